@@ -1,0 +1,44 @@
+"""The errors that users are meant to read."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    file: str
+    line: int = 0
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+class KdsRulesError(ValueError):
+    """Something that the user can mend. The text says what, where and how."""
+
+    def __init__(self, message: str, place: Place | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.message}" if self.place else self.message
+
+
+class InputError(KdsRulesError):
+    """A job, or one of its values, cannot be used."""
+
+
+class RuleError(KdsRulesError):
+    """A rule pack cannot be loaded."""
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """A sentence offering the known names nearest to a misspelt one, or nothing."""
+    spellings: dict[str, list[str]] = {}
+    for candidate in known:
+        spellings.setdefault(candidate.lower().replace("_", ""), []).append(candidate)
+    nearest = get_close_matches(name[:80].lower().replace("_", ""), spellings, n=3, cutoff=0.6)
+    offered = [candidate for key in nearest for candidate in spellings[key]]
+    return f" Did you mean {' or '.join(offered[:4])}?" if offered else ""

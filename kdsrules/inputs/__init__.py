@@ -1,0 +1,1 @@
+"""What users type and save, read into values: jobs, quantities with units, section names."""

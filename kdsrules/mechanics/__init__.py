@@ -1,0 +1,1 @@
+"""Mechanics that no code committee can change: pure functions that rules call by name."""
