@@ -65,7 +65,7 @@ def channel(d: float, b_f: float, t_w: float, t_f: float, r: float, r_toe: float
         [(0, 0, 0), (t_w, 0, 0), (t_w, inner - taper, r), (b_f, inner + taper, r_toe), (b_f, d / 2, 0), (0, d / 2, 0)]
     )
     area, centroid, own_I_x, half_I_y, _, _ = upper.moments()
-    C_w, behind_web = channel_warping(d, b_f, t_w, t_f, tan(slope))
+    C_w, behind_web = channel_warping(d, b_f, t_w, t_f, r_toe, tan(slope))
     return symmetric_geometry(
         _label("C", d, b_f, t_w, t_f, r=r),
         A=2 * area,

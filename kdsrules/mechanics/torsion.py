@@ -10,13 +10,16 @@ def angle_torsion(leg: float, other_leg: float, t: float) -> tuple[float, float]
     return (leg + other_leg - t) * t**3 / 3, t**3 * ((leg - t / 2) ** 3 + (other_leg - t / 2) ** 3) / 36
 
 
-def channel_warping(d: float, b_f: float, t_w: float, t_f: float, gradient: float) -> tuple[float, float]:
+def channel_warping(d: float, b_f: float, t_w: float, t_f: float, r_toe: float, gradient: float) -> tuple[float, float]:
     """C_w, and the distance from the web's centre plane back to the shear centre.
 
     Sectorial coordinates on the mid-line of the upper half, whose flange thins by `gradient` per unit length.
     """
-    reach = b_f - t_w / 2
-    t_toe = t_f - gradient * (b_f - t_w) / 2
+    t_tip = t_f - gradient * (b_f - t_w) / 2
+    # The toe warps most, so ignoring its rounding would overstate C_w. The flange stops short by the same area.
+    shortening = (1 - pi / 4) * r_toe**2 / max(t_tip, r_toe)
+    reach = b_f - t_w / 2 - shortening
+    t_toe = t_tip + gradient * shortening
     t_root = t_toe + gradient * reach
     y_root, y_toe = (d - t_root) / 2, (d - t_toe) / 2
     # The integrands are cubics along the flange, for which Simpson's rule is exact.
