@@ -1,0 +1,5 @@
+import sys
+
+from kdsrules.cli import main
+
+sys.exit(main())

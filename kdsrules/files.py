@@ -1,0 +1,67 @@
+"""Reading text as people save it, and writing without ever leaving half a file."""
+
+import codecs
+import os
+import secrets
+from pathlib import Path
+
+from kdsrules.errors import InputError, Place
+
+MAX_BYTES = 2_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(str(path))
+    try:
+        if path.is_dir():
+            raise InputError("This is a folder. Name a file.", place)
+        with path.open("rb") as file:
+            data = file.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", place) from None
+    if len(data) > MAX_BYTES:
+        raise InputError(f"The file is larger than {MAX_BYTES // 1_000_000} MB. Split it.", place)
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16 or CP949, with or without a byte-order mark."""
+    for encoding in _likely_encodings(data):
+        try:
+            return data.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+    raise InputError("The file is not text in UTF-8, UTF-16 or CP949. Save it as UTF-8.", Place(name))
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    if b"\0" in data:
+        # Unmarked UTF-16: the zero half of each ASCII character gives the byte order away.
+        return ("utf-16-le",) if data[1::2].count(0) > data[::2].count(0) else ("utf-16-be",)
+    return ("utf-8", "cp949")
+
+
+def write_atomically(path: Path, data: bytes) -> None:
+    draft = path.parent / f".{secrets.token_hex(8)}.tmp"
+    try:
+        with draft.open("xb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    except OSError as error:
+        if os.path.exists(draft):  # noqa: PTH110 (Path.exists raises on some bad paths)
+            draft.unlink()
+        remedy = "Check that the folder exists, and that the file is not open in another program."
+        raise InputError(f"Cannot write the file ({error.strerror}). {remedy}", Place(str(path))) from None

@@ -1,0 +1,1 @@
+"""The language of formulas and conditions: text to a tree, and what can be done with the tree."""
