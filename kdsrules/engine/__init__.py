@@ -1,0 +1,1 @@
+"""Evaluating a rulebook for one case, and what comes of it: the verdict and the derivation."""

@@ -1,0 +1,172 @@
+"""Judging one requirement."""
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from kdsrules.engine.outcome import Reason
+from kdsrules.engine.run import Run
+from kdsrules.engine.steps import Step, known_values
+from kdsrules.language.interpret import RELATIONS
+from kdsrules.language.kinds import Value, unit_name
+from kdsrules.language.tree import Comparison
+from kdsrules.language.unknown import Unknown
+from kdsrules.rulebook.graph import Gated, Linked
+from kdsrules.rulebook.model import Mode, Role, Stop, Text
+from kdsrules.rulebook.verify import kind_of
+
+# These are left to the engineer when an input is lacking; the others make the job incomplete.
+_MAY_GO_UNCHECKED = (Role.DETAILING, Role.ADVICE, Role.INPUT)
+_WHEN_BROKEN = {Role.ADVICE: "exceeded", Role.SCOPE: Stop.OUT_OF_SCOPE.value, Role.INPUT: Stop.REFUSE.value}
+
+
+def is_open(run: Run, gates: tuple[int, ...]) -> Value:
+    """True, False or Unknown. A gate that is shut decides, even after one that cannot be told."""
+    opened: Value = True
+    for gate in gates:
+        value = run.outcome(gate).value
+        if value is False:
+            return False
+        if opened is True:
+            opened = value
+    return opened
+
+
+def gates_of(run: Run, gated: Gated) -> tuple[int, ...]:
+    own = run.nodes[gated.node].gate
+    return gated.gates if own is None else (*gated.gates, own)
+
+
+@dataclass(slots=True)
+class Requirement:
+    """`status` is pass, fail, incomplete, out-of-scope, exceeded (advice), not-checked or manual."""
+
+    run: Run
+    index: int
+    status: str
+    reasons: tuple[Reason, ...] = ()
+    link: Linked | None = None
+    demand: float | None = None
+    limit: float | None = None
+    ratio: float | None = None
+
+    @property
+    def id(self) -> str:
+        return self.run.nodes[self.index].id
+
+    @property
+    def name(self) -> Text:
+        return self.run.nodes[self.index].name
+
+    @property
+    def role(self) -> Role:
+        role = self.run.nodes[self.index].quantity.role
+        assert role is not None
+        return role
+
+    @property
+    def clause(self) -> str:
+        return self.run.nodes[self.index].quantity.citation
+
+    @property
+    def equation(self) -> str:
+        outcome = self.run.outcomes.get(self.index)
+        return outcome.branch.case.equation if outcome and outcome.branch else ""
+
+    @property
+    def unit(self) -> str:
+        link = self.link
+        if link is None or not isinstance(link.tree, Comparison):
+            return ""
+        return max(
+            (unit_name(kind_of(Linked(side, link.slots), self.run.nodes)) for side in link.tree.operands), key=len
+        )
+
+    @property
+    def limit_state(self) -> Text | None:
+        """The innermost limit state that governed a `least` on the way to the strength."""
+        if self.link is None or self.role is not Role.STRENGTH or self.ratio is None or not self.unit:
+            return None
+        return self._governing(self.link, set())
+
+    def _governing(self, link: Linked, seen: set[int]) -> Text | None:
+        for name in known_values(self.run, [link]):
+            index = link.slots[name]
+            outcome, quantity = self.run.outcomes[index], self.run.nodes[index].quantity
+            if index in seen or quantity.declared.demand or not (outcome.branch and outcome.branch.formula):
+                continue
+            seen.add(index)
+            # An option with no name of its own may hold a limit state further in.
+            own = Step(self.run, index, outcome).governs if quantity.mode is Mode.LEAST else None
+            if found := outcome.branch.case.name or self._governing(outcome.branch.formula, seen) or own:
+                return found
+        return None
+
+    def to_dict(self, lang: str = "en") -> dict[str, Any]:
+        limit_state = self.limit_state
+        return {
+            "id": self.id,
+            "name": self.name.say(lang),
+            "kind": self.role.value,
+            "clause": self.clause,
+            "equation": self.equation,
+            "demand": self.demand,
+            "limit": self.limit,
+            "unit": self.unit,
+            "ratio": self.ratio,
+            "status": self.status,
+            "limit_state": limit_state and limit_state.say(lang),
+        }
+
+
+def judge(run: Run, gated: Gated) -> Requirement | None:
+    """None when the requirement does not apply."""
+    opened = is_open(run, gates_of(run, gated))
+    if opened is False:
+        return None
+    requirement = Requirement(run, gated.node, "manual")
+    if requirement.role is Role.MANUAL:
+        return requirement
+    value = opened
+    if opened is True:
+        outcome = run.outcome(gated.node)
+        value = outcome.value
+        requirement.link = outcome.branch and outcome.branch.formula
+    if isinstance(value, Unknown):
+        requirement.reasons = value.reasons
+        requirement.status = _status_without_value(requirement.role, {reason.stop for reason in value.reasons})
+    else:
+        assert requirement.link is not None
+        holds = run.evaluate(requirement.link)
+        requirement.status = "pass" if holds else _WHEN_BROKEN.get(requirement.role, "fail")
+    _measure(requirement)
+    return requirement
+
+
+def _status_without_value(role: Role, stops: set[Stop]) -> str:
+    if Stop.REFUSE in stops:
+        return Stop.REFUSE.value
+    if role in (Role.ADVICE, Role.INPUT) or (role in _MAY_GO_UNCHECKED and stops == {Stop.MISSING}):
+        return "not-checked"
+    return next(stop for stop in (Stop.FAIL, Stop.OUT_OF_SCOPE, Stop.MISSING) if stop in stops).value
+
+
+def _measure(requirement: Requirement) -> None:
+    """The two sides of the inequality; of a chain, the link that is nearest to breaking."""
+    link = requirement.link
+    if link is None or not isinstance(link.tree, Comparison) or {"==", "!="} & set(link.tree.operators):
+        return
+    try:
+        sides = [None if isinstance(side, Unknown) else side for side in requirement.run.sides(link)]
+    except (ArithmeticError, ValueError):
+        return
+    links = []
+    for sign, left, right in zip(link.tree.operators, sides, sides[1:], strict=False):
+        demand, limit = (left, right) if "<" in sign else (right, left)
+        broken, ratio = False, None
+        if demand is not None and limit is not None:
+            broken = not RELATIONS[sign](left, right)
+            ratio = demand / limit if limit > 0 and math.isfinite(demand / limit) else None
+        links.append((broken, ratio or 0, demand, limit, ratio))
+    _, _, requirement.demand, requirement.limit, ratio = max(links, key=lambda each: each[:2])
+    requirement.ratio = None if requirement.reasons else ratio

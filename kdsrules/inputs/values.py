@@ -1,0 +1,115 @@
+"""One value as it was typed, read by what its symbol is declared to be."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping
+from typing import Any
+
+from kdsrules.errors import InputError, did_you_mean
+from kdsrules.inputs.section_names import read_section
+from kdsrules.language.kinds import Items, Truth, Value, Words
+from kdsrules.language.tree import ascii_name
+from kdsrules.language.units import NUMBER, Dimension, Unit, UnitSystem, in_base_units, parse_amount
+from kdsrules.rulebook.model import Declaration
+
+MAX_ITEMS = 200
+MAX_TEXT = 200
+# Far beyond any structure, and well short of where a product of inputs would overflow.
+_SMALLEST, _LARGEST = 1e-12, 1e24
+
+_TRUTHS = {"true": True, "yes": True, "y": True, "예": True, "false": False, "no": False, "n": False, "아니오": False}
+
+
+def read_value(name: str, typed: Any, declared: Declaration, system: UnitSystem | None = None) -> Value:
+    try:
+        return _read(typed, declared, system)
+    except InputError as error:
+        hint = f" {declared.help.en}" if declared.help else ""
+        raise InputError(f"`{name}`: {error.message}{hint}", error.place) from None
+
+
+def _read(typed: Any, declared: Declaration, system: UnitSystem | None) -> Value:
+    kind = declared.kind
+    if typed is None or (isinstance(typed, str) and not typed.strip()):
+        raise InputError("It has no value. Give one, or remove the line.")
+    if isinstance(kind, Items):
+        return _items(typed, declared, system)
+    if isinstance(typed, list | tuple | Mapping):
+        raise InputError("Give one value, not a list.")
+    if isinstance(kind, Dimension):
+        return _number(typed, kind, declared, system)
+    text = str(typed).strip()
+    if len(text) > MAX_TEXT:
+        raise InputError(f"The text is longer than {MAX_TEXT} characters.")
+    if isinstance(kind, Truth):
+        if text.lower() not in _TRUTHS:
+            raise InputError(f"`{text}` is not true or false.")
+        return _TRUTHS[text.lower()]
+    return _word(text, kind.choices) if isinstance(kind, Words) else read_section(text)
+
+
+def _loosely(word: str) -> str:
+    return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", word)).casefold()
+
+
+def _word(text: str, choices: tuple[str, ...]) -> str:
+    if not choices or text in choices:
+        return text
+    alike = [choice for choice in choices if _loosely(choice) == _loosely(text)]
+    if len(alike) != 1:
+        remedy = f" The choices are: {', '.join(choices)}." if len(choices) <= 12 else did_you_mean(text, choices)
+        raise InputError(f"`{text}` is not one of its choices.{remedy}")
+    return alike[0]
+
+
+def _number(typed: Any, dimension: Dimension, declared: Declaration, system: UnitSystem | None) -> float:
+    if isinstance(typed, bool):
+        raise InputError(f"`{typed}` is not a number.")
+    # By way of text, an Amount from an earlier result brings its unit with it.
+    number, unit = parse_amount(str(typed))
+    if not math.isfinite(number):
+        raise InputError("It is not a finite number.")
+    value = in_base_units(number, _unit(typed, number, unit, dimension, declared, system)) + 0.0
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise InputError(f"{typed} is too large or too small to be meant. Check its unit.")
+    if not declared.admits(value):
+        read_as = f" (read as {value / declared.unit.factor:g} {declared.unit_name})" if unit is None and system else ""
+        raise InputError(f"It must be {declared.describe_range()}, not {typed}{read_as.replace(' )', ')')}.")
+    if declared.whole and value != int(value):
+        raise InputError(f"It must be a whole number, not {typed}.")
+    return value
+
+
+def _unit(
+    typed: Any, number: float, unit: Unit | None, dimension: Dimension, declared: Declaration, system: UnitSystem | None
+) -> Unit:
+    example = f"{number:g} {declared.unit_name or dimension}"
+    if unit is None:
+        if number == 0 or dimension == NUMBER:  # zero is the same in any unit
+            return Unit(1.0, dimension)
+        unit = system.unit_of(dimension) if system else None
+        if unit is None:
+            raise InputError(f"{typed} has no unit. Write the one you mean (as in `{example}`), or set `units: N-mm`.")
+    if unit.dimension != dimension:
+        wanted = "a pure number, with no unit" if dimension == NUMBER else f"in a unit such as {declared.unit_name}"
+        raise InputError(f"`{typed}` has the wrong dimension. It must be {wanted}.")
+    return unit
+
+
+def _items(typed: Any, declared: Declaration, system: UnitSystem | None) -> tuple[dict[str, Value], ...]:
+    fields = dict(declared.fields)
+    if not isinstance(typed, list | tuple) or not typed or not all(isinstance(item, Mapping) for item in typed):
+        raise InputError(f"Give a list of one or more {{{', '.join(fields)}}}.")
+    if len(typed) > MAX_ITEMS:
+        raise InputError(f"The list has more than {MAX_ITEMS} items.")
+    items = []
+    for number, item in enumerate(typed, 1):
+        named = {ascii_name(str(field)): value for field, value in item.items()}
+        try:
+            for field in named.keys() - fields.keys():
+                raise InputError(f"`{field}` is not one of {', '.join(fields)}.")
+            items.append({field: read_value(field, value, fields[field], system) for field, value in named.items()})
+        except InputError as error:
+            raise InputError(f"item {number}: {error.message}", getattr(item, "place", None)) from None
+    return tuple(items)

@@ -1,0 +1,40 @@
+"""Packs to a rulebook, or to the list of all their faults."""
+
+from contextlib import suppress
+
+from kdsrules.rulebook.clauses import read_clauses
+from kdsrules.rulebook.edition import Edition, read_edition
+from kdsrules.rulebook.entries import EntryBuilder
+from kdsrules.rulebook.faults import Faults
+from kdsrules.rulebook.graph import Provenance, Rulebook
+from kdsrules.rulebook.link import Linker, TooLargeError
+from kdsrules.rulebook.model import Text
+from kdsrules.rulebook.packs import Pack
+
+
+def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
+    """`packs` holds the code's own pack and all that it builds on."""
+    faults = Faults()
+    editions: dict[str, Edition] = {}
+    waiting = [code]
+    while waiting:
+        pack_id = waiting.pop()
+        if pack_id not in editions:
+            editions[pack_id] = read_edition(packs[pack_id], packs, faults)
+            waiting.extend(editions[pack_id].refers.values())
+    scope = read_clauses(list(editions.values()), faults)
+    linker = Linker(scope, faults)
+    builder = EntryBuilder(linker, scope, faults)
+    entries = {}
+    with suppress(TooLargeError):
+        entries = {clause.id: builder.entry(clause) for clause in scope.packs[code].clauses.values()}
+    faults.raise_if_any()
+    return Rulebook(
+        code,
+        Text(**packs[code].manifest["title"]),
+        tuple(Provenance(pack.id, pack.hash, pack.shipped) for pack in packs.values()),
+        tuple(linker.nodes),
+        entries,
+        scope.shared_in(code),
+        editions[code].index,
+    )

@@ -1,0 +1,123 @@
+"""A linked rulebook: a flat graph without cycles, in which every symbol of every formula points at one node."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from kdsrules.language.tree import Tree
+from kdsrules.rulebook.model import Application, Case, Clause, Guard, Quantity, Text
+
+
+@dataclass(eq=False, slots=True)
+class Linked:
+    """A formula, with the node that each of its symbols means here."""
+
+    tree: Tree
+    slots: dict[str, int]
+    # Where an evaluator keeps what it makes of the tree. It is left out of a pickle.
+    compiled: Any = field(default=None, repr=False)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Linked, (self.tree, self.slots)
+
+
+class LinkedGuard(NamedTuple):
+    guard: Guard
+    condition: Linked
+
+
+class Branch(NamedTuple):
+    case: Case
+    gates: tuple[int, ...]  # the `applies` and `when` of what an option names
+    when: Linked | None
+    guards: tuple[LinkedGuard, ...]
+    formula: Linked | None
+
+
+@dataclass(eq=False, slots=True)
+class Node:
+    """A quantity with one set of inputs. A clause that is applied twice has two nodes for what differs."""
+
+    quantity: Quantity
+    context: tuple[Application, ...] = ()  # the named applications that set it apart
+    gate: int | None = None
+    guards: tuple[LinkedGuard, ...] = ()
+    branches: tuple[Branch, ...] = ()
+    operands: tuple[Linked, ...] = ()
+    sets: dict[str, int] = field(default_factory=dict)  # the variables that it sets, by symbol
+    variables: frozenset[int] = frozenset()  # those that it depends on
+    children: tuple[int, ...] = ()
+    height: int = 0
+
+    @property
+    def id(self) -> str:
+        path = ".".join(application.label for application in self.context)
+        return f"{self.quantity.key}[{path}]" if path else self.quantity.key
+
+    @property
+    def name(self) -> Text:
+        return self.qualified(self.quantity.name)
+
+    def qualified(self, text: Text) -> Text:
+        names = [application.name for application in self.context if application.name]
+        if not names:
+            return text
+        return Text(*(f"{own} ({', '.join(parts)})" for own, *parts in zip(text, *names, strict=True)))
+
+
+class Gated(NamedTuple):
+    """A node that counts only when all its gates hold."""
+
+    node: int
+    gates: tuple[int, ...] = ()
+
+
+@dataclass(eq=False, slots=True)
+class Entry:
+    """A clause as a starting point, for a check or for `eval`."""
+
+    clause: Clause
+    gate: int | None
+    names: dict[str, int]
+    requirements: tuple[Gated, ...]
+    results: dict[str, Gated]
+    needs: tuple[Gated, ...]
+
+    def roots(self) -> Iterator[int]:
+        yield from self.names.values()
+        if self.gate is not None:
+            yield self.gate
+        for gated in (*self.requirements, *self.results.values(), *self.needs):
+            yield from (*gated.gates, gated.node)
+
+
+class Provenance(NamedTuple):
+    id: str
+    hash: str
+    shipped: bool
+
+
+@dataclass(eq=False, slots=True)
+class Rulebook:
+    id: str
+    title: Text
+    packs: tuple[Provenance, ...]
+    nodes: tuple[Node, ...]
+    entries: dict[str, Entry]  # by clause id
+    shared: dict[str, Quantity]
+    index: dict[str, tuple[str, ...]]
+
+    @property
+    def checks(self) -> dict[str, Entry]:
+        return {entry.clause.check_name: entry for entry in self.entries.values() if entry.clause.check}
+
+    def reachable(self, roots: Iterable[int]) -> list[int]:
+        """Every node that the roots might read, each after those that it reads."""
+        found: set[int] = set()
+        waiting = list(roots)
+        while waiting:
+            index = waiting.pop()
+            if index not in found:
+                found.add(index)
+                waiting.extend(self.nodes[index].children)
+        return sorted(found)
