@@ -1,0 +1,1 @@
+"""Looking into the rules themselves: their examples, coverage, text and algebra."""

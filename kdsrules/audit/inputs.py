@@ -1,0 +1,81 @@
+"""The inputs and results of a check, as the rules imply them."""
+
+from typing import NamedTuple
+
+from kdsrules.engine.naming import Names
+from kdsrules.errors import InputError
+from kdsrules.language.kinds import Items, Truth, Words
+from kdsrules.language.printing import to_text
+from kdsrules.language.tree import Literal, Scaled
+from kdsrules.language.units import Dimension
+from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.rulebook.model import Case, Declaration, Quantity
+
+_MAX_CHOICES = 12
+
+
+class Input(NamedTuple):
+    name: str
+    quantity: Quantity
+
+    @property
+    def default(self) -> str:
+        """Of several defaults, the one that holds when nothing else is said."""
+        defaults = [case for case in self.quantity.cases if case.is_default]
+        return case_text(defaults[-1], self.quantity.declared).strip('"') if defaults else ""
+
+    def meaning(self, lang: str) -> str:
+        help = self.quantity.declared.help
+        return self.quantity.name.say(lang) + (f". {help.say(lang)}" if help else "")
+
+
+def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
+    """What a job may have to give, or may leave to a default; not what it may give in place of a derived value."""
+    names = Names(book, entry, is_check=True)
+    found = []
+    for quantity, nodes in names.reachable.items():
+        if quantity.is_input or any(case.formula is None or case.is_default for case in quantity.cases):
+            aliases = [alias for alias, index in entry.names.items() if index in nodes]
+            spellings = (name for name in (*aliases, quantity.symbol) if _reaches(names, name, nodes))
+            found += [Input(name, quantity) for name in spellings if name in aliases or not aliases]
+    found = list({each.name: each for each in found}.values())
+    first = list(entry.clause.check.job) if entry.clause.check else []
+    return sorted(
+        found,
+        key=lambda each: (
+            first.index(each.name) if each.name in first else len(first),
+            each.quantity.place.file,
+            each.quantity.place.line,
+        ),
+    )
+
+
+def _reaches(names: Names, name: str, nodes: list[int]) -> bool:
+    try:
+        return not set(names.target(name).nodes).isdisjoint(nodes)
+    except InputError:
+        return False
+
+
+def form(declared: Declaration) -> str:
+    """How a value is written: its unit, or its choices."""
+    match declared.kind:
+        case Dimension():
+            return declared.unit_name
+        case Words(choices=choices) if len(choices) > _MAX_CHOICES:
+            return ", ".join([*choices[: _MAX_CHOICES // 2], "..."])
+        case Words(choices=choices):
+            return ", ".join(choices)
+        case Truth():
+            return "true, false"
+        case Items(fields=fields):
+            return f"[{{{', '.join(name for name, _ in fields)}}}]"
+    return ""
+
+
+def case_text(case: Case, declared: Declaration) -> str:
+    if case.formula is None:
+        return "(to be given)"
+    tree = case.formula.tree
+    is_bare = isinstance(tree, Scaled) and isinstance(tree.operands[0], Literal)
+    return f"{to_text(tree)} {declared.unit_name}" if is_bare else to_text(tree)

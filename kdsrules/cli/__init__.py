@@ -1,0 +1,5 @@
+"""The `kdsrules` command."""
+
+from kdsrules.cli.arguments import main
+
+__all__ = ["main"]

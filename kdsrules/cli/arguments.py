@@ -1,0 +1,104 @@
+"""The command line: its options, and how an error leaves the program."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from kdsrules.about import __version__
+from kdsrules.cli import commands
+from kdsrules.cli.commands import BAD_INPUT
+from kdsrules.errors import KdsRulesError
+from kdsrules.sheets.formats import FORMATS, LANGUAGES
+from kdsrules.sheets.text import printable
+
+_INTERRUPTED = 130
+_EXIT_STATUS = "exit status: 0 pass or computed, 1 fail, 2 bad input, 3 incomplete or out of scope"
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    _prepare_streams()
+    try:
+        options = _parse(sys.argv[1:] if arguments is None else list(arguments))
+        status: int = options.run(options)
+        sys.stdout.flush()
+    except SystemExit as exit:
+        return exit.code if isinstance(exit.code, int) else BAD_INPUT
+    except KdsRulesError as error:
+        print("\n".join(map(printable, f"kdsrules: {error}".split("\n"))), file=sys.stderr)
+        return BAD_INPUT
+    except BrokenPipeError:  # as with `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    return status
+
+
+def _prepare_streams() -> None:
+    """A character that the console's code page lacks becomes an escape, and never an error."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    parser = _parser()
+    options, rest = parser.parse_known_args(arguments)
+    # argparse stops collecting NAME=VALUE at the first option.
+    if hasattr(options, "values") and not any(argument.startswith("-") for argument in rest):
+        options.values += rest
+    elif rest:
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    options.rules = [*options.rules_before, *options.rules]
+    return options
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        "kdsrules", description="Checks steel members to the Korean design standards.", epilog=_EXIT_STATUS
+    )
+    parser.add_argument("--version", action="version", version=f"kdsrules {__version__}")
+    parser.add_argument("--rules", dest="rules_before", type=Path, action="append", default=[], help=argparse.SUPPRESS)
+    subparsers = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
+
+    def command(name: str, run: Callable[[argparse.Namespace], int], help: str) -> argparse.ArgumentParser:
+        sub = subparsers.add_parser(name, help=help, description=help)
+        sub.set_defaults(run=run)
+        sub.add_argument("--rules", type=Path, action="append", default=[], metavar="DIR", help="add the packs in DIR")
+        sub.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the output")
+        sub.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to FILE, in UTF-8")
+        return sub
+
+    check = command("check", commands.check, "run the jobs of a file")
+    check.add_argument("job", type=Path, metavar="JOB")
+    check.add_argument("--format", choices=FORMATS, help="by default text, or that of FILE's extension")
+    check.add_argument("--explain", action="store_true", help="add the derivation")
+
+    evaluate = command("eval", commands.evaluate, "evaluate one clause or equation")
+    evaluate.add_argument("code", metavar="CODE")
+    evaluate.add_argument("reference", metavar="REF", help="a clause (5.3) or an equation (5.3-2)")
+    evaluate.add_argument("values", nargs="*", metavar="NAME=VALUE", help="such as F_y=355MPa")
+    evaluate.add_argument("--units", help="the units of bare numbers, such as N-mm")
+    evaluate.add_argument("--format", choices=FORMATS)
+
+    new = command("new", commands.new, "print a commented job that runs as it is")
+    new.add_argument("code", metavar="CODE")
+    new.add_argument("check", metavar="CHECK")
+
+    show = command("show", commands.show, "list the codes, or print a code, check, clause or equation")
+    show.add_argument("code", nargs="?", metavar="CODE")
+    show.add_argument("reference", nargs="?", metavar="REF")
+
+    search = command("search", commands.search, "find clauses by Korean or English words")
+    search.add_argument("words", nargs="+", metavar="WORDS")
+
+    coverage = command("coverage", commands.coverage, "compare what is encoded with the whole standard")
+    coverage.add_argument("code", nargs="?", metavar="CODE")
+    coverage.add_argument("--format", choices=("text", "json"), default="text")
+
+    test = command("test", commands.test, "run the examples inside the rule files")
+    test.add_argument("folder", nargs="?", type=Path, metavar="DIR", help="by default, the shipped packs")
+    return parser

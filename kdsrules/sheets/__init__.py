@@ -1,0 +1,1 @@
+"""A result as something to read: one sheet model, and a writer for each format."""

@@ -1,0 +1,159 @@
+"""What a sheet says, apart from any format."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from kdsrules.about import __version__
+from kdsrules.engine.assessment import Assessment
+from kdsrules.engine.findings import Finding
+from kdsrules.engine.requirements import Requirement
+from kdsrules.engine.steps import Step
+from kdsrules.language.printing import number_text
+from kdsrules.rulebook.graph import Rulebook
+from kdsrules.rulebook.model import Role, Text
+from kdsrules.sheets.amounts import READING_UNITS, ratio_text, readable
+from kdsrules.sheets.phrases import PHRASES
+
+
+class Heading(NamedTuple):
+    book: Rulebook
+    title: Text
+    name: str
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: tuple[str, ...]
+    rows: list[tuple[str, ...]]
+    numeric: tuple[int, ...] = ()  # the columns to set flush right
+
+
+@dataclass(frozen=True)
+class Bullets:
+    title: str
+    lines: list[str]
+
+
+class Working(NamedTuple):
+    label: str
+    symbol: str
+    sides: tuple[str, ...]  # the formula, the numbers, the result
+    because: str
+
+
+@dataclass(frozen=True)
+class Derivation:
+    title: str
+    steps: list[Working]
+
+
+@dataclass(frozen=True)
+class Sheet:
+    verdict: str
+    subject: str
+    blocks: list[Table | Bullets | Derivation]
+    footer: list[str]
+
+
+def build_sheet(assessment: Assessment, heading: Heading, lang: str, *, explain: bool) -> Sheet:
+    return _Builder(assessment, lang).sheet(heading, explain=explain)
+
+
+class _Builder:
+    def __init__(self, assessment: Assessment, lang: str) -> None:
+        self._assessment = assessment
+        self._lang = lang
+        self._say: Callable[[str], str] = lambda key: PHRASES[key].say(lang)
+
+    def sheet(self, heading: Heading, *, explain: bool) -> Sheet:
+        book = heading.book
+        subject = [heading.name, heading.title.say(self._lang), f"{book.title.say(self._lang)} [{book.id}]"]
+        packs = (f"{p.id} {p.hash[:12]}{'' if p.shipped else ' (' + self._say('own pack') + ')'}" for p in book.packs)
+        footer = [", ".join([f"kdsrules {__version__}", *packs]), self._say("disclaimer")]
+        return Sheet(self._verdict(), " | ".join(filter(None, subject)), list(self._blocks(explain=explain)), footer)
+
+    def _verdict(self) -> str:
+        assessment = self._assessment
+        verdict, governing = self._say(assessment.verdict), assessment.governing
+        failed = [each for each in assessment.requirements if each.status == "fail"]
+        if failed and governing not in failed:
+            return f"{verdict}: {self._named(failed[0])} [{failed[0].clause}]"
+        if governing is None or (assessment.verdict != "pass" and not failed):
+            return verdict
+        ratio = ratio_text(governing.ratio, holds=not failed)
+        return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)} [{_cited(governing)}]"
+
+    def _named(self, requirement: Requirement) -> str:
+        name, limit_state = requirement.name.say(self._lang), requirement.limit_state
+        return f"{name}: {limit_state.say(self._lang)}" if limit_state else name
+
+    def _blocks(self, *, explain: bool) -> Iterator[Table | Bullets | Derivation]:
+        assessment, say, lang = self._assessment, self._say, self._lang
+        judged = [each for each in assessment.requirements if each.status != "not-checked"]
+        judged.sort(key=lambda each: each.role is not Role.STRENGTH)
+        if judged:
+            header = tuple(map(say, ("requirement", "clause", "demand", "limit", "ratio", "status")))
+            yield Table(say("requirements"), header, [self._row(each) for each in judged], (2, 3, 4))
+        if assessment.stops:
+            yield Bullets(say("reasons"), [self._line(each) for each in assessment.stops])
+        if assessment.missing:
+            lines = [f"{each.name}: {each.describe(lang)}{_bracketed(each.clause)}" for each in assessment.missing]
+            yield Bullets(say("missing"), lines)
+        if results := assessment.results.items():
+            rows = [(name, readable(step.value, step.unit), step.node.name.say(lang)) for name, step in results]
+            yield Table(say("results"), tuple(map(say, ("symbol", "value", "meaning"))), list(rows), (1,))
+        for kind in dict.fromkeys(each.kind for each in assessment.assumptions):
+            found = [each for each in assessment.assumptions if each.kind == kind]
+            lines = [", ".join(each.symbol for each in found)] if kind == "unused" else list(map(self._line, found))
+            yield Bullets(say(kind), lines)
+        if explain:
+            yield Derivation(say("derivation"), [self._working(step) for step in assessment.steps])
+
+    def _row(self, requirement: Requirement) -> tuple[str, ...]:
+        sides = (
+            "" if side is None else readable(side, requirement.unit) for side in (requirement.demand, requirement.limit)
+        )
+        ratio = requirement.ratio if requirement.role is Role.STRENGTH else None
+        status = self._say(f"status {requirement.status}")
+        shown = ratio_text(ratio, holds=requirement.status == "pass")
+        return (self._named(requirement), _cited(requirement), *sides, shown, status)
+
+    def _line(self, finding: Finding) -> str:
+        text = finding.text.say(self._lang)
+        if finding.value is not None:
+            text = f"{finding.symbol} = {readable(finding.value, finding.unit)}: {text}"
+        elif not finding.clause and finding.symbol and finding.kind not in ("engineer", "reading", "erratum"):
+            text = f"{finding.symbol}: {text}"
+        return text + _bracketed(finding.clause)
+
+    def _working(self, step: Step) -> Working:
+        say = self._say
+        sources = [
+            step.clause if step.source == "derived" and not (step.equation or step.table) else "",
+            f"{say('equation')} {step.equation}" if step.equation else "",
+            f"{say('table')} {step.table}" if step.table else "",
+            say(f"source {step.source}") if step.source != "derived" else "",
+        ]
+        item = "".join(f" #{number}" for number in step.item)
+        label = step.node.name.say(self._lang) + item + _bracketed(", ".join(filter(None, sources)))
+        result = readable(step.value, step.unit)
+        bare = number_text(step.value) if isinstance(step.value, float) else result
+        sides = [side for side in dict.fromkeys((step.formula, step.substituted)) if side.strip('"') not in ("", bare)]
+        if step.node.quantity.role:
+            outcome = f"{say('ratio')} {number_text(step.value, 4)}" if isinstance(step.value, float) else result
+            return Working(label, "", (*sides, outcome), step.why(self._lang))
+        exact = f"{bare} {step.unit}".rstrip()
+        sides.append(f"{exact} = {result}" if step.unit in READING_UNITS else exact)
+        return Working(
+            label, step.symbol, tuple(sides), step.why(self._lang) and f"{say('because')} {step.why(self._lang)}"
+        )
+
+
+def _cited(requirement: Requirement) -> str:
+    return requirement.equation or requirement.clause
+
+
+def _bracketed(text: str) -> str:
+    return f" [{text}]" if text else ""
