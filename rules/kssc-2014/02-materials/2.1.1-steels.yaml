@@ -1,0 +1,92 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: steels
+clause: "2.1.1"
+title: {ko: 사용강재, en: Steels}
+quantities:
+  grade:
+    name: {ko: 강종, en: Steel grade}
+    help:
+      ko: 이 기준은 2017년 이전의 강종 기호(SS400, SM490 등)를 쓴다. 그 밖의 강재는 F_y와 F_u를 입력한다.
+      en: This edition has the grade names from before 2017 (SS400, SM490, ...). For any other steel give F_y and F_u.
+    type: text
+    shared: true
+  steel: {name: {ko: 강도 구분, en: Strength class}, type: text, shared: true}
+  weldable: {name: {ko: 용접 가능 여부, en: Whether it may be welded}, choices: [freely, after-test, never]}
+tables:
+  - table: 2.1.1-1
+    by: [grade]
+    gives: [steel, weldable]
+    rows:
+      - [SS400, SS400, freely]
+      - [SS490, SS490, never]
+      - [SS540, SS540, never]
+      - [[SM400, SM400A, SM400B, SM400C], SM400, freely]
+      - [[SM490, SM490A, SM490B, SM490C], SM490, freely]
+      - [[SM490Y, SM490YA, SM490YB], SM490Y, freely]
+      - [[SM520, SM520B, SM520C], SM520, freely]
+      - [[SM490-TMC, SM490C-TMC], SM490-TMC, freely]
+      - [[SM520-TMC, SM520C-TMC], SM520-TMC, freely]
+      - [[SMA400, SMA400A, SMA400B, SMA400C, SMA400AW, SMA400BW, SMA400CW, SMA400AP, SMA400BP, SMA400CP], SMA400, freely]
+      - [[SMA490, SMA490A, SMA490B, SMA490C, SMA490AW, SMA490BW, SMA490CW, SMA490AP, SMA490BP, SMA490CP], SMA490, freely]
+      - [[SMA570, SMA570W, SMA570P], SMA570, freely]
+      - [[SN400, SN400A, SN400B, SN400C], SN400, freely]
+      - [[SN490, SN490B, SN490C], SN490, freely]
+      - [[HSB500, HSB500L, HSB500W], HSB500, freely]
+      - [[HSB600, HSB600L, HSB600W], HSB600, freely]
+      - [[HSB800, HSB800L, HSB800W], HSB800, freely]
+      - [[SM570, SM570-TMC, SHN400, SHN490, HSA800], grade, freely]
+      - [[STK490, STK500, SPSR490], grade, after-test]
+      - [[STK400, SPSR400, STKN400W, STKN400B, STKN490B, STKN540B, STKT540, STKT590, STKM500], grade, freely]
+      - [[SPAR295, SPAR360, SPAP235, SPAP325, SCW490-CF, SKK400, SKK490, SKK590, SKY400, SKY490], grade, freely]
+      - [[SSC400, SWH400, SWH400L, SDP1, SDP2, SDP3, SHP400W, SHP490W, SPA-H, SPA-C], grade, freely]
+      - [[SPY345, SPY345W, SPY345M, SPY450, SY295, SY390], grade, freely]
+  # These take their strengths from their own KS standards.
+  - table: 2.1.1-2
+    by: [grade]
+    gives: [steel, weldable]
+    rows:
+      - [[SGH400, SGH440, SGH490, SGH540, SGC400, SGC440, SGC490, SGC570, SCW410, SCW480], by KS, freely]
+      - [[SM35C, SM45C, SF490A, SF540A, SC450, SC480, SCMn1A, SCMn2A, SCHB1, SCHB2, SCHB3], by KS, after-test]
+      - [[GC250, GCD400, GCD450], by KS, after-test]
+      - [[SWRS, HSWR, SW-A, SW-B, SW-C, PW-1, PW-2, PW-3, SWPC1, SWPC2, SWPC7, SWPC19, SWPD1, SWPD3], by KS, after-test]
+      - [[SBPR785/1030, SBPR930/1080, SBPR930/1180], by KS, after-test]
+requirements:
+  welded_section:
+    name: {ko: 용접 단면에는 용접할 수 있는 강재를 쓴다, en: A welded section is of a steel that may be welded}
+    kind: detailing
+    when: given(grade) and shape == "BH"
+    require: weldable != "never"
+  unwelded:
+    name: {ko: 이 강종은 용접하지 않는 부재에만 쓴다, en: This grade is for members that are not welded}
+    kind: manual
+    when: given(grade) and weldable == "never"
+  welding_test:
+    name: {ko: 이 강종을 용접하려면 용접 시공시험으로 용접성을 확인한다, en: This grade may be welded only after a welding trial}
+    kind: manual
+    when: given(grade) and weldable == "after-test"
+  bridge_grade:
+    name: {ko: 교량에는 SS490과 SS540을 쓰지 않는다, en: A bridge has no SS490 or SS540}
+    kind: detailing
+    when: given(grade) and structure == "bridge"
+    require: steel not in ["SS490", "SS540"]
+  bridge_ss400:
+    name: {ko: 교량에서 용접하는 SS400의 판 두께, en: Thickness of welded SS400 in a main member of a bridge}
+    kind: detailing
+    when: given(grade) and steel == "SS400" and structure == "bridge" and shape == "BH" and role == "main"
+    require: t_max <= 22*mm
+  bridge_ss400_use:
+    name:
+      ko: 교량의 SS400은 가설자재나 2차부재에서 용접 시공시험을 거친 경우에만 용접한다
+      en: In a bridge, SS400 is welded only in temporary works or secondary members, and after a welding trial
+    kind: manual
+    when: given(grade) and steel == "SS400" and structure == "bridge"
+  bridge_plate_grade:
+    name:
+      ko: 교량용 강판의 강종은 판 두께에 따라 표 2.1.1-3으로, 인장부재는 10.2로 선정한다
+      en: Choose the grade of a bridge plate for its thickness by Table 2.1.1-3, and by 10.2 in tension
+    kind: manual
+    when: structure == "bridge"
+set_aside:
+  - tables: [2.1.1-3]
+    as: manual
+    why: {ko: 두께 범위를 나타낸 막대가 원문에서 소실되었다., en: The bars that mark the ranges of thickness are lost from the text.}

@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: second_order
+clause: "3.5.2"
+covers: ["3.5"]
+title: {ko: 근사2차해석, en: Approximate second-order analysis}
+quantities:
+  M_nt: {name: {ko: 횡변위가 없을 때의 1차모멘트, en: First-order moment without sway}, unit: N*mm, signed: true}
+  M_lt: {name: {ko: 횡변위에 의한 1차모멘트, en: First-order moment from sway}, unit: N*mm, signed: true}
+  B_1: member_curvature.B_1
+  B_2: B_2
+  M_r:
+    name: {ko: 소요 2차휨강도, en: Required second-order moment}
+    unit: N*mm
+    signed: true
+    cases:
+      - {when: method == "first-order", value: B_1*(M_nt + M_lt)} # 3.4.2(2)
+      - {when: M_lt == 0, value: B_1*M_nt}
+      - {eq: 3.5.2-1, value: B_1*M_nt + B_2*M_lt}
+  P_r:
+    name: {ko: 소요 2차축강도, en: Required second-order axial force}
+    unit: N
+    min: 0
+    cases:
+      - {when: method == "first-order" or P_lt == 0, value: P_nt + P_lt}
+      - {eq: 3.5.2-2, value: P_nt + B_2*P_lt}
+requirements:
+  vertical_supports:
+    name: {ko: 중력하중을 주로 수직 기둥과 벽 또는 골조가 지지한다, en: 'Gravity load is carried mainly by vertical columns, walls or frames'}
+    kind: manual
+    clause: "3.5.1"

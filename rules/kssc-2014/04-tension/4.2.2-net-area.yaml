@@ -1,0 +1,105 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: net_area
+clause: "4.2.2"
+title: {ko: 순단면적, en: Net area}
+quantities:
+  holes:
+    name: {ko: 불규칙배치된 구멍, en: Irregular holes}
+    help:
+      ko: 단면의 모든 구멍을 {x, y}로 나열한다. ㄱ형강은 leg(1 또는 2)를 더하고 y를 뒷면에서 잰다.
+      en: List every hole of the section as {x, y}. In an angle add leg (1 or 2), and measure y from the heel.
+    fields: [x, y, leg]
+    shared: true
+  x: {name: {ko: 구멍의 힘 방향 위치, en: Place of a hole along the force}, unit: mm, signed: true}
+  y: {name: {ko: 구멍의 힘 직각방향 위치, en: Place of a hole across the force}, unit: mm, min: 0}
+  leg: {name: {ko: 구멍이 있는 다리, en: Leg that holds the hole}, type: count, max: 2}
+  s: {name: {ko: 두 구멍의 응력 방향 간격, en: Pitch between two holes}, unit: mm, min: 0}
+  g: {name: {ko: 두 구멍의 응력 직각방향 간격, en: Gauge between two holes}, unit: mm}
+  slot: {name: {ko: 거셋플레이트를 끼우는 슬롯의 폭, en: Width of the slot for the gusset}, unit: mm, min: 0}
+  A_connected: {name: {ko: 직접 접합된 요소의 면적, en: Area of the directly connected elements}, unit: mm^2}
+  bolted:
+    name: {ko: 볼트구멍이 있는지 여부, en: There are bolt holes}
+    type: flag
+    shared: true
+    value: >-
+      given(bolt) or given(holes) or given(rows) or given(lines) or given(pitch) or given(gauge) or given(hole)
+      or given(hole_width) or given(end_distance) or given(edge_distance)
+  d: hole_width
+  t:
+    name: {ko: 구멍이 있는 판의 두께, en: Thickness at the holes}
+    unit: mm
+    cases:
+      - when: shape == "2L"
+        value: 2*t
+        reading: {ko: 쌍ㄱ형강에서는 각 구멍이 두 ㄱ형강 모두에 있다고 보았다., en: In a double angle each hole is taken to be in both angles.}
+      - when: shape in ["L", "PL", "B", "P"] or (given(connected) and connected == "web")
+        value: t_w
+      - when: given(connected) and connected == "flanges"
+        value: max(t_f_top, t_f_bot)
+      - value: t_max
+        reading: {ko: 구멍은 모두 가장 두꺼운 판에 있다고 보았다., en: Every hole is taken to be in the thickest plate.}
+  across:
+    name: {ko: 전개한 단면에서 구멍의 위치, en: Place of a hole on the unfolded section}
+    unit: mm
+    signed: true
+    when: given(y)
+    guards:
+      - require: (shape != "PL" or y < b) and (shape not in ["L", "2L"] or t_w < y < b_l)
+        else: refuse
+        why: {ko: holes의 구멍이 단면 밖에 있다. y를 확인한다., en: One of the holes lies outside the section. Check its y.}
+    cases:
+      - when: shape in ["L", "2L"] and leg == 2
+        value: t_w - y
+      - value: y
+  hole_xs: {name: {ko: 구멍의 힘 방향 위치, en: Holes along the force}, unit: mm, each: x, over: holes}
+  hole_ys: {name: {ko: 구멍의 힘 직각방향 위치, en: Holes across the force}, unit: mm, each: across, over: holes}
+  x_first: {name: {ko: 첫 구멍의 위치, en: First hole}, unit: mm, signed: true, least: x, over: holes}
+  x_last: {name: {ko: 마지막 구멍의 위치, en: Last hole}, unit: mm, signed: true, greatest: x, over: holes}
+  pairs:
+    name: {ko: 파단선이 지날 수 있는 구간, en: Steps that a path could take}
+    type: pairs
+    value: hole_pairs(hole_xs, hole_ys)
+  gain: {name: {ko: 경사 구간의 추가 폭, en: Width won back by a diagonal}, unit: mm, min: 0, value: s**2/(4*g)}
+  gains: {name: {ko: 각 구간의 추가 폭, en: Width won back by each step}, unit: mm, each: gain, over: pairs}
+  path:
+    name: {ko: 순단면적이 가장 작은 파단선, en: Governing path}
+    type: path
+    value: weakest_path(pairs, gains, d)
+  path_gain: {name: {ko: 파단선의 추가 폭, en: Width won back on the path}, unit: mm, min: 0, sum: gain, over: path.steps}
+  stagger:
+    name: {ko: s²/4g의 합, en: Sum of s^2/4g}
+    unit: mm
+    min: 0
+    cases:
+      - {when: given(holes), value: path_gain}
+      - {value: gain}
+  n:
+    name: {ko: 파단선 위의 구멍 수, en: Holes on the path}
+    type: count
+    cases:
+      - {when: given(holes), value: path.n}
+      - {value: lines}
+  A_n:
+    name: {ko: 순단면적, en: Net area}
+    unit: mm^2
+    shared: true
+    cases:
+      - when: given(connected) and connected == "transverse-weld"
+        table: 4.2.3-1
+        value: A_connected
+      - when: given(connected) and connected == "gusset"
+        value: A_g - 2*slot*t_des
+      - {when: not bolted, default: A_g}
+      - {when: given(holes) and stagger > 0, eq: 4.2.2-2, value: A_g - n*d*t + stagger*t}
+      - {eq: 4.2.2-1, value: A_g - n*d*t}
+requirements:
+  within_gross:
+    name: {ko: 순단면적은 총단면적 이하이다, en: The net area cannot exceed the gross area}
+    kind: input
+    when: given(A_n) or given(A_connected)
+    require: A_n <= 1.01*A_g # a catalogue's area is rounded
+  welded_ends:
+    name: {ko: 용접 접합부에 구멍도 있으면 A_n을 직접 입력한다, en: 'With both a welded end and holes, give A_n'}
+    kind: input
+    when: bolted and given(connected) and connected in ["transverse-weld", "gusset"]
+    require: given(A_n)

@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: angle_strut
+clause: "5.5"
+title: {ko: 단일 ㄱ형강 압축부재, en: Single angles in compression}
+applies: shape == "L" and truss != "none"
+erratum: {ko: 5.5의 T형강은 모두 ㄱ형강이다., en: Throughout 5.5 the text has a tee for an angle.}
+quantities:
+  truss:
+    name: {ko: ㄱ형강이 놓인 트러스, en: Truss that the angle is in}
+    help:
+      ko: 단일 부재는 planar이다. none은 하중이 도심에 작용하거나 편심을 모멘트로 입력하는 경우이다.
+      en: A lone member is planar. With none, the load is concentric or its eccentricity is given as moments.
+    choices: [planar, space, none]
+    shared: true
+  connected_leg: {name: {ko: 접합된 다리, en: Connected leg}, choices: [long, short], shared: true}
+  bends: {name: {ko: 휨도 받는지 여부, en: The member also bends}, type: flag, value: false}
+  about_minor_axis:
+    name: {ko: 약주축 휨좌굴도 검토하는지 여부, en: Buckling about the minor axis is checked too}
+    type: flag
+    value: truss == "none" or bends or max(K_x, K_y) > 1
+  L:
+    name: {ko: 부재 길이, en: Length of the member}
+    unit: mm
+    value: max(L_x, L_y)
+  r_x:
+    name: {ko: 접합된 다리와 평행한 축의 단면2차반경, en: Radius of gyration about the axis parallel to the connected leg}
+    unit: mm
+    cases:
+      - {when: not equal_legs and connected_leg == "long", value: r_y}
+      - {value: r_x}
+  KL_r_long:
+    name: {ko: 긴 다리로 접합된 경우의 유효세장비, en: Effective slenderness when the long leg is connected}
+    printed: KL_r
+    cases:
+      - {when: truss == "planar" and L/r_x <= 80, eq: 5.5-1, value: 72 + 0.75*L/r_x}
+      - when: truss == "planar" and L/r_x > 80
+        eq: 5.5-2
+        value: 32 + 1.25*L/r_x
+        guards:
+          - {require: KL_r_long <= 200, else: out-of-scope, why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}}
+      - {when: truss == "space" and L/r_x <= 75, eq: 5.5-3, value: 60 + 0.8*L/r_x}
+      - when: truss == "space" and L/r_x > 75
+        eq: 5.5-4
+        value: 45 + L/r_x
+        guards:
+          - {require: KL_r_long <= 200, else: out-of-scope, why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}}
+    reading: {ko: 식의 "≤ 200"은 상한값이 아니라 적용 한계로 보았다., en: 'The "<= 200" of these equations is a limit of their validity, not a cap.'}
+  KL_r:
+    guards:
+      - require: b_l/b_s < 1.7
+        else: out-of-scope
+        why: {ko: 다리 길이의 비가 1.7 이상이면 제7장을 따른다, en: With legs in a ratio of 1.7 or more the angle goes to chapter 7}
+    cases:
+      - {when: equal_legs or connected_leg == "long", value: KL_r_long}
+      - {when: truss == "planar", value: KL_r_long + 4*((b_l/b_s)**2 - 1), at_least: 0.95*L/r_z}
+      - {when: truss == "space", value: KL_r_long + 6*((b_l/b_s)**2 - 1), at_least: 0.82*L/r_z}
+requirements:
+  end_conditions:
+    name:
+      ko: 양단에서 같은 다리를 용접하거나 볼트 2개 이상으로 접합하고, 부재 중간에 횡하중이 없다
+      en: Both ends are held through the same leg, by welds or at least two bolts, and no load acts between them
+    kind: manual

@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: built_up_strength
+clause: "5.6.1"
+title: {ko: 조립 압축재의 압축강도, en: Strength of built-up compression members}
+quantities:
+  connectors: {name: {ko: 접합재의 종류, en: Kind of connectors}, choices: [welded, pretensioned, snug], shared: true}
+  parts:
+    name: {ko: 조립된 부재의 종류, en: What the member is built of}
+    choices: [angles, channels, other]
+    cases:
+      - {when: shape == "2L", value: angles}
+      - {value: ask}
+  r_i:
+    name: {ko: 개별부재의 최소 단면2차반경, en: Least radius of gyration of one part}
+    unit: mm
+    shared: true
+    cases:
+      - {when: shape == "2L", value: sqrt(one_angle.I_z/one_angle.A)}
+      - {value: ask}
+  K_i: {name: {ko: 접합재 사이의 유효길이계수, en: Effective length factor between connectors}}
+  KL_r_0: {name: {ko: 일체로 거동할 때의 세장비, en: Slenderness of the member acting as one}, value: K_y*L_y/r_y}
+  KL_r_m:
+    name: {ko: 수정된 세장비, en: Modified slenderness}
+    erratum:
+      ko: (2)의 볼트는 프리텐션볼트이다. 1차조임 볼트는 식 (5.6.1-1)을 쓴다.
+      en: The bolts of (2) are pretensioned; snug bolts take eq. 5.6.1-1.
+    cases:
+      - {when: connectors == "snug", eq: 5.6.1-1, value: sqrt(KL_r_0**2 + (a/r_i)**2)}
+      - {when: connectors != "snug" and a/r_i <= 40, eq: 5.6.1-2, value: KL_r_0}
+      - {when: connectors != "snug" and a/r_i > 40, eq: 5.6.1-3, value: sqrt(KL_r_0**2 + (K_i*a/r_i)**2)}
+tables:
+  - by: [parts]
+    gives: [K_i]
+    rows:
+      - [angles, 0.5]
+      - [channels, 0.75]
+      - [other, 0.86]
+requirements:
+  end_connection:
+    name: {ko: 단부는 용접하거나 A 또는 B급 접촉면의 프리텐션볼트로 접합한다, en: The ends are welded or have pretensioned bolts on class A or B surfaces}
+    kind: manual

@@ -1,0 +1,69 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: flexural_strength
+clause: "6.2.1.1.1"
+title: {ko: 휨강도 일반사항, en: Flexural strength}
+apply:
+  box_y:
+    clause: box_flexure
+    name: {ko: y축, en: about y}
+    with: {b_out: h, h: b_out, depth: B, I: I_y, S: S_y, Z: Z_y}
+  bar_y: {clause: bar_flexure, name: {ko: y축, en: about y}, with: {S: S_y, Z: Z_y, can_buckle: false}}
+  other_y: {clause: unsymmetric_flexure, name: {ko: y축, en: about y}, with: {S: S_y}}
+quantities:
+  phi_b: {name: {ko: 휨의 강도저항계수, en: Resistance factor for flexure}, shared: true, max: 1, value: 0.9}
+  M_yx: {name: {ko: x축 항복모멘트, en: Yield moment about x}, unit: N*mm, shared: true, value: F_y*S_x}
+  M_plastic: {name: {ko: 전소성모멘트, en: Full plastic moment}, unit: N*mm, value: F_y*Z_x}
+  M_px:
+    name: {ko: x축 소성모멘트, en: Plastic moment about x}
+    unit: N*mm
+    shared: true
+    one_of: [compact_h.M_p, noncompact_h.M_p, box_flexure.M_p, pipe_flexure.M_p, M_plastic]
+  L_p: {one_of: [compact_h.L_p, noncompact_h.L_p, other_h.L_p, slender_h.L_p]}
+  L_r: {one_of: [compact_h.L_r, noncompact_h.L_r, other_h.L_r, slender_h.L_r]}
+  M_n_section:
+    name: {ko: 구멍이 없는 단면의 공칭휨강도, en: Nominal flexural strength without holes}
+    unit: N*mm
+    table: 6.2.1.1.1-1
+    erratum: {ko: 표 6.2.1.1.1-1의 그림이 소실되어 각 절의 제목으로 행을 판별하였다., en: The pictures of Table 6.2.1.1.1-1 are lost; its rows are told by their clauses.}
+    guards:
+      - require: shape != "C" or (flange_class == "compact" and web_class == "compact")
+        else: out-of-scope
+        why: {ko: 조밀단면이 아닌 ㄷ형강의 강축 휨은 규정이 없다, en: No provision covers a channel that is not compact in strong-axis flexure}
+    one_of:
+      - compact_h.M_n
+      - noncompact_h.M_n
+      - other_h.M_n
+      - slender_h.M_n
+      - box_flexure.M_n
+      - pipe_flexure.M_n
+      - tee_flexure.M_n
+      - angle_axes.M_nx
+      - bar_flexure.M_n
+      - unsymmetric_flexure.M_n
+  M_nx:
+    name: {ko: x축 공칭휨강도, en: Nominal flexural strength about x}
+    unit: N*mm
+    shared: true
+    least: [M_n_section, holed_flange.M_n]
+  M_ny:
+    name: {ko: y축 공칭휨강도, en: Nominal flexural strength about y}
+    unit: N*mm
+    shared: true
+    table: 6.2.1.1.1-1
+    guards:
+      - require: shape not in ["T", "2L"]
+        else: out-of-scope
+        why: {ko: T형강과 쌍ㄱ형강은 대칭면 안의 휨만 규정되어 있다, en: A tee or a double angle is covered only in its plane of symmetry}
+    one_of: [weak_axis.M_n, box_y.M_n, pipe_flexure.M_n, angle_axes.M_ny, bar_y.M_n, other_y.M_n]
+  phi_M_nx:
+    name: {ko: x축 설계휨강도, en: Design flexural strength about x}
+    unit: N*mm
+    shared: true
+    value: phi_b*M_nx
+    erratum:
+      ko: (1)은 M_n을 제7장의 M_r과 같다고 하나, 설계강도는 φ_b M_n이다.
+      en: Paragraph (1) equates M_n with the M_r of chapter 7; the design strength is phi_b M_n.
+  phi_M_ny: {name: {ko: y축 설계휨강도, en: Design flexural strength about y}, unit: N*mm, shared: true, value: phi_b*M_ny}
+requirements:
+  about_x: {name: {ko: x축 휨, en: Flexure about x}, when: M_ux != 0, require: abs(M_ux) <= phi_M_nx}
+  about_y: {name: {ko: y축 휨, en: Flexure about y}, when: M_uy != 0, require: abs(M_uy) <= phi_M_ny}

@@ -1,0 +1,76 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: moment_gradient
+clause: 6.2.1.1.1(2)
+title: {ko: 횡비틀림좌굴 보정계수, en: Moment gradient and reversal}
+quantities:
+  M_max: {name: {ko: 비지지구간의 최대모멘트, en: Largest moment in the unbraced length}, unit: N*mm, signed: true}
+  M_A: {name: {ko: 1/4지점의 모멘트, en: Moment at the quarter point}, unit: N*mm, signed: true}
+  M_B: {name: {ko: 중앙부의 모멘트, en: Moment at the middle}, unit: N*mm, signed: true}
+  M_C: {name: {ko: 3/4지점의 모멘트, en: Moment at the three-quarter point}, unit: N*mm, signed: true}
+  segment:
+    name: {ko: C_b가 제한되는 비지지구간, en: Kind of segment with a limit on C_b}
+    help:
+      ko: cantilever는 자유단이 횡지지되지 않은 것이고, 나머지는 횡하중이 없는 2축대칭 부재의 단부모멘트이다.
+      en: A cantilever has its free end unbraced. The others are end moments of a doubly symmetric member with no load between.
+    choices: [cantilever, equal-moments, opposite-moments, one-moment]
+  C_b_max: {name: {ko: 보정계수의 상한, en: Limit on the moment gradient factor}}
+  C_b_diagram:
+    name: {ko: 모멘트 분포로 구한 보정계수, en: Factor from the moment diagram}
+    printed: C_b
+    eq: 6.2.1.1.1-1
+    value: 12.5*abs(M_max)/(2.5*abs(M_max) + 3*abs(M_A) + 4*abs(M_B) + 3*abs(M_C))
+    guards:
+      - require: M_max != 0 and abs(M_max) >= max(abs(M_A), abs(M_B), abs(M_C))
+        else: refuse
+        why:
+          ko: M_max는 구간의 최대모멘트이므로 0이거나 M_A, M_B, M_C보다 작을 수 없다.
+          en: M_max is the largest moment of the segment, and cannot be 0 or less than M_A, M_B or M_C.
+  has_diagram:
+    name: {ko: 모멘트 분포의 입력 여부, en: The moment diagram is given}
+    type: flag
+    value: given(M_max) or given(M_A) or given(M_B) or given(M_C)
+  C_b:
+    name: {ko: 횡비틀림좌굴 보정계수, en: Moment gradient factor}
+    shared: true
+    max: 5 # the most that eq. 6.2.1.1.1-1 can give
+    cases:
+      - {when: has_diagram and given(segment), value: C_b_diagram, at_most: C_b_max}
+      - {when: has_diagram, value: C_b_diagram}
+      - default: 1.0
+  M_ux_reverse:
+    name: {ko: 비지지구간에서 부호가 반대인 최대모멘트, en: Largest moment of the opposite sign in the unbraced length}
+    unit: N*mm
+    shared: true
+    signed: true
+    demand: true
+    default: 0
+  sense_matters:
+    name: {ko: 강도가 모멘트의 부호에 따라 다른지 여부, en: The strength depends on the sign of the moment}
+    type: flag
+    shared: true
+    value: unequal_flanges or shape in ["T", "2L", "L"]
+  reverses:
+    name: {ko: 복곡률 여부, en: The moment changes sign}
+    type: flag
+    shared: true
+    value: (sense_matters or given(M_ux_reverse)) and M_ux_reverse != 0
+  top_compressed: {name: {ko: 상연이 압축인지 여부, en: The top is in compression}, type: flag, shared: true, value: M_ux >= 0}
+tables:
+  - by: [segment]
+    gives: [C_b_max]
+    rows:
+      - [[cantilever, equal-moments], 1.0]
+      - [opposite-moments, 2.27]
+      - [one-moment, 1.67]
+requirements:
+  within_limit:
+    name: {ko: 입력한 C_b는 구간의 상한 이하이다, en: C_b cannot exceed the limit for this segment}
+    kind: input
+    when: given(segment) and given(C_b)
+    require: C_b <= C_b_max
+  one_sense:
+    name:
+      ko: 비지지구간에서 모멘트의 부호가 바뀌지 않는다. 바뀌면 M_ux_reverse를 입력한다
+      en: The moment keeps its sign along the unbraced length; if not, give M_ux_reverse
+    kind: manual
+    when: sense_matters and not reverses

@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: angle_axes
+clause: 6.2.1.1.10(2)
+title: {ko: 단일 ㄱ형강의 휨축, en: Axes of bending of a single angle}
+applies: shape == "L"
+apply:
+  about_x:
+    clause: angle_flexure
+    name: {ko: x축, en: about x}
+    with: {axis: geometric, toe: upright_toe, b: b_l, S: S_x, S_toe: S_x}
+  about_y:
+    clause: angle_flexure
+    name: {ko: y축, en: about y}
+    with: {axis: geometric, toe: compression, b: b_s, S: S_y, S_toe: S_y, C_b: 1.0}
+  about_w:
+    clause: angle_flexure
+    name: {ko: 강주축, en: about the major axis}
+    with: {axis: major, toe: long_toe, b: b_l, S: S_w, S_toe: S_w, moment_gradient.C_b: C_b_major}
+  about_z:
+    clause: angle_flexure
+    name: {ko: 약주축, en: about the minor axis}
+    with: {axis: minor, toe: compression, b: b_l, S: I_z/geometry.c_z, S_toe: I_z/geometry.c_z_toe}
+quantities:
+  axes:
+    name: {ko: M_ux와 M_uy의 축, en: Axes that M_ux and M_uy are about}
+    help: {ko: principal이면 M_ux는 강주축이고 M_uy는 약주축이다., en: 'With principal, M_ux is about the major axis and M_uy the minor.'}
+    choices: [geometric, principal]
+    default: geometric
+  alpha: {name: {ko: x축과 강주축 사이의 각, en: Angle from x to the major axis}, unit: deg, value: geometry.alpha}
+  S_w: {name: {ko: 강주축 최소 탄성단면계수, en: Least elastic modulus about the major axis}, unit: mm^3, value: I_w/geometry.c_w}
+  upright_toe:
+    name: {ko: 세운 다리 끝의 응력, en: Stress at the toe of the upright leg}
+    choices: [compression, tension]
+    cases:
+      - {when: top_compressed or reverses, value: compression}
+      - {value: tension}
+  long_toe:
+    name: {ko: 강주축 휨에서 긴 다리 끝의 응력, en: Stress at the long toe in bending about the major axis}
+    choices: [compression, tension]
+    cases:
+      - {when: M_uy == 0 or axes == "principal", value: upright_toe}
+      - {value: compression}
+  C_b_major:
+    name: {ko: 강주축 휨의 보정계수, en: Moment gradient factor about the major axis}
+    cases:
+      - {when: M_uy == 0 or axes == "principal", value: C_b}
+      - {value: 1.0}
+  stays_geometric:
+    name: {ko: 기본축으로 검토할 수 있는지 여부, en: It may be checked about its geometric axes}
+    type: flag
+    value: L_b == 0 or (equal_legs and (M_ux == 0 or M_uy == 0) and combined.P_u == 0)
+  M_nx:
+    cases:
+      - {when: axes == "principal", value: about_w.M_n}
+      - {when: stays_geometric, value: about_x.M_n}
+      - value: 1/(cos(alpha)/about_w.M_n + sin(alpha)/about_z.M_n)
+        reading:
+          ko: 기본축의 모멘트를 주축으로 분해하여, 두 성분의 비의 합(7.2)이 1이 되는 모멘트를 강도로 보았다.
+          en: A moment about x is resolved onto the principal axes; its strength is where the two ratios add to 1 (7.2).
+  M_ny:
+    reading: {ko: M_uy는 부호와 관계없이 다리 끝을 압축한다고 보았다., en: 'Whatever its sign, M_uy is taken to compress the toes.'}
+    cases:
+      - {when: axes == "principal", value: about_z.M_n}
+      - {when: stays_geometric, value: about_y.M_n}
+      - {value: 1/(sin(alpha)/about_w.M_n + cos(alpha)/about_z.M_n)}

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: bar_flexure
+clause: "6.2.1.1.11"
+title: {ko: 각형 또는 원형강봉, en: Rectangular and round bars}
+applies: shape in ["PL", "RB"]
+quantities:
+  d:
+    name: {ko: 강봉의 높이, en: Depth of the bar}
+    unit: mm
+    value: b
+    erratum: {ko: 원문은 d를 두께라 하나 높이이다., en: The text calls d the thickness; it is the depth.}
+  S: S_x
+  Z: Z_x
+  can_buckle: {name: {ko: 강축 휨을 받는 각형강봉인지 여부, en: It is a rectangular bar bent about its strong axis}, type: flag, value: shape == "PL"}
+  M_y: F_y*S
+  M_p: {eq: 6.2.1.1.11-1, value: F_y*Z, at_most: 1.6*M_y}
+  F_cr: {eq: 6.2.1.1.11-4, value: 1.9*E*C_b/(L_b*d/t**2)}
+  M_n_lateral:
+    when: can_buckle and L_b*d/t**2 > 0.08*E/F_y
+    at_most: M_p
+    cases:
+      - when: L_b*d/t**2 <= 1.9*E/F_y
+        eq: 6.2.1.1.11-2
+        value: C_b*(1.52 - 0.274*(L_b*d/t**2)*F_y/E)*M_y
+      - when: L_b*d/t**2 > 1.9*E/F_y
+        eq: 6.2.1.1.11-3
+        value: F_cr*S_x
+  M_n:
+    least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]

@@ -1,0 +1,39 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: h_proportions
+clause: "6.2.1.1.13"
+title: {ko: H형강 휨부재의 단면제한, en: Proportions of H sections in flexure}
+applies: is_H
+quantities:
+  greatest_web_slenderness:
+    name: {ko: 세장판 웨브의 최대 폭두께비, en: Greatest slenderness of a slender web}
+    clause: 6.2.1.1.13(2)
+    cases:
+      - {when: given(a) and a/h <= 1.5, eq: 6.2.1.1.13-3, value: 11.7*sqrt(E/F_y)}
+      - {eq: 6.2.1.1.13-4, value: 0.42*E/F_y}
+requirements:
+  flange_balance:
+    name: {ko: 1축대칭 H형강의 플랜지 강성비, en: Balance of the flanges of a singly symmetric H}
+    kind: detailing
+    clause: 6.2.1.1.13(2)
+    when: unequal_flanges
+    eq: 6.2.1.1.13-2
+    require: 0.1 <= I_yc/I_y <= 0.9
+  slender_web:
+    name: {ko: 세장판 웨브의 폭두께비, en: Slenderness of a slender web}
+    kind: detailing
+    clause: 6.2.1.1.13(2)
+    when: web_class == "slender"
+    require: h/t_w <= greatest_web_slenderness
+  unstiffened_web:
+    name: {ko: 보강재가 없는 웨브의 폭두께비, en: Slenderness of a web without stiffeners}
+    kind: detailing
+    clause: 6.2.1.1.13(2)
+    when: web_class == "slender" and not given(a)
+    require: h/t_w <= 260
+  web_area:
+    name: {ko: 압축플랜지에 대한 웨브의 면적, en: Area of the web against the compression flange}
+    kind: detailing
+    clause: 6.2.1.1.13(2)
+    when: web_class == "slender"
+    require: h*t_w <= 10*b_fc*t_fc
+    reading: {ko: 이 제한은 보강재가 있는 세장판 웨브에도 적용하였다., en: This limit is held for slender webs with stiffeners too.}

@@ -1,0 +1,86 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: other_h
+clause: "6.2.1.1.4"
+title: {ko: 강축 휨을 받는 기타 H형강 (조밀 또는 비조밀 웨브), en: Other H sections with compact or noncompact webs}
+applies: is_H and (web_class == "noncompact" or (web_class == "compact" and unequal_flanges))
+quantities:
+  M_p: {value: Z_x*F_y, at_most: 1.6*S_xc*F_y}
+  M_yc: {name: {ko: 압축플랜지의 항복모멘트, en: Yield moment of the compression flange}, unit: N*mm, eq: 6.2.1.1.4-4, value: F_y*S_xc}
+  M_yt: {name: {ko: 인장플랜지의 항복모멘트, en: Yield moment of the tension flange}, unit: N*mm, value: F_y*S_xt}
+  web_lambda: {name: {ko: 웨브의 폭두께비, en: Slenderness of the web}, printed: lambda, value: lambda_w}
+  lambda: lambda_f
+  small_flange: {name: {ko: 압축플랜지가 작은지 여부, en: The compression flange is small}, type: flag, value: I_yc/I_y <= 0.23}
+  R_pc:
+    name: {ko: 웨브 소성화계수, en: Web plastification factor}
+    cases:
+      - {when: small_flange, value: 1.0}
+      - {when: lambda_w <= lambda_pw, eq: 6.2.1.1.4-9a, value: M_p/M_yc}
+      - when: lambda_w > lambda_pw
+        eq: 6.2.1.1.4-9b
+        value: M_p/M_yc - (M_p/M_yc - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
+        at_most: M_p/M_yc
+  R_pt:
+    name: {ko: 인장플랜지 항복의 웨브 소성화계수, en: Web plastification factor for the tension flange}
+    cases:
+      - {when: lambda_w <= lambda_pw, eq: 6.2.1.1.4-16a, value: M_p/M_yt}
+      - when: lambda_w > lambda_pw
+        eq: 6.2.1.1.4-16b
+        value: M_p/M_yt - (M_p/M_yt - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
+        at_most: M_p/M_yt
+  M_n_yield: {name: {ko: 압축플랜지 항복강도, en: Compression flange yielding}, eq: 6.2.1.1.4-1, value: R_pc*M_yc}
+  F_L:
+    cases:
+      - {when: S_xt/S_xc >= 0.7, eq: 6.2.1.1.4-6a, value: 0.7*F_y}
+      - {when: S_xt/S_xc < 0.7, eq: 6.2.1.1.4-6b, value: F_y*S_xt/S_xc, at_least: 0.5*F_y}
+  J:
+    min: 0
+    cases:
+      - {when: small_flange, value: 0}
+      - {value: J}
+  a_w: {name: {ko: 압축 웨브 면적의 2배와 압축플랜지 면적의 비, en: Twice the compressed web area over the flange area}, eq: 6.2.1.1.4-11, value: h_c*t_w/(b_fc*t_fc)}
+  approximate_r_t: {name: {ko: r_t의 근사식을 쓸지 여부, en: The approximation of r_t is used}, type: flag}
+  r_t:
+    name: {ko: 횡비틀림좌굴의 유효 단면2차반경, en: Effective radius of gyration for lateral buckling}
+    unit: mm
+    cases:
+      - when: given(approximate_r_t) and approximate_r_t
+        eq: 6.2.1.1.4-12
+        value: b_fc/sqrt(12*(1 + a_w/6))
+        erratum:
+          ko: 두 문장이 합쳐져 있다. 이 식은 사각형 플랜지의 근사식이며, 덧댄 플랜지는 r_t를 직접 입력한다.
+          en: Two sentences are fused. This approximates a rectangular flange; for a capped or plated one, give r_t.
+      - eq: 6.2.1.1.4-10
+        value: b_fc/sqrt(12*(h_o/d + a_w/6*h**2/(h_o*d)))
+  L_p: {eq: 6.2.1.1.4-7, value: 1.1*r_t*sqrt(E/F_y)}
+  L_r:
+    cases:
+      - when: J > 0
+        eq: 6.2.1.1.4-8
+        value: 1.95*r_t*E/F_L*sqrt(J/(S_xc*h_o))*sqrt(1 + sqrt(1 + 6.76*(F_L/E*S_xc*h_o/J)**2))
+      - when: J == 0
+        value: 1.95*r_t*sqrt(2.6*E/F_L)
+        reading: {ko: J = 0이면 식 (6.2.1.1.4-8)의 극한값을 쓴다., en: 'With J = 0, eq. 6.2.1.1.4-8 is replaced by its limit.'}
+  F_cr:
+    eq: 6.2.1.1.4-5
+    value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J/(S_xc*h_o)*(L_b/r_t)**2)
+  M_n_lateral:
+    when: L_b > L_p
+    at_most: R_pc*M_yc
+    cases:
+      - when: L_p < L_b <= L_r
+        eq: 6.2.1.1.4-2
+        value: C_b*(R_pc*M_yc - (R_pc*M_yc - F_L*S_xc)*(L_b - L_p)/(L_r - L_p))
+      - when: L_b > L_r
+        eq: 6.2.1.1.4-3
+        value: F_cr*S_xc
+  M_n_flange:
+    when: flange_class != "compact"
+    cases:
+      - when: flange_class == "noncompact"
+        eq: 6.2.1.1.4-13
+        value: R_pc*M_yc - (R_pc*M_yc - F_L*S_xc)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
+      - when: flange_class == "slender"
+        eq: 6.2.1.1.4-14
+        value: 0.9*E*k_c*S_xc/lambda**2
+  M_n_tension: {when: S_xt < S_xc, eq: 6.2.1.1.4-15, value: R_pt*M_yt}
+  M_n: {least: [M_n_yield, M_n_lateral, M_n_flange, M_n_tension]}

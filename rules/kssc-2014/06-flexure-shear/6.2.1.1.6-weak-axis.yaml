@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: weak_axis
+clause: "6.2.1.1.6"
+title: {ko: 약축 휨을 받는 H형강 또는 ㄷ형강 부재, en: H sections and channels about the weak axis}
+applies: shape in ["H", "BH", "C"]
+apply:
+  flanges: {clause: flexure_class, name: {ko: y축, en: about y}, with: {F_L: 0.7*F_y, lambda_f: lambda}}
+quantities:
+  M_p: {eq: 6.2.1.1.6-1, value: F_y*Z_y, at_most: 1.6*F_y*S_y}
+  lambda:
+    value: b_out/t_out
+    erratum:
+      ko: 원문의 λ = b_f/t_f는 b/t_f이다. b는 H형강에서 b_f/2, ㄷ형강에서 b_f이다.
+      en: The text has lambda = b_f/t_f; it is b/t_f, with b = b_f/2 for an H and b_f for a channel.
+  lambda_rf: flanges.lambda_rf
+  flange_class: flanges.flange_class
+  F_cr:
+    eq: 6.2.1.1.6-4
+    value: 0.69*E/lambda**2
+    erratum:
+      ko: 원문의 b_f/2t_f는 ㄷ형강의 강도를 4배로 높인다. λ를 쓴다.
+      en: The text has b_f/2t_f, which gives a channel four times its strength; it is lambda.
+  M_n_flange:
+    when: flange_class != "compact"
+    cases:
+      - when: flange_class == "noncompact"
+        eq: 6.2.1.1.6-2
+        value: M_p - (M_p - 0.7*F_y*S_y)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
+      - when: flange_class == "slender"
+        eq: 6.2.1.1.6-3
+        value: F_cr*S_y
+  M_n:
+    least:
+      - {name: {ko: 항복, en: yielding}, value: M_p}
+      - M_n_flange
+      - name: {ko: 용접 플랜지의 국부좌굴, en: local buckling of a welded flange}
+        when: shape == "BH" and flange_class == "slender"
+        value: 0.7*F_y*S_y
+        reading:
+          ko: 용접 H형강은 표의 ②행을 따르므로, λ_r에서 강도가 커지지 않도록 F_cr을 0.7F_y로 제한하였다.
+          en: A welded H takes row 2 of the table, so F_cr is held to 0.7 F_y lest the strength rise at lambda_r.

@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: pipe_flexure
+clause: "6.2.1.1.8"
+title: {ko: 원형강관의 휨강도, en: Round tubes in flexure}
+applies: shape == "P"
+quantities:
+  t: t_des
+  S: S_x
+  Z: Z_x
+  M_p: {eq: 6.2.1.1.8-1, value: F_y*Z}
+  F_cr: {eq: 6.2.1.1.8-4, value: 0.33*E/(D/t)}
+  M_n_local:
+    when: flange_class != "compact"
+    cases:
+      - {when: flange_class == "noncompact", eq: 6.2.1.1.8-2, value: (0.021*E/(D/t) + F_y)*S}
+      - {when: flange_class == "slender", eq: 6.2.1.1.8-3, value: F_cr*S}
+  M_n:
+    guards:
+      - require: D/t < 0.45*E/F_y
+        else: out-of-scope
+        why: {ko: 이보다 얇은 원형강관은 규정이 없다, en: No provision covers so thin a pipe}
+    least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_local]

@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: shear_strength
+clause: "6.2.1.2.1"
+title: {ko: 전단강도 일반사항, en: Shear strength}
+apply:
+  short_leg: {clause: angle_shear, name: {ko: 짧은 다리, en: short leg}, with: {b: b_s}}
+  box_flanges: {clause: box_shear, name: {ko: 플랜지, en: flanges}, with: {h: b_flat}}
+quantities:
+  phi_v_general: {name: {ko: 전단의 일반 강도저항계수, en: General resistance factor for shear}, max: 1, value: 0.90}
+  phi_v:
+    name: {ko: 전단의 강도저항계수, en: Resistance factor for shear}
+    max: 1
+    cases:
+      - {when: web_shear.stocky_rolled, value: 1.00}
+      - {value: phi_v_general}
+  V_n: {one_of: [tension_field_shear.V_n, web_shear.V_n, angle_shear.V_n, box_shear.V_n, pipe_shear.V_n]}
+  phi_V_n: {name: {ko: 설계전단강도, en: Design shear strength}, unit: N, shared: true, value: phi_v*V_n}
+  V_n_flange:
+    name: {ko: 플랜지 방향 공칭전단강도, en: Nominal shear strength along the flanges}
+    unit: N
+    one_of: [flange_shear.V_n, short_leg.V_n, box_flanges.V_n]
+  phi_V_n_flange:
+    name: {ko: 플랜지 방향 설계전단강도, en: Design shear strength along the flanges}
+    unit: N
+    shared: true
+    value: phi_v_general*V_n_flange
+  is_round:
+    name: {ko: 원형 단면 여부, en: The section is round}
+    type: flag
+    shared: true
+    value: shape in ["P", "RB"]
+  V_u_resultant: {name: {ko: 전단력의 합력, en: Resultant shear}, unit: N, min: 0, shared: true, value: sqrt(V_u**2 + V_u_flange**2)}
+requirements:
+  along_web: {name: {ko: 웨브 방향 전단, en: Shear along the web}, when: V_u != 0 and not is_round, require: abs(V_u) <= phi_V_n}
+  along_flanges:
+    name: {ko: 플랜지 방향 전단, en: Shear along the flanges}
+    when: V_u_flange != 0 and not is_round
+    require: abs(V_u_flange) <= phi_V_n_flange
+  resultant: {name: {ko: 전단, en: Shear}, when: is_round and V_u_resultant > 0, require: V_u_resultant <= phi_V_n}
+set_aside:
+  - clauses: ["6.2.1.2.8"]
+    as: manual
+    why:
+      ko: 웨브 구멍의 효과를 고려하도록 할 뿐 방법은 정하지 않는다.
+      en: It asks that openings in a web be allowed for, and gives no method.

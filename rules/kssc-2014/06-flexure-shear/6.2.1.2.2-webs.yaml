@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: web_shear
+clause: "6.2.1.2.2"
+title: {ko: 수직보강재가 있거나 없는 웨브의 전단강도, en: Shear in stiffened and unstiffened webs}
+applies: shape in ["H", "BH", "C", "T", "2L", "PL", "RB"]
+quantities:
+  h: h
+  t_w: t_w
+  stiffened:
+    name: {ko: 수직보강재가 있는지 여부, en: The web has transverse stiffeners}
+    type: flag
+    value: given(a) and shape in ["H", "BH", "C"]
+  stocky_rolled:
+    name: {ko: 웨브가 두꺼운 압연 H형강인지 여부, en: It is a rolled H with a stocky web}
+    type: flag
+    value: shape == "H" and h/t_w <= 2.24*sqrt(E/F_y)
+  A_w:
+    cases:
+      - when: shape in ["H", "BH", "C", "T"]
+        value: d*t_w
+      - {when: shape == "2L", value: 2*h*t_w}
+      - {when: shape == "PL", value: h*t_w}
+      - {when: shape == "RB", value: ask}
+  k_v:
+    name: {ko: 웨브의 전단좌굴계수, en: Shear buckling coefficient of the web}
+    erratum:
+      ko: 원문의 비구속판과 구속판은 수직보강재가 없는 웨브와 있는 웨브이다.
+      en: The text's unrestrained and restrained plates are webs without and with transverse stiffeners.
+    guards:
+      - require: stiffened or h/t_w < 260
+        else: out-of-scope
+        why: {ko: 이보다 세장한 웨브는 수직보강재가 있어야 한다, en: So slender a web needs transverse stiffeners}
+    cases:
+      - when: shape in ["T", "2L", "PL"]
+        eq: 6.2.1.2.2-6
+        value: 1.2
+        reading:
+          ko: 스템의 h는 전체 높이로 하고, 쌍ㄱ형강의 다리와 평판도 스템으로 보았다.
+          en: The h of a stem is its full depth; the legs of a double angle and a flat plate are taken as stems.
+      - {when: not stiffened, eq: 6.2.1.2.2-5, value: 5}
+      - {when: a/h > 3.0 or a/h > (260/(h/t_w))**2, eq: 6.2.1.2.2-8, value: 5}
+      - {eq: 6.2.1.2.2-7, value: 5 + 5/(a/h)**2}
+  C_v:
+    name: {ko: 웨브의 전단상수, en: Web shear coefficient}
+    cases:
+      - {when: stocky_rolled or shape == "RB", value: 1.0}
+      - {when: h/t_w <= 1.10*sqrt(k_v*E/F_y), eq: 6.2.1.2.2-2, value: 1.0}
+      - when: 1.10*sqrt(k_v*E/F_y) < h/t_w <= 1.37*sqrt(k_v*E/F_y)
+        eq: 6.2.1.2.2-3
+        value: 1.10*sqrt(k_v*E/F_y)/(h/t_w)
+      - when: h/t_w > 1.37*sqrt(k_v*E/F_y)
+        eq: 6.2.1.2.2-4
+        value: 1.51*E*k_v/((h/t_w)**2*F_y)
+  V_n: {eq: 6.2.1.2.2-1, value: 0.6*F_y*A_w*C_v}

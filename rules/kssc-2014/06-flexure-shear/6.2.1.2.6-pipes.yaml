@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: pipe_shear
+clause: "6.2.1.2.6"
+title: {ko: 원형강관의 전단강도, en: Round tubes in shear}
+applies: shape == "P"
+quantities:
+  t: t_des
+  L_v: {name: {ko: 최대전단력 위치에서 전단력이 0인 점까지의 거리, en: Distance from the largest shear to zero shear}, unit: mm}
+  F_cr_short:
+    name: {ko: 짧은 강관의 전단좌굴응력, en: Shear buckling stress of a short tube}
+    unit: MPa
+    eq: 6.2.1.2.6-2
+    value: 1.60*E/(sqrt(L_v/D)*(D/t)**(5/4))
+    erratum: {ko: 원문은 (D/t)^(5/4)를 근호 안에 넣는다. 근호 밖이다., en: The text has (D/t)^(5/4) inside the radical; it is outside.}
+  F_cr_long: {name: {ko: 긴 강관의 전단좌굴응력, en: Shear buckling stress of a long tube}, unit: MPa, eq: 6.2.1.2.6-3, value: 0.78*E/(D/t)**(3/2)}
+  F_cr:
+    value: max(F_cr_short, F_cr_long)
+    at_most: 0.6*F_y
+  V_n:
+    eq: 6.2.1.2.6-1
+    value: F_cr*A_g/2
+    erratum: {ko: 원문의 전단면적은 총단면적이다., en: The area that the text names is the gross area.}

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: open_torsion
+clause: "7.3.3"
+title: {ko: 비틀림과 조합응력을 받는 비강관 부재, en: Other sections under torsion and combined stress}
+applies: shape not in ["B", "P"] and (T_u != 0 or given(f_un) or given(f_uv))
+quantities:
+  f_un:
+    name: {ko: 비틀림을 포함한 최대 수직응력, en: Largest normal stress with torsion}
+    help: {ko: 비틀림 해석으로 구한다., en: It comes from a torsional analysis.}
+    unit: MPa
+    min: 0
+    demand: true
+  f_uv:
+    name: {ko: 비틀림을 포함한 최대 전단응력, en: Largest shear stress with torsion}
+    help: {ko: 비틀림 해석으로 구한다., en: It comes from a torsional analysis.}
+    unit: MPa
+    min: 0
+    demand: true
+  F_cr_torsion: {name: {ko: 해석으로 구한 단면의 좌굴응력, en: Buckling stress of the section from an analysis}, printed: F_cr, unit: MPa}
+  phi_T: tube_torsion.phi_T
+  F_n_normal: {name: {ko: 수직응력 항복의 공칭응력, en: Nominal stress for normal yielding}, unit: MPa, eq: 7.3.3-1, value: F_y}
+  F_n_shear: {name: {ko: 전단응력 항복의 공칭응력, en: Nominal stress for shear yielding}, unit: MPa, eq: 7.3.3-2, value: 0.6*F_y}
+  F_n_buckling: {name: {ko: 좌굴의 공칭응력, en: Nominal stress for buckling}, unit: MPa, eq: 7.3.3-3, value: F_cr_torsion}
+requirements:
+  normal_stress: {name: {ko: 비틀림과 수직응력, en: Normal stress with torsion}, require: f_un <= phi_T*F_n_normal}
+  shear_stress: {name: {ko: 비틀림과 전단응력, en: Shear stress with torsion}, require: f_uv <= phi_T*F_n_shear}
+  buckling:
+    name: {ko: 비틀림과 좌굴, en: Buckling with torsion}
+    require: max(f_un, f_uv) <= phi_T*F_n_buckling

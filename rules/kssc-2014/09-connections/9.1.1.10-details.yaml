@@ -1,0 +1,106 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: joint_details
+clause: "9.1.1.10"
+title: {ko: 이음부 설계세칙, en: Details of joints}
+quantities:
+  bolt: {name: {ko: 고장력볼트의 호칭, en: Bolt size}, type: text, shared: true}
+  hole:
+    name: {ko: 구멍의 종류, en: Kind of hole}
+    help: {ko: across는 슬롯이 힘에 직각인 것이고 along은 평행한 것이다., en: A slot lies across or along the force.}
+    choices: [standard, oversize, short-slot-across, short-slot-along, long-slot-across, long-slot-along]
+    shared: true
+    default: standard
+  lines:
+    name: {ko: 힘과 평행한 볼트 열의 수, en: Bolt lines parallel to the force}
+    type: count
+    shared: true
+    cases:
+      - {when: given(flange_holes), value: ask}
+      - default: 1
+  rows: {name: {ko: 한 열의 볼트 수, en: Bolts in each line}, type: count, shared: true}
+  pitch: {name: {ko: 힘 방향의 볼트 간격, en: Spacing of bolts along the force}, unit: mm, shared: true}
+  gauge: {name: {ko: 볼트 열 사이의 거리, en: Spacing of the bolt lines}, unit: mm, shared: true}
+  end_distance: {name: {ko: 구멍 중심에서 부재 끝까지의 거리, en: Hole centre to the end}, unit: mm, shared: true}
+  edge_distance: {name: {ko: 바깥 열에서 측면까지의 거리, en: Outer line to the side edge}, unit: mm, shared: true}
+  edge_type:
+    name: {ko: 연단부의 가공방법, en: Finish of the edges}
+    help: {ko: 수동가스절단은 sheared이고 압연과 자동가스절단은 machined이다., en: Hand flame-cut is sheared; rolled or machine flame-cut is machined.}
+    choices: [sheared, machined]
+    shared: true
+    default: sheared
+  t_ply: {name: {ko: 볼트머리나 너트가 접하는 판의 두께, en: Thickness of the ply under the head or nut}, unit: mm}
+  d_b: {name: {ko: 볼트의 공칭직경, en: Nominal diameter of the bolt}, unit: mm, shared: true}
+  d_standard: {name: {ko: 표준구멍의 직경, en: Standard hole}, unit: mm}
+  d_oversize: {name: {ko: 과대구멍의 직경, en: Oversize hole}, unit: mm}
+  l_short_slot: {name: {ko: 단슬롯의 길이, en: Length of a short slot}, unit: mm}
+  l_long_slot: {name: {ko: 장슬롯의 길이, en: Length of a long slot}, unit: mm}
+  hole_width: {name: {ko: 힘에 직각인 구멍의 폭, en: Width of a hole across the force}, unit: mm, shared: true}
+  least_edge: {name: {ko: 최소 연단거리, en: Least edge distance}, unit: mm}
+  greatest_edge: {name: {ko: 최대 연단거리, en: Greatest edge distance}, unit: mm, value: 12*t_ply, at_most: 150}
+  least_spacing: {name: {ko: 구멍중심 간 최소거리, en: Least spacing of holes}, unit: mm, value: 2.5*d_b}
+  standard_spacing: {name: {ko: 구멍중심 간 표준거리, en: Standard spacing of holes}, unit: mm, value: 3*d_b}
+tables:
+  - table: 9.1.1.10-1
+    by: [bolt]
+    gives: [d_b, d_standard, d_oversize, l_short_slot, l_long_slot]
+    rows:
+      - [M16, 16, 18, 20, 22, 40]
+      - [M20, 20, 22, 24, 26, 50]
+      - [M22, 22, 24, 28, 30, 55]
+      - [M24, 24, 27, 30, 32, 60]
+      - [M27, 27, 30, 35, 37, 67]
+      - [M30, 30, 33, 38, 40, 75]
+  - by: [hole]
+    gives: [hole_width]
+    rows:
+      - [[standard, short-slot-along, long-slot-along], d_standard]
+      - [oversize, d_oversize]
+      - [short-slot-across, l_short_slot]
+      - [long-slot-across, l_long_slot]
+  - table: 9.1.1.10-2
+    by: [d_b, edge_type]
+    gives: [least_edge]
+    rows:
+      - [16, sheared, 28]
+      - [16, machined, 22]
+      - [20, sheared, 34]
+      - [20, machined, 26]
+      - [22, sheared, 38]
+      - [22, machined, 28]
+      - [24, sheared, 42]
+      - [24, machined, 30]
+      - [27, sheared, 48]
+      - [27, machined, 34]
+      - [30, sheared, 52]
+      - [30, machined, 38]
+      - [d_b > 30, sheared, 1.75*d_b]
+      - [d_b > 30, machined, 1.25*d_b]
+requirements:
+  bolt_pitch:
+    name: {ko: 힘 방향의 볼트 간격, en: Spacing of bolts along the force}
+    kind: detailing
+    clause: 9.1.1.10(4)
+    when: not given(holes) and (not given(rows) or rows > 1)
+    require: pitch >= least_spacing
+  bolt_gauge:
+    name: {ko: 볼트 열 사이의 거리, en: Spacing of the bolt lines}
+    kind: detailing
+    clause: 9.1.1.10(4)
+    when: given(gauge) or (not given(holes) and lines > 1)
+    require: gauge >= least_spacing
+  hole_spacing:
+    name: {ko: 가장 가까운 두 구멍의 거리, en: Spacing of the two closest holes}
+    kind: detailing
+    clause: 9.1.1.10(4)
+    when: given(holes) and count(net_area.hole_xs) > 1
+    require: closest_spacing(net_area.hole_xs, net_area.hole_ys) >= least_spacing
+  end:
+    name: {ko: 힘 방향의 연단거리, en: End distance}
+    kind: detailing
+    clause: 9.1.1.10(5)
+    require: least_edge <= end_distance <= greatest_edge
+  edge:
+    name: {ko: 측면의 연단거리, en: Edge distance}
+    kind: detailing
+    clause: 9.1.1.10(5)
+    require: least_edge <= edge_distance <= greatest_edge

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: bearing
+clause: "9.1.7"
+title: {ko: 지압강도, en: Bearing strength}
+quantities:
+  surface: {name: {ko: 지압의 형태, en: Kind of bearing}, choices: [fitted, roller], default: fitted}
+  A_pb: {name: {ko: 투영된 지압면적, en: Projected bearing area}, unit: mm^2}
+  d: {name: {ko: 롤러 또는 록커의 직경, en: Diameter of the roller or rocker}, unit: mm}
+  l: {name: {ko: 지압길이, en: Length in bearing}, unit: mm}
+  R_n_fitted:
+    name: {ko: 가공면과 핀구멍의 공칭지압강도, en: Nominal bearing on finished surfaces and pins}
+    clause: "9.1.7.1"
+    printed: R_n
+    unit: N
+    when: surface == "fitted"
+    eq: 9.1.7.1-1
+    value: 1.8*F_y*A_pb
+  R_n_roller:
+    name: {ko: 롤러와 록커의 공칭지압강도, en: Nominal bearing of rollers and rockers}
+    clause: "9.1.7.2"
+    printed: R_n
+    unit: N
+    when: surface == "roller"
+    units: {F_y: MPa, l: mm, d: mm}
+    cases:
+      - {when: d <= 635*mm, eq: 9.1.7.2-1, value: 1.2*(F_y - 90)*l*d/20}
+      - {when: d > 635*mm, eq: 9.1.7.2-2, value: 30.2*(F_y - 90)*l*sqrt(d)/20}
+  R_n: {one_of: [R_n_fitted, R_n_roller]}
+  phi_R_n: 0.75*R_n

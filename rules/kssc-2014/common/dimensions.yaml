@@ -1,0 +1,117 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: dimensions
+title: {ko: 단면의 치수, en: Dimensions of the section}
+shared: true
+quantities:
+  section:
+    name: {ko: 단면, en: Section}
+    type: section
+    help: {ko: H-400x200x8x13과 같이 쓰거나 shape와 치수를 입력한다., en: 'Write it like H-400x200x8x13, or give shape and its dimensions.'}
+  shape:
+    name: {ko: 단면 형상, en: Shape}
+    choices: [H, BH, C, T, L, 2L, B, P, PL, RB, other]
+    value: section.shape
+  named: {name: {ko: 단면 명칭 입력 여부, en: The section is given by name}, type: flag, value: given(section)}
+  d: {name: {ko: 단면의 높이, en: Depth}, unit: mm}
+  b_f: {name: {ko: 플랜지 폭, en: Flange width}, unit: mm}
+  t_w: {name: {ko: 웨브 두께, en: Web thickness}, unit: mm}
+  t_f: {name: {ko: 플랜지 두께, en: Flange thickness}, unit: mm}
+  b_l: {name: {ko: 긴 다리의 길이, en: Long leg}, unit: mm}
+  b_s: {name: {ko: 짧은 다리의 길이, en: Short leg}, unit: mm}
+  t: {name: {ko: 두께, en: Thickness}, unit: mm}
+  H: {name: {ko: 각형강관의 높이, en: Depth of the box}, unit: mm}
+  B: {name: {ko: 각형강관의 폭, en: Width of the box}, unit: mm}
+  D: {name: {ko: 외경, en: Outside diameter}, unit: mm}
+  b: {name: {ko: 판의 폭, en: Width of the plate}, unit: mm}
+  r_toe: {name: {ko: 끝단 반경, en: Toe radius}, unit: mm, min: 0}
+  slope: {name: {ko: 플랜지 경사, en: Slope of the flanges}, unit: deg, min: 0, max: 15}
+  b_f_top: {name: {ko: 상부플랜지 폭, en: Width of the top flange}, unit: mm, value: b_f}
+  t_f_top: {name: {ko: 상부플랜지 두께, en: Thickness of the top flange}, unit: mm, value: t_f}
+  b_f_bot: {name: {ko: 하부플랜지 폭, en: Width of the bottom flange}, unit: mm, value: b_f}
+  t_f_bot: {name: {ko: 하부플랜지 두께, en: Thickness of the bottom flange}, unit: mm, value: t_f}
+  r_fillet:
+    name: {ko: 필릿 반경, en: Root radius}
+    unit: mm
+    min: 0
+    cases:
+      - {when: shape == "BH", value: 0}
+      - when: named and (section.listed or shape == "H")
+        value: section.r_fillet
+        guards:
+          - require: section.listed
+            else: refuse
+            why:
+              ko: '{section}은 KS D 3502에 없는 치수이다(가까운 치수: {section.nearest}). 용접 단면은 BH-로 쓰고, 압연 단면은 r_fillet을 입력한다.'
+              en: >-
+                The section {section} is not a size of KS D 3502 (nearest: {section.nearest}).
+                Write BH- if it is welded, or give r_fillet if it is rolled.
+      - default: 0
+  r_corner:
+    name: {ko: 각형강관의 외측 모서리 반경, en: Outer corner radius of the box}
+    unit: mm
+    min: 0
+    default: min(2*t, H/2, B/2)
+  gap: {name: {ko: 두 부재 사이의 간격, en: Space between the two parts}, unit: mm, min: 0, default: 0}
+  back_to_back:
+    name: {ko: 쌍ㄱ형강에서 맞댄 다리, en: Legs of a double angle that stand back to back}
+    choices: [long, short]
+    default: long
+  b_upright: {name: {ko: 맞댄 다리의 길이, en: Upright leg}, unit: mm}
+  b_outstanding: {name: {ko: 돌출된 다리의 길이, en: Outstanding leg}, unit: mm}
+  equal_legs: {name: {ko: 등변 여부, en: The legs are equal}, type: flag, value: b_l == b_s}
+  is_H:
+    name: {ko: H형 단면 여부, en: The section is a rolled or welded H}
+    type: flag
+    value: shape in ["H", "BH"]
+  unequal_flanges:
+    name: {ko: 1축대칭 H형 단면 여부, en: The section is a singly symmetric H}
+    type: flag
+    value: is_H and (b_f_top != b_f_bot or t_f_top != t_f_bot)
+tables:
+  - by: [shape]
+    gives: [t_w, t_f]
+    rows:
+      - [[L, 2L, PL], t, t]
+      - [[B, P], t_des, t_des]
+  - by: [named]
+    gives: [d, b_f, t_w, t_f, b_l, b_s, r_toe, slope]
+    rows:
+      - [true, section.d, section.b_f, section.t_w, section.t_f, section.b_l, section.b_s, section.r_toe, section.slope]
+      - [false, ask, ask, ask, ask, ask, ask, 0, 0]
+  - by: [named]
+    gives: [t, H, B, D, b]
+    rows:
+      - [true, section.t, section.H, section.B, section.D, section.b]
+      - [false, ask, ask, ask, ask, ask]
+  - by: [equal_legs, back_to_back]
+    gives: [b_upright, b_outstanding]
+    rows:
+      - [true, any, b_l, b_l]
+      - [false, long, b_l, b_s]
+      - [false, short, b_s, b_l]
+requirements:
+  own_flanges:
+    name: {ko: 상하 플랜지의 치수는 H형 단면에만 따로 입력한다, en: Only an H or BH has flanges of their own sizes}
+    kind: input
+    when: given(b_f_top) or given(t_f_top) or given(b_f_bot) or given(t_f_bot)
+    require: is_H
+  one_thickness:
+    name: {ko: 이 형상의 두께는 t 하나로 입력한다, en: 'This shape has the one thickness t, in place of t_w and t_f'}
+    kind: input
+    when: given(t_w) or given(t_f)
+    require: shape in ["H", "BH", "C", "T", "other"]
+  design_wall:
+    name: {ko: 설계벽두께는 공칭두께 이하이다, en: The design wall cannot be thicker than the nominal one}
+    kind: input
+    when: given(t_des) and shape in ["B", "P"]
+    require: t_des <= t
+  upright_plate:
+    name: {ko: 판의 두께는 폭 이하이다, en: The thickness of a plate is its smaller size}
+    kind: input
+    when: shape == "PL"
+    require: t <= b
+  longer_leg:
+    name: {ko: b_l은 긴 다리의 길이이다, en: b_l is the longer leg}
+    kind: input
+    when: shape in ["L", "2L"]
+    require: b_l >= b_s

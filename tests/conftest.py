@@ -1,0 +1,82 @@
+import os
+import shutil
+import tempfile
+import textwrap
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+import kdsrules
+from kdsrules.about import SHIPPED_RULES
+from kdsrules.cli import main
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache():
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["KDSRULES_CACHE"] = folder
+        yield
+
+
+@pytest.fixture(scope="session")
+def kssc(_own_cache):
+    return kdsrules.load("kssc-2014")
+
+
+@pytest.fixture
+def write_pack(tmp_path):
+    """Writes a small pack: each keyword is a clause id, with the rest of its file. Returns the folder of packs."""
+
+    def write(pack_id="demo", manifest="", **clauses):
+        folder = tmp_path / "packs" / pack_id
+        folder.mkdir(parents=True, exist_ok=True)
+        head = f"format: 1\nid: {pack_id}\ntitle: {{ko: 시험, en: Test}}\n"
+        (folder / "pack.yaml").write_text(head + textwrap.dedent(manifest), encoding="utf-8")
+        for clause_id, body in clauses.items():
+            text = textwrap.dedent(body).lstrip("\n")
+            head = "" if text.startswith("amends") else f"id: {clause_id}\ntitle: {{ko: 조항, en: Clause}}\n"
+            (folder / f"{clause_id}.yaml").write_text(head + text, encoding="utf-8")
+        return folder.parent
+
+    return write
+
+
+@pytest.fixture
+def small_pack(write_pack):
+    """Like write_pack, but returns the loaded code."""
+    return lambda pack_id="demo", manifest="", **clauses: kdsrules.load(
+        pack_id, write_pack(pack_id, manifest, **clauses)
+    )
+
+
+@pytest.fixture
+def edited_copy(tmp_path):
+    """A copy of the shipped pack with one passage of one file replaced. Returns the folder of packs."""
+
+    def edit(file, old, new):
+        folder = tmp_path / "packs" / "kssc-2014"
+        shutil.copytree(SHIPPED_RULES / "kssc-2014", folder)
+        (path,) = folder.rglob(file)
+        text = path.read_text(encoding="utf-8")
+        assert text.count(old) == 1
+        path.write_text(text.replace(old, new), encoding="utf-8")
+        return folder.parent
+
+    return edit
+
+
+@pytest.fixture
+def cli(capsys):
+    """Runs a command, and returns its exit status, output and error output."""
+
+    def run(*arguments):
+        status = main([str(argument) for argument in arguments])
+        captured = capsys.readouterr()
+        return status, captured.out, captured.err
+
+    return run
