@@ -1,21 +1,20 @@
 """The examples inside rule files, and the branches that they reach."""
 
 import math
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from typing import Any
 
-from kdsrules.engine.assessment import node_values
+from kdsrules.engine.assessment import Given, node_values
 from kdsrules.engine.naming import Names
-from kdsrules.engine.requirements import judge
+from kdsrules.engine.requirements import gates_of, is_open, judge
 from kdsrules.engine.run import Run
-from kdsrules.engine.steps import Path
+from kdsrules.engine.steps import Path, Step
 from kdsrules.engine.tasks import assess_check
 from kdsrules.errors import InputError, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
 from kdsrules.language.kinds import Value, unit_name
 from kdsrules.language.printing import value_text
-from kdsrules.language.units import Dimension, parse_amount
+from kdsrules.language.units import ONE, Unit, parse_amount
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Entry, Gated, Rulebook
 from kdsrules.rulebook.model import Case, Example, Quantity, Stop
@@ -24,80 +23,101 @@ NOT_APPLICABLE = "not-applicable"
 _STOPS_BY_RANK = (Stop.REFUSE, Stop.FAIL, Stop.OUT_OF_SCOPE, Stop.MISSING)
 
 
-@dataclass
 class Trial:
-    """One example, run."""
+    """An example, read once and run as often as the rules are altered under it."""
 
-    entry: Entry
-    example: Example
-    mismatches: list[str] = field(default_factory=list)
-    reached: set[int] = field(default_factory=set)  # the id() of each case that gave a value
+    def __init__(self, book: Rulebook, entry: Entry, names: Names, example: Example) -> None:
+        self.entry = entry
+        self.example = example
+        self.given: dict[str, Given] = {}
+        self.steps: list[Step] = []  # of the latest run
+        self._book = book
+        self._names = names
+        try:
+            self.given = read_inputs(example.given, names.target, None)
+        except InputError as error:
+            self.mismatches = [error.message]
+        else:
+            self.mismatches = self.run()
+
+    def run(self) -> list[str]:
+        """How the results differ from those expected."""
+        try:
+            return self._compare()
+        except InputError as error:
+            return [error.message]
+
+    def _compare(self) -> list[str]:
+        run = Run(self._book.nodes, node_values(self.given))
+        path = Path(run)
+        whole = self._whole(run)
+        mismatches = []
+        for name, expected in self.example.expect.items():
+            if name in whole:
+                found, unit = whole[name], ""
+            else:
+                gated = self._expected_node(name)
+                found = _found(run, gated, wants_status=_amount(expected) is None)
+                unit = unit_name(run.nodes[gated.node].quantity.declared.kind)
+            if not _agrees(found, unit, expected, self.example.tolerance):
+                shown = f"{value_text(found)} {unit if isinstance(found, float) else ''}".rstrip()
+                mismatches.append(f"{name} is {shown}, but {expected} was expected")
+        path.extend(list(run.outcomes))
+        self.steps = path.visited
+        for step in self.steps:
+            if step.outcome.branch and (rival := step.run.rival(step.index, step.outcome.branch)):
+                mismatches.append(
+                    f"two cases of {step.symbol} hold: {step.outcome.branch.case.place} and {rival.case.place}"
+                )
+        return mismatches
+
+    def _whole(self, run: Run) -> dict[str, Value]:
+        """What can be expected of the clause itself: `applies`, and a check's `verdict` and `ratio`."""
+        entry, expect = self.entry, self.example.expect
+        whole: dict[str, Value] = {}
+        if entry.clause.check and expect.keys() & {"verdict", "ratio"}:
+            try:
+                assessment = assess_check(self._book, entry, self.given, run)
+                whole = {"verdict": assessment.verdict, "ratio": assessment.ratio}
+            except InputError:
+                whole = {"verdict": Stop.REFUSE.value, "ratio": None}
+        if "applies" in expect and entry.gate is not None:
+            whole["applies"] = _or_stop(run.outcome(entry.gate).value)
+        return whole
+
+    def _expected_node(self, name: str) -> Gated:
+        entry = self.entry
+        if name in entry.names:
+            return Gated(entry.names[name])
+        if name in entry.results:
+            return entry.results[name]
+        requirements = {self._book.nodes[gated.node].id: gated for gated in reversed(entry.requirements)}
+        if name in requirements:
+            return requirements[name]
+        try:
+            (index,) = self._names.target(name).nodes
+        except ValueError:
+            remedy = did_you_mean(name, [*entry.names, *entry.results, *requirements])
+            raise InputError(f"`{name}` under `expect` is not one quantity of this clause.{remedy}") from None
+        return Gated(index)
 
 
-def run_examples(book: Rulebook) -> Iterator[Trial]:
+def run_examples(book: Rulebook) -> list[Trial]:
+    trials = []
     for entry in book.entries.values():
         names = Names(book, entry, is_check=entry.clause.check is not None)
-        for example in entry.clause.examples:
-            trial = Trial(entry, example)
-            try:
-                _run(book, names, trial)
-            except InputError as error:
-                if example.expect.get("verdict") != Stop.REFUSE:
-                    trial.mismatches.append(error.message)
-            yield trial
+        trials += [Trial(book, entry, names, example) for example in entry.clause.examples]
+    return trials
+
+
+def reached_cases(trials: Iterable[Trial]) -> set[int]:
+    """The id() of each case that gave its quantity a value."""
+    return {id(step.outcome.branch.case) for trial in trials for step in trial.steps if step.outcome.branch}
 
 
 def unreached(book: Rulebook, trials: Iterable[Trial]) -> list[tuple[Quantity, Case]]:
-    reached = {case for trial in trials for case in trial.reached}
-    quantities = (quantity for entry in book.entries.values() for quantity in entry.clause.quantities.values())
-    linked = {node.quantity for node in book.nodes}
-    return [(each, case) for each in quantities if each in linked for case in each.cases if id(case) not in reached]
-
-
-def _run(book: Rulebook, names: Names, trial: Trial) -> None:
-    entry, example = trial.entry, trial.example
-    given = read_inputs(example.given, names.target, None)
-    run = Run(book.nodes, node_values(given))
-    path = Path(run)
-    whole: dict[str, Value] = {}
-    if entry.clause.check and example.expect.keys() & {"verdict", "ratio"}:
-        assessment = assess_check(book, entry, given)
-        whole = {"verdict": assessment.verdict, "ratio": assessment.ratio}
-        run, path = assessment.run, assessment.path
-    if "applies" in example.expect and entry.gate is not None:
-        whole["applies"] = _or_stop(run.outcome(entry.gate).value)
-    for name, expected in example.expect.items():
-        if name in whole:
-            found, unit = whole[name], ""
-        else:
-            gated = _expected_node(book, names, entry, name)
-            found = _found(run, gated, wants_status=not _is_number(expected))
-            unit = unit_name(book.nodes[gated.node].quantity.declared.kind)
-            path.extend([gated.node] if gated.node in run.outcomes else [])
-        if not _agrees(found, unit, expected, example.tolerance):
-            shown = f"{value_text(found)} {unit if isinstance(found, float) else ''}".rstrip()
-            trial.mismatches.append(f"{name} is {shown}, but {expected} was expected")
-    for step in path.visited:
-        branches = [step.outcome.branch] if step.outcome.branch else []
-        trial.reached.update(id(branch.case) for branch in branches)
-
-
-def _expected_node(book: Rulebook, names: Names, entry: Entry, name: str) -> Gated:
-    if name in entry.names:
-        return Gated(entry.names[name])
-    if name in entry.results:
-        return entry.results[name]
-    requirements = {book.nodes[gated.node].id: gated for gated in entry.requirements}
-    if name in requirements:
-        return requirements[name]
-    try:
-        (index,) = names.target(name).nodes
-    except (InputError, ValueError):
-        known = [*entry.names, *entry.results, *requirements]
-        raise InputError(
-            f"`{name}` under `expect` is not one quantity of this clause.{did_you_mean(name, known)}"
-        ) from None
-    return Gated(index)
+    reached = reached_cases(trials)
+    return [(each, case) for _, each, _ in book.own_quantities() for case in each.cases if id(case) not in reached]
 
 
 def _found(run: Run, gated: Gated, *, wants_status: bool) -> Value:
@@ -107,7 +127,7 @@ def _found(run: Run, gated: Gated, *, wants_status: bool) -> Value:
         if requirement is None:
             return NOT_APPLICABLE
         return requirement.status if wants_status or requirement.ratio is None else requirement.ratio
-    if node.gate is not None and gated.node not in run.given and run.outcome(node.gate).value is False:
+    if gated.node not in run.given and is_open(run, gates_of(run, gated)) is False:
         return NOT_APPLICABLE
     return _or_stop(run.outcome(gated.node).value)
 
@@ -118,19 +138,18 @@ def _or_stop(value: Value) -> Value:
     return value
 
 
-def _is_number(expected: Any) -> bool:
+def _amount(expected: Any) -> tuple[float, Unit] | None:
     try:
-        return isinstance(expected, str) and bool(parse_amount(expected))
+        number, unit = parse_amount(str(expected))
     except InputError:
-        return False
+        return None
+    return number, unit or ONE
 
 
 def _agrees(found: Value, unit: str, expected: Any, tolerance: float) -> bool:
     if not isinstance(found, float):
-        return found == expected if isinstance(found, bool) else str(found) == str(expected)
-    if not _is_number(expected):
+        return str(found) == str(expected)
+    amount = _amount(expected)
+    if amount is None or (amount[0] and str(amount[1].dimension) != unit):
         return False
-    number, written = parse_amount(expected)
-    if number and str(written.dimension if written else Dimension()) != unit:
-        return False
-    return math.isclose(found, number * (written.factor if written else 1), rel_tol=tolerance, abs_tol=1e-9)
+    return math.isclose(found, amount[0] * amount[1].factor, rel_tol=tolerance, abs_tol=1e-9)

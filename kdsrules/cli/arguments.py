@@ -8,8 +8,8 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from kdsrules.about import __version__
-from kdsrules.cli import commands
-from kdsrules.cli.commands import BAD_INPUT
+from kdsrules.cli import commands, proofs
+from kdsrules.cli.output import BAD_INPUT
 from kdsrules.errors import KdsRulesError
 from kdsrules.sheets.formats import FORMATS, LANGUAGES
 from kdsrules.sheets.text import printable
@@ -99,6 +99,11 @@ def _parser() -> argparse.ArgumentParser:
     coverage.add_argument("code", nargs="?", metavar="CODE")
     coverage.add_argument("--format", choices=("text", "json"), default="text")
 
-    test = command("test", commands.test, "run the examples inside the rule files")
-    test.add_argument("folder", nargs="?", type=Path, metavar="DIR", help="by default, the shipped packs")
+    lint = command("lint", proofs.lint, "look for gaps, overlaps, jumps and other slips in rule packs")
+    lint.add_argument("--verbose", action="store_true", help="name the quantities whose cases could only be searched")
+    test = command("test", proofs.test, "run the examples inside the rule files")
+    test.add_argument("--mutate", action="store_true", help="list the alterations that no example notices")
+    for proof in (lint, test):
+        where = "a folder of packs, a pack, or a folder or file within one; by default, the shipped packs"
+        proof.add_argument("folder", nargs="?", type=Path, metavar="DIR", help=where)
     return parser

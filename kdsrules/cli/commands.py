@@ -1,19 +1,17 @@
 """What each command does. Each returns its exit status."""
 
-import sys
 from argparse import Namespace
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from kdsrules.api import check_entry, load, run_jobs
 from kdsrules.audit import describe
 from kdsrules.audit.coverage import GROUPS, STATUSES, chapter
 from kdsrules.audit.coverage import coverage as coverage_of
-from kdsrules.audit.examples import run_examples, unreached
+from kdsrules.cli.output import FAILED, OK, UNDECIDED, emit, emit_lines
 from kdsrules.documents import parse_yaml
 from kdsrules.errors import InputError, Place
-from kdsrules.files import write_atomically
 from kdsrules.inputs.jobs import read_jobs
 from kdsrules.result import Result, render, to_json
 from kdsrules.rulebook.cache import load_rulebook
@@ -21,9 +19,7 @@ from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import find_packs
 from kdsrules.rulebook.references import select_all
 from kdsrules.sheets.formats import format_of
-from kdsrules.sheets.text import columns, printable
-
-OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
+from kdsrules.sheets.text import columns
 
 
 def check(options: Namespace) -> int:
@@ -49,17 +45,17 @@ def new(options: Namespace) -> int:
     entry = check_entry(book, options.check)
     if options.output and options.output.exists():
         raise InputError("The file exists, and is left as it is. Name another.", Place(str(options.output)))
-    return _emit_lines(options, describe.new_job(book, entry, options.lang))
+    return emit_lines(options, describe.new_job(book, entry, options.lang))
 
 
 def show(options: Namespace) -> int:
     if options.code is None:
-        return _emit_lines(options, columns([(book.id, book.title.say(options.lang)) for book in _books(options)]))
+        return emit_lines(options, columns([(book.id, book.title.say(options.lang)) for book in _books(options)]))
     book = load_rulebook(options.code, options.rules)
     if options.reference is None:
-        return _emit_lines(options, describe.describe_code(book, options.lang))
+        return emit_lines(options, describe.describe_code(book, options.lang))
     selections = select_all(book, options.reference)
-    return _emit_lines(
+    return emit_lines(
         options, (line for each in selections for line in (*describe.describe(book, each, options.lang), ""))
     )
 
@@ -69,15 +65,15 @@ def search(options: Namespace) -> int:
     # Answer in the language of the question.
     lang = "ko" if any("가" <= letter <= "힣" for letter in "".join(words)) else options.lang
     rows = [(book.id, *hit) for book in _books(options) for hit in describe.search(book, words, lang)]
-    return _emit_lines(options, columns(rows) or ["Nothing matches. Try fewer or shorter words."])
+    return emit_lines(options, columns(rows) or ["Nothing matches. Try fewer or shorter words."])
 
 
 def coverage(options: Namespace) -> int:
     books = [load_rulebook(options.code, options.rules)] if options.code else _books(options)
     reports = {book.id: coverage_of(book) for book in books}
     if options.format == "json":
-        return _emit(options, to_json({"code": options.code, **reports[options.code]} if options.code else reports))
-    return _emit_lines(options, (line for code, report in reports.items() for line in _coverage_lines(code, report)))
+        return emit(options, to_json({"code": options.code, **reports[options.code]} if options.code else reports))
+    return emit_lines(options, (line for code, report in reports.items() for line in _coverage_lines(code, report)))
 
 
 def _coverage_lines(code: str, report: dict[str, dict[str, str]]) -> Iterator[str]:
@@ -91,49 +87,13 @@ def _coverage_lines(code: str, report: dict[str, dict[str, str]]) -> Iterator[st
     yield from ("", *columns(rows, (1, 2, 3)), "", "--format json gives the status of each number.")
 
 
-def test(options: Namespace) -> int:
-    lines, failures = [], 0
-    for book in _own_books(options):
-        trials = list(run_examples(book))
-        failed = [trial for trial in trials if trial.mismatches]
-        gaps = unreached(book, trials)
-        lines += [f"{trial.example.place}: {mismatch}" for trial in failed for mismatch in trial.mismatches]
-        lines += [f"{case.place}: no example reaches this branch of {quantity.symbol}" for quantity, case in gaps]
-        lines.append(
-            f"{book.id}: {len(trials) - len(failed)} passed, {len(failed)} failed, {len(gaps)} branches unreached"
-        )
-        failures += len(failed)
-    _emit_lines(options, lines)
-    return FAILED if failures else OK
-
-
 def _books(options: Namespace) -> list[Rulebook]:
     return [load_rulebook(code, options.rules) for code in find_packs(options.rules)]
-
-
-def _own_books(options: Namespace) -> list[Rulebook]:
-    """The packs in the folder that is named; with none, all."""
-    if options.folder is None:
-        return _books(options)
-    own = [pack.id for pack in find_packs([options.folder]).values() if not pack.shipped]
-    return [load_rulebook(code, [*options.rules, options.folder]) for code in own]
 
 
 def _report(options: Namespace, results: list[Result], *, explain: bool, as_list: bool = False) -> int:
     format = options.format or (format_of(options.output) if options.output else "text")
     # A document is for the record, so it always carries the derivation.
-    _emit(options, render(results, format, options.lang, explain=explain or format != "text", as_list=as_list))
+    emit(options, render(results, format, options.lang, explain=explain or format != "text", as_list=as_list))
     verdicts = {result.verdict for result in results}
     return FAILED if "fail" in verdicts else UNDECIDED if verdicts & {"incomplete", "out-of-scope"} else OK
-
-
-def _emit_lines(options: Namespace, lines: Iterable[str]) -> int:
-    return _emit(options, "".join(f"{printable(line)}\n" for line in lines))
-
-
-def _emit(options: Namespace, text: str) -> int:
-    if options.output:
-        write_atomically(options.output, text.encode(errors="backslashreplace"))
-    else:
-        sys.stdout.write(text)
-    return OK

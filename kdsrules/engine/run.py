@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Mapping, Sequence
+from itertools import dropwhile, islice
 
 from kdsrules.engine.formulas import compiled
 from kdsrules.engine.outcome import Outcome, Part, Reason, stopped
@@ -12,14 +13,13 @@ from kdsrules.language.printing import number_text
 from kdsrules.language.tree import Comparison
 from kdsrules.language.unknown import Unknown, merged
 from kdsrules.rulebook.graph import Branch, Linked, LinkedGuard, Node
-from kdsrules.rulebook.model import Mode, Role, Stop, Text
+from kdsrules.rulebook.model import UNCOVERED, Mode, Role, Stop, Text
 
 # Lists and roots inside one another multiply the work; this bounds it to some seconds.
 MAX_EVALUATIONS = 500_000
 
 _NOT_APPLICABLE = Text("이 경우에는 정의되지 않는다", "It is not defined for this case")
-_UNCOVERED = Text("이 경우를 다루는 규정이 없다", "No provision covers this case")
-_OUT_OF_DOMAIN = Text("식의 정의역을 벗어난다", "The values are outside the domain of the formula")
+OUT_OF_DOMAIN = Text("식의 정의역을 벗어난다", "The values are outside the domain of the formula")
 _NO_ROOT = Text("주어진 범위에 해가 없다", "The equation has no root between its bounds")
 _NO_STRENGTH = Text("강도가 0 이하이다", "The strength is not positive")
 
@@ -84,7 +84,7 @@ class Run:
         except InputError as error:  # from mechanics: dimensions that no section can have
             value = stopped(Stop.REFUSE, index, Text(error.message, error.message))
         except (ArithmeticError, ValueError):
-            value = stopped(Stop.OUT_OF_SCOPE, index, _OUT_OF_DOMAIN, outcome.branch and outcome.branch.formula)
+            value = stopped(Stop.OUT_OF_SCOPE, index, OUT_OF_DOMAIN, outcome.branch and outcome.branch.formula)
         finally:
             self._reads = outer
         if type(value) is float:
@@ -119,10 +119,10 @@ class Run:
             return _MECHANISMS[node.quantity.mode](self, index, node, outcome)
         outcome.branch = branch
         # One equation is asked for with its own symbols alone, so a guard that needs others cannot be held to.
-        decidable = [guard for guard in branch.guards if type(self._aside(guard.condition)) is not Unknown]
+        decidable = [guard for guard in branch.guards if type(self.aside(guard.condition)) is not Unknown]
         return self._branch(index, branch._replace(guards=tuple(decidable)))
 
-    def _aside(self, link: Linked) -> Value:
+    def aside(self, link: Linked) -> Value:
         """A value that is not part of the path taken."""
         outer, self._reads = self._reads, []
         try:
@@ -149,10 +149,22 @@ class Run:
                 return opened
         return True if branch.when is None else self.evaluate(branch.when)
 
+    def rival(self, index: int, branch: Branch) -> Branch | None:
+        """A later case that holds as well as the one that was taken, where the rule does not say which wins."""
+        node = self.nodes[index]
+        if branch.case.overrides or node.quantity.mode not in (Mode.FIRST, Mode.ONE_OF):
+            return None
+        later = dropwhile(lambda each: each is not branch, node.branches)
+        for other in islice(later, 1, None):
+            opened = all(self.outcome(gate).value is True for gate in other.gates)
+            if (other.gates or other.when) and opened and (other.when is None or self.aside(other.when) is True):
+                return other
+        return None
+
     def _branch(self, index: int, branch: Branch) -> Value:
         if branch.guards and (stop := self._guarded(index, branch.guards)) is not None:
             waiting = branch.formula is not None and all(reason.stop is Stop.MISSING for reason in stop.reasons)
-            return merged((stop, self._aside(branch.formula))) if waiting and branch.formula else stop
+            return merged((stop, self.aside(branch.formula))) if waiting and branch.formula else stop
         if branch.formula is None:
             return stopped(Stop.MISSING, index)
         if self.nodes[index].quantity.role is Role.STRENGTH:
@@ -179,7 +191,7 @@ class Run:
                 return merged((chosen, self._missing_from_all(index, node.branches[position:])))
         if node.quantity.is_input:
             return stopped(Stop.MISSING, index)
-        return stopped(Stop.OUT_OF_SCOPE, index, _UNCOVERED)
+        return stopped(Stop.OUT_OF_SCOPE, index, node.quantity.uncovered or UNCOVERED)
 
     def _missing_from_all(self, index: int, branches: Sequence[Branch]) -> Unknown[Reason]:
         """When the branch cannot be told, what each of the candidates lacks is needed all the same."""
@@ -214,7 +226,7 @@ class Run:
             elif chosen is not False:
                 values.append(chosen)
         if not values:
-            return stopped(Stop.OUT_OF_SCOPE, index, _UNCOVERED)
+            return stopped(Stop.OUT_OF_SCOPE, index, node.quantity.uncovered or UNCOVERED)
         if (unknown := merged(values)) is not None:
             return unknown
         outcome.options = tuple(options)
@@ -290,7 +302,7 @@ _MECHANISMS: dict[Mode, Callable[[Run, int, Node, Outcome], Value]] = {
 
 def _out_of_range(index: int, node: Node, value: float) -> Unknown[Reason]:
     if not math.isfinite(value):
-        return stopped(Stop.OUT_OF_SCOPE, index, _OUT_OF_DOMAIN)
+        return stopped(Stop.OUT_OF_SCOPE, index, OUT_OF_DOMAIN)
     shown = f"{number_text(value)} {node.quantity.declared.kind}".rstrip()
     allowed = node.quantity.declared.describe_range()
     why = Text(f"계산값({shown})이 유효 범위를 벗어난다", f"It comes out as {shown}, but must be {allowed}")

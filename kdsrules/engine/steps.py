@@ -41,10 +41,10 @@ def plain(value: Value) -> Any:
 class Step:
     """One line of the derivation. Its texts are made when they are asked for."""
 
-    __slots__ = ("_run", "index", "item", "node", "outcome")
+    __slots__ = ("index", "item", "node", "outcome", "run")
 
     def __init__(self, run: Run, index: int, outcome: Outcome, item: tuple[int, ...] = ()) -> None:
-        self._run = run
+        self.run = run
         self.index = index
         self.node = run.nodes[index]
         self.outcome = outcome
@@ -110,7 +110,7 @@ class Step:
     def inputs(self) -> dict[str, Value]:
         """The value of each symbol of the formula, in N, mm and MPa."""
         is_root = self.node.quantity.mode is Mode.ROOT and self.outcome.parts
-        return known_values(self.outcome.parts[0].run if is_root else self._run, self._links())
+        return known_values(self.outcome.parts[0].run if is_root else self.run, self._links())
 
     @property
     def governs(self) -> Text | None:
@@ -119,7 +119,7 @@ class Step:
         if not self.outcome.options or branch is None or branch.formula is None:
             return None
         if branch.case.name is None and isinstance(branch.formula.tree, Symbol):
-            return self._run.nodes[branch.formula.slots[branch.formula.tree.name]].name
+            return self.run.nodes[branch.formula.slots[branch.formula.tree.name]].name
         return branch.case.name
 
     def why(self, lang: str = "en") -> str:
@@ -131,13 +131,13 @@ class Step:
             governs = self.governs if len(self.outcome.options) > 1 else None
             if governs:
                 return Text(f"{governs.ko} 지배", f"{governs.en} governs").say(lang)
-        reasons = [with_values(self._run, link) for link in self._conditions(branch)]
+        reasons = [with_values(self.run, link) for link in self._conditions(branch)]
         if not reasons and branch is not self.node.branches[0] and not self.outcome.options:
             return _OTHERWISE.say(lang)
         return "; ".join(reasons)
 
     def _conditions(self, branch: Branch) -> list[Linked]:
-        gates = [self._run.outcomes[gate].branch for gate in branch.gates if gate in self._run.outcomes]
+        gates = [self.run.outcomes[gate].branch for gate in branch.gates if gate in self.run.outcomes]
         links = [gate.formula for gate in gates if gate and gate.formula]
         return [*links, branch.when] if branch.when else links
 

@@ -14,8 +14,8 @@ from kdsrules.rulebook.references import Selection
 from kdsrules.rulebook.verify import kind_of
 
 
-def assess_check(book: Rulebook, entry: Entry, given: Mapping[str, Given]) -> Assessment:
-    run = Run(book.nodes, node_values(given))
+def assess_check(book: Rulebook, entry: Entry, given: Mapping[str, Given], run: Run | None = None) -> Assessment:
+    run = run or Run(book.nodes, node_values(given))
     return Assessment(
         run, given, entry.requirements, entry.needs, entry.results, _not_applicable(run, entry), is_check=True
     )

@@ -91,14 +91,19 @@ class Declarer:
         if entry.get("signed"):
             declared = replace(declared, minimum=-math.inf)
         if "min" in entry:
-            declared = replace(declared, minimum=_bound(entry, "min", declared))
+            declared = replace(declared, minimum=_bound(entry["min"], declared))
         if "max" in entry:
-            declared = replace(declared, maximum=_bound(entry, "max", declared))
+            declared = replace(declared, maximum=_bound(entry["max"], declared))
+        if "typical" in entry:
+            low, high = (_bound(written, declared) for written in entry["typical"])
+            if not 0 < low < high < math.inf:
+                raise RuleError("`typical` is two sizes, the smaller first, such as [100, 900].", entry.at("typical"))
+            declared = replace(declared, typical=(low, high))
         return declared
 
 
-def _bound(entry: Map, key: str, declared: Declaration) -> float:
-    number, unit = parse_amount(entry[key])
+def _bound(written: str, declared: Declaration) -> float:
+    number, unit = parse_amount(written)
     if unit is not None and unit.dimension != declared.kind:
-        raise RuleError(f"`{key}` is not in the unit of its symbol.", entry.at(key))
+        raise RuleError(f"The bound {written} is not in the unit of its symbol.")
     return in_base_units(number, unit or declared.unit)

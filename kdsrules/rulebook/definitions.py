@@ -10,7 +10,19 @@ from kdsrules.language.parse import parse, word
 from kdsrules.language.tree import Arithmetic, Call, Comparison, Literal, Scaled, Symbol, Tree, ascii_name, substitute
 from kdsrules.language.units import NUMBER, ONE, Unit, parse_unit
 from kdsrules.rulebook.declarations import text
-from kdsrules.rulebook.model import Case, Clause, Declaration, Formula, Guard, Mode, Note, Quantity, Role, Stop
+from kdsrules.rulebook.model import (
+    UNCOVERED,
+    Case,
+    Clause,
+    Declaration,
+    Formula,
+    Guard,
+    Mode,
+    Note,
+    Quantity,
+    Role,
+    Stop,
+)
 
 ASK = "ask"
 CONDITION = Declaration(kind=TRUTH)
@@ -28,7 +40,7 @@ _MODES = {
     "root": Mode.ROOT,
 }
 # Said once for a quantity, these hold for each of its cases.
-_HANDED_DOWN = ("at_most", "at_least", "units", "table")
+_HANDED_DOWN = ("at_most", "at_least", "units", "table", "jump")
 
 
 def formula(written: str | bool, place: Place, of: Declaration = CONDITION) -> Formula:
@@ -60,6 +72,10 @@ def notes(entry: Map) -> tuple[Note, ...]:
     return tuple(Note(kind, said) for kind in ("erratum", "reading") if (said := text(entry.get(kind))))
 
 
+def declared_jump(entry: dict[str, Any]) -> float:
+    return float(entry.get("jump", "0").rstrip("% ")) / 100
+
+
 def helper(symbol: str, clause: Clause, definition: Formula, declared: Declaration = CONDITION) -> Quantity:
     """A quantity of one formula that the loader makes: a gate, or a value handed to an application."""
     is_alias = isinstance(definition.tree, Symbol)
@@ -84,6 +100,8 @@ def define(quantity: Quantity, entry: Map) -> None:
         quantity.cases = (Case(quantity.place, formula(entry["value"], quantity.place)),)
         return
     quantity.gate = gate(entry, "when", quantity.clause)
+    if uncovered := entry.get("uncovered"):
+        quantity.uncovered = UNCOVERED if uncovered is True else text(uncovered)
     key = _defining_key(quantity, entry)
     if key is not None and not isinstance(entry[key], List):
         quantity.cases = (_case(quantity, entry, key, {}, own_condition=False),)
@@ -150,6 +168,8 @@ def _case(quantity: Quantity, entry: Map, key: str, handed_down: dict[str, Any],
         text(said.get("name")) if own_condition else None,
         notes(entry),
         is_default=key == "default",
+        overrides=said.get("overrides", False),
+        jump=declared_jump(said),
     )
 
 

@@ -121,7 +121,7 @@ def _amend(clause: Map, amendment: Map) -> None:
 
 
 _KEPT_BY_AMENDMENT = (
-    *("name", "help", "unit", "choices", "type", "fields", "min", "max", "signed", "demand"),
+    *("name", "help", "unit", "choices", "type", "fields", "min", "max", "typical", "signed", "demand"),
     *("clause", "shared", "printed"),
 )
 

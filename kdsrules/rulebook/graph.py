@@ -58,6 +58,11 @@ class Node:
     def name(self) -> Text:
         return self.qualified(self.quantity.name)
 
+    def links(self) -> Iterator[Linked]:
+        yield from (*self.operands, *(guard.condition for guard in self.guards))
+        for branch in self.branches:
+            yield from filter(None, (branch.when, *(guard.condition for guard in branch.guards), branch.formula))
+
     def qualified(self, text: Text) -> Text:
         names = [application.name for application in self.context if application.name]
         if not names:
@@ -110,6 +115,13 @@ class Rulebook:
     @property
     def checks(self) -> dict[str, Entry]:
         return {entry.clause.check_name: entry for entry in self.entries.values() if entry.clause.check}
+
+    def own_quantities(self) -> Iterator[tuple[Entry, Quantity, int]]:
+        """Each quantity that a clause defines, as against naming another's, with its node where nothing is replaced."""
+        for entry in self.entries.values():
+            for symbol, index in entry.names.items():
+                if self.nodes[index].quantity is entry.clause.quantities[symbol]:
+                    yield entry, self.nodes[index].quantity, index
 
     def reachable(self, roots: Iterable[int]) -> list[int]:
         """Every node that the roots might read, each after those that it reads."""

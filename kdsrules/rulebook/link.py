@@ -163,11 +163,9 @@ class Linker:
         node.operands = tuple(self._link(operand, quantity, frame) for operand in quantity.operands)
         inner = self._with_variables(node, frame) if node.operands else frame
         node.branches = tuple([self._branch(case, quantity, inner) for case in quantity.cases])
-        links = [*node.operands, *(guard.condition for guard in node.guards)]
+        links = list(node.links())
         reads = [] if node.gate is None else [node.gate]
-        for branch in node.branches:
-            reads += branch.gates
-            links += filter(None, (branch.when, *(guard.condition for guard in branch.guards), branch.formula))
+        reads += (gate for branch in node.branches for gate in branch.gates)
         reads += (slot for link in links for slot in link.slots.values())
         node.children = tuple(dict.fromkeys(reads))
         node.context = self._context(frame)

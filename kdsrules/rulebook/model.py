@@ -20,6 +20,9 @@ class Text(NamedTuple):
         return self.ko if lang == "ko" else self.en
 
 
+UNCOVERED = Text("이 경우를 다루는 규정이 없다", "No provision covers this case")
+
+
 class Note(NamedTuple):
     kind: str  # erratum or reading
     text: Text
@@ -89,6 +92,8 @@ class Case:
     name: Text | None = None
     notes: tuple[Note, ...] = ()
     is_default: bool = False
+    overrides: bool = False
+    jump: float = 0.0  # the largest that is true, as a fraction of the larger value
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +107,7 @@ class Declaration:
     unit_name: str = ""
     minimum: float | None = None  # None: it must be positive
     maximum: float | None = None
+    typical: tuple[float, float] | None = None
     whole: bool = False
     demand: bool = False
     fields: tuple[tuple[str, "Declaration"], ...] = ()  # of the items of a list that a job gives
@@ -134,6 +140,7 @@ class Quantity:
     operands: tuple[Formula, ...] = ()  # the list that it is over, the bounds of a root, or the record of a field
     gate: "Quantity | None" = None  # its `when`
     notes: tuple[Note, ...] = ()
+    uncovered: Text | None = None  # set where some inputs are meant to match no case
     role: Role | None = None
     shared: bool = False
     printed: str = ""

@@ -63,6 +63,8 @@ class Scope:
         for position, part in enumerate(parts):
             rest = parts[position + 1 :]
             quantity = self.symbol(part, clause, asking if position == 0 else None)
+            if quantity is asking is not None and self._faults.lost_a_file:
+                raise AlreadyReportedError  # the symbol that it hides may be in that file
             others = self.packs[clause.pack].clauses
             if (rest or whole) and part in clause.applications:
                 through.append(clause.applications[part])

@@ -9,7 +9,7 @@ from kdsrules.errors import Place, RuleError
 from kdsrules.language.kinds import Truth, Words
 from kdsrules.language.parse import parse, word
 from kdsrules.language.tree import Comparison, Literal, Logic, Membership, Symbol, Tree, ascii_name, substitute
-from kdsrules.rulebook.definitions import ASK, formula, in_units, notes
+from kdsrules.rulebook.definitions import ASK, declared_jump, formula, in_units, notes
 from kdsrules.rulebook.model import Case, Clause, Declaration, Formula, Mode, Note, Quantity
 from kdsrules.rulebook.scope import Scope
 
@@ -29,6 +29,9 @@ def add_table(table: Map, clause: Clause, scope: Scope) -> None:
     given = [_given_quantity(ascii_name(name), clause, table) for name in table["gives"]]
     rows = [_row(row, table["rows"].at(position), len(keys), len(given)) for position, row in enumerate(table["rows"])]
     always = [formula(table["when"], table.at("when")).tree] if "when" in table else []
+    # Interpolated rows share their ends, where they agree.
+    overrides = table.get("overrides", table.get("interpolate", False))
+    like = Case(table.place, None, table=table.get("table", ""), overrides=overrides, jump=declared_jump(table))
     for column, quantity in enumerate(given):
         filled = [row for row in rows if row.values[column] != NO_VALUE]
         found: list[tuple[_Row, list[Tree], Formula | None]]
@@ -37,7 +40,7 @@ def add_table(table: Map, clause: Clause, scope: Scope) -> None:
         else:
             found = [(row, _conditions(row, keys), _cell(row, column, quantity, table)) for row in filled]
         quantity.cases += tuple(
-            Case(row.place, value, _all(always + tests, row.place), table=table.get("table", ""), notes=row.notes)
+            replace(like, place=row.place, formula=value, when=_all(always + tests, row.place), notes=row.notes)
             for row, tests, value in found
         )
 

@@ -1,0 +1,129 @@
+"""What can be seen without evaluating: unused symbols, missing names, and numbers that are doubled or unknown."""
+
+import re
+from collections.abc import Iterator
+
+from kdsrules.audit.lint.problem import Problem
+from kdsrules.engine.naming import Names
+from kdsrules.engine.tasks import assess_check
+from kdsrules.errors import InputError, Place, did_you_mean
+from kdsrules.inputs.jobs import read_inputs
+from kdsrules.language.tree import symbols
+from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.rulebook.model import Clause, Formula, Mode, Quantity, Text
+from kdsrules.rulebook.references import numbers_of
+
+_HANGUL = re.compile("[가-힣]")
+
+
+def bookkeeping(book: Rulebook) -> Iterator[Problem]:
+    yield from _unused(book)
+    yield from _numbers(book)
+    for entry in book.entries.values():
+        yield from _names(entry.clause)
+        if entry.clause.check:
+            yield from _unread_inputs(book, entry)
+
+
+def _formulas(clause: Clause) -> Iterator[tuple[Quantity, Formula]]:
+    uses = (*clause.includes, *(clause.check.needs + clause.check.results if clause.check else ()))
+    helpers = [
+        clause.gate,
+        *(use.gate for use in uses),
+        *(quantity.gate for quantity in clause.quantities.values()),
+        *(value for application in clause.applications.values() for value in application.bindings.values()),
+    ]
+    for quantity in (*clause.quantities.values(), *filter(None, helpers)):
+        guards = (*quantity.guards, *(guard for case in quantity.cases for guard in case.guards))
+        cases = (part for case in quantity.cases for part in (case.formula, case.when) if part)
+        yield from ((quantity, each) for each in (*quantity.operands, *cases, *(guard.condition for guard in guards)))
+
+
+def _unused(book: Rulebook) -> Iterator[Problem]:
+    read = {book.nodes[child].quantity for node in book.nodes for child in node.children}
+    written: dict[Clause, set[str]] = {}
+    dotted: set[str] = set()
+    for entry in book.entries.values():
+        clause = entry.clause
+        uses = (*clause.includes, *(clause.check.needs + clause.check.results if clause.check else ()))
+        names = [
+            name
+            for owner, formula in _formulas(clause)
+            for name in symbols(formula.tree)
+            if name != owner.symbol or owner.plumbing
+        ]
+        names += [use.name for use in uses] + [name for example in clause.examples for name in example.expect]
+        names += [field for quantity in clause.quantities.values() for field, _ in quantity.declared.fields]
+        written[clause] = {name.partition(".")[0] for name in names}
+        dotted |= {part for name in names for part in name.split(".")[1:]}
+    anywhere = dotted.union(*written.values())
+    for clause, names_here in written.items():
+        for symbol, quantity in clause.quantities.items():
+            is_named = symbol in (anywhere if quantity.shared else names_here | dotted)
+            is_numbered = any(case.equation or case.table for case in quantity.cases)
+            if not (quantity.role or is_named or is_numbered or quantity in read):
+                remedy = "Remove it or, if it is a result in its own right, give it an example."
+                yield Problem(quantity.place, "unused", f"nothing reads {symbol}. {remedy}")
+        for label, application in clause.applications.items():
+            if label not in names_here | dotted:
+                yield Problem(application.place, "unused", f"nothing uses the application {label}. Remove it.")
+
+
+def _unread_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
+    clause = entry.clause
+    assert clause.check is not None
+    gated = (*entry.requirements, *entry.needs, *entry.results.values())
+    live = set(book.reachable(index for each in gated for index in (each.node, *each.gates)))
+    judged = set(book.reachable(each.node for each in entry.requirements))
+    for symbol, index in entry.names.items():
+        quantity = book.nodes[index].quantity
+        if quantity.is_input and index not in live:
+            place = clause.quantities[symbol].place
+            yield Problem(place, "unread input", f"the check accepts {symbol}, but no requirement or result reads it.")
+    for quantity in {book.nodes[index].quantity for index in live} - {book.nodes[index].quantity for index in judged}:
+        if quantity.declared.demand and quantity.is_input and entry.requirements and quantity.clause is clause:
+            yield Problem(quantity.place, "unread input", f"no requirement checks the demand {quantity.symbol}.")
+    try:
+        job = assess_check(book, entry, read_inputs(clause.check.job, Names(book, entry, is_check=True).target, None))
+    except InputError as error:
+        yield Problem(clause.place, "sample job", error.message)
+        return
+    if job.verdict not in ("pass", "computed"):
+        yield Problem(clause.place, "sample job", f"the `job` that `kdsrules new` prints gives {job.verdict}.")
+    yield from (
+        Problem(clause.place, "unread input", f"the check never reads {name} of its `job`.") for name in job.unused
+    )
+
+
+def _names(clause: Clause) -> Iterator[Problem]:
+    named: list[tuple[str, Text | None, Place]] = [(f"the clause {clause.id}", clause.title, clause.place)]
+    named += [
+        (symbol, each.declared.name, each.place)
+        for symbol, each in clause.quantities.items()
+        if each.mode is not Mode.ALIAS
+    ]
+    for subject, name, place in named:
+        lacks = {
+            "Korean": not (name and _HANGUL.search(name.ko)),
+            "English": not (name and re.search("[A-Za-z]", name.en)),
+        }
+        if languages := " or ".join(language for language, lacking in lacks.items() if lacking):
+            yield Problem(place, "name", f"{subject} has no {languages} name. Write {{ko: ..., en: ...}}.")
+
+
+def _numbers(book: Rulebook) -> Iterator[Problem]:
+    index = {group: set(numbers) for group, numbers in book.index.items()}
+    index["clauses"] = index.get("clauses", set()) | index.get("headings", set())
+    first_use: dict[str, Place] = {}
+    for entry in book.entries.values():
+        clause = entry.clause
+        cited = [("clauses", number, clause.place) for number in numbers_of(clause)]
+        cited += [(aside.group, aside.number, clause.place) for aside in clause.set_aside]
+        for case in (case for quantity in clause.quantities.values() for case in quantity.cases):
+            cited += [("equations", case.equation, case.place), ("tables", case.table, case.place)]
+        for group, number, place in cited:
+            if number and book.index and number not in index.get(group, ()):
+                remedy = did_you_mean(number, index.get(group, ()))
+                yield Problem(place, "number", f"{number} is not among the {group} of index.yaml.{remedy}")
+            if number and group == "equations" and first_use.setdefault(number, place) is not place:
+                yield Problem(place, "number", f"the equation number {number} is used at {first_use[number]} too.")

@@ -1,0 +1,93 @@
+"""The commands that hold rule packs to account: `lint` and `test`."""
+
+from argparse import Namespace
+from collections.abc import Callable
+from pathlib import Path
+
+from kdsrules.audit.examples import run_examples, unreached
+from kdsrules.audit.mutation import mutate
+from kdsrules.cli.output import FAILED, OK, emit_lines
+from kdsrules.errors import InputError, Place
+from kdsrules.rulebook.cache import load_rulebook
+from kdsrules.rulebook.faults import BrokenPackError
+from kdsrules.rulebook.graph import Rulebook
+from kdsrules.rulebook.packs import MANIFEST, find_packs
+
+Within = Callable[[Place], bool]
+# The lines to print, and whether all is well.
+Proof = Callable[[Rulebook, Within, Namespace], tuple[list[str], bool]]
+
+
+def lint(options: Namespace) -> int:
+    return _prove(options, _lint)
+
+
+def test(options: Namespace) -> int:
+    return _prove(options, _test)
+
+
+def _lint(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
+    from kdsrules.audit.lint import lint  # late: it brings in sympy
+
+    report = lint(book)
+    lines = [str(problem) for problem in report.problems if within(problem.place)]
+    summary = (
+        f"{book.id}: {len(lines)} problems. The cases of {report.reasoned} quantities were decided by reasoning, and "
+        f"those of {len(report.searched)} by search; jumps and domains were searched at {report.points} points."
+    )
+    searched = [f"{each.place}: the cases of {each.symbol} were only searched" for each in report.searched]
+    return [*(searched if options.verbose else ()), *lines, summary], not lines
+
+
+def _test(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
+    trials = run_examples(book)
+    own = [trial for trial in trials if within(trial.example.place)]
+    failed = [trial for trial in own if trial.mismatches]
+    gaps = [(quantity, case) for quantity, case in unreached(book, trials) if within(case.place)]
+    lines = [f"{trial.example.place}: {mismatch}" for trial in failed for mismatch in trial.mismatches]
+    for quantity, case in gaps:
+        branch = f"eq. {case.equation}" if case.equation else "this branch"
+        lines.append(f"{case.place}: no example reaches {branch} of {quantity.symbol}")
+    if options.mutate:
+        mutants = list(mutate(book, trials, within))
+        lines += [str(mutant) for mutant in mutants if not mutant.noticed]
+        noticed = sum(mutant.noticed for mutant in mutants)
+        share = f" ({noticed / len(mutants):.1%})" if mutants else ""
+        lines.append(f"{book.id}: the examples notice {noticed} of {len(mutants)} alterations{share}")
+    lines += [
+        f"{book.id}: {len(gaps)} branches unreached",
+        f"examples: {len(own) - len(failed)} passed, {len(failed)} failed",
+    ]
+    return lines, not failed
+
+
+def _prove(options: Namespace, proof: Proof) -> int:
+    folders, codes, within = _subject(options)
+    lines, all_well = [], True
+    for code in codes:
+        try:
+            found, is_well = proof(load_rulebook(code, folders), within, options)
+        except BrokenPackError as error:
+            found, is_well = (
+                [*map(str, error.faults), f"{code}: {len(error.faults)} faults keep it from loading."],
+                False,
+            )
+        lines += found
+        all_well &= is_well
+    emit_lines(options, lines)
+    return OK if all_well else FAILED
+
+
+def _subject(options: Namespace) -> tuple[list[Path], list[str], Within]:
+    """The folders to load from, the packs to look at, and which of their files."""
+    if options.folder is None:
+        return options.rules, list(find_packs(options.rules)), lambda _: True
+    if not options.folder.exists():
+        raise InputError("There is no such folder. Check the path.", Place(str(options.folder)))
+    target = options.folder.resolve()
+    pack = next((folder for folder in (target, *target.parents) if (folder / MANIFEST).is_file()), None)
+    named = [each.id for each in find_packs([pack or target]).values() if not each.shipped]
+    # Its neighbours may be what it extends.
+    folders = [*options.rules, *([pack.parent, pack] if pack else [target])]
+    is_whole = pack in (None, target)
+    return folders, named, lambda place: is_whole or Path(place.file).is_relative_to(target)
