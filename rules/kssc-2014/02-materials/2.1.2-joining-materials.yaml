@@ -7,7 +7,7 @@ quantities:
     name: {ko: 용접재료의 KS 번호, en: KS standard of the welding consumable}
     choices: [D7004, D7006, D7025, D7101, D7104, D7106, D7109, B0531]
   F_uw: {name: {ko: 용접재료의 인장강도, en: Tensile strength of the weld metal}, unit: MPa, shared: true}
-  F_y_weld: {name: {ko: 용접재료의 항복강도, en: Yield strength of the weld metal}, unit: MPa}
+  F_y_weld: {name: {ko: 용접재료의 항복강도, en: Yield strength of the weld metal}, unit: MPa, uncovered: true}
 tables:
   - table: 2.1.2-3
     by: [consumable, F_uw]

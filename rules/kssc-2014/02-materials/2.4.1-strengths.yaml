@@ -15,6 +15,8 @@ quantities:
       - {value: t}
   F_y:
     name: {ko: 항복강도, en: Yield strength}
+    uncovered: true
+    typical: [200, 700]
     unit: MPa
     min: 100
     max: 2000
@@ -23,15 +25,18 @@ quantities:
       en: The columns of Tables 2.4.1-1 to -3 are displaced in the text; they are rebuilt from the notes and the grade names.
   F_u:
     name: {ko: 인장강도, en: Tensile strength}
+    uncovered: true
+    typical: [400, 800]
     unit: MPa
     min: 100
     max: 2500
     cases:
-      - {when: given(F_y) and not given(grade), value: ask}
+      - {when: given(F_y) and not given(grade), value: ask, overrides: true}
 tables:
   - table: 2.4.1-1
     by: [steel, t_max]
     gives: [F_y, F_u]
+    jump: 9%
     rows:
       - [[SS400, SM400, SN400, SMA400], t_max <= 40, 235, 400]
       - [[SS400, SM400, SN400, SMA400], 40 < t_max <= 100, 215, 400]
@@ -73,6 +78,7 @@ tables:
   - table: 2.4.1-2
     by: [steel, t_max]
     gives: [F_y, F_u]
+    jump: 9.5%
     rows:
       - [[STK400, SKK400, SKY400, SPAP235, STKN400W, STKN400B], any, 235, 400]
       - [SPSR400, any, 245, 400]
@@ -93,6 +99,7 @@ tables:
   - table: 2.4.1-3
     by: [steel, t_max]
     gives: [F_y, F_u]
+    jump: 4.1%
     rows:
       - [[SSC400, SWH400, SWH400L, SDP2], any, 245, 400]
       - [SHP400W, t_max < 16, 245, 400]

@@ -19,7 +19,7 @@ quantities:
     name: {ko: 강성저감계수, en: Stiffness reduction for inelasticity}
     max: 1
     cases:
-      - {when: P_r/P_y <= 0.5, eq: 3.2.1.3-1, value: 1.0}
+      - {when: P_r/P_y <= 0.5, eq: 3.2.1.3-1, value: 1.0, overrides: true}
       - {when: extra_notional_load, value: 1.0}
       - eq: 3.2.1.3-2
         value: 4*(P_r/P_y)*(1 - P_r/P_y)

@@ -13,7 +13,7 @@ quantities:
     unit: N*mm
     signed: true
     cases:
-      - {when: method == "first-order", value: B_1*(M_nt + M_lt)} # 3.4.2(2)
+      - {when: method == "first-order", value: B_1*(M_nt + M_lt), overrides: true} # 3.4.2(2)
       - {when: M_lt == 0, value: B_1*M_nt}
       - {eq: 3.5.2-1, value: B_1*M_nt + B_2*M_lt}
   P_r:

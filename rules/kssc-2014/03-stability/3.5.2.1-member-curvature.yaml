@@ -29,7 +29,7 @@ quantities:
   C_m:
     name: {ko: 모멘트 구배 계수, en: Moment gradient factor}
     cases:
-      - {when: given(span_load), table: 3.5.2.1-1, value: 1 + psi*P_r/P_e1}
+      - {when: given(span_load), table: 3.5.2.1-1, value: 1 + psi*P_r/P_e1, overrides: true}
       - when: given(M_end) and M_2 != 0
         eq: 3.5.2.1-2
         value: 0.6 - 0.4*(M_1/M_2)

@@ -23,6 +23,6 @@ requirements:
     kind: detailing
     when: structure == "bridge" and shape not in ["RB", "PL"]
     cases:
-      - {when: role == "secondary", require: slenderness <= 240}
+      - {when: role == "secondary", require: slenderness <= 240, overrides: true}
       - {when: stress_reversal, require: slenderness <= 140}
       - {require: slenderness <= 200}

@@ -30,9 +30,11 @@ quantities:
     unit: mm
     cases:
       - when: shape == "2L"
+        overrides: true
         value: 2*t
         reading: {ko: 쌍ㄱ형강에서는 각 구멍이 두 ㄱ형강 모두에 있다고 보았다., en: In a double angle each hole is taken to be in both angles.}
       - when: shape in ["L", "PL", "B", "P"] or (given(connected) and connected == "web")
+        overrides: true
         value: t_w
       - when: given(connected) and connected == "flanges"
         value: max(t_f_top, t_f_bot)

@@ -18,19 +18,21 @@ quantities:
     min: 0
     erratum: {ko: 표의 주석에서 접합 길이 x는 l이다., en: The note of the table calls the length x; it is l.}
     cases:
-      - {when: given(holes) and not given(rows), value: net_area.x_last - net_area.x_first}
-      - {when: not bolted, value: ask}
+      - {when: given(holes) and not given(rows), value: net_area.x_last - net_area.x_first, overrides: true}
+      - {when: not bolted, value: ask, overrides: true}
       - {when: rows == 1, value: 0}
       - {value: (rows - 1)*pitch}
   x_bar:
     name: {ko: 접합 편심, en: Eccentricity of the connection}
     unit: mm
     min: 0
+    uncovered: true
     cases:
       - when: connected == "one-leg" and shape == "L" and (equal_legs or connected_leg == "long")
+        overrides: true
         value: geometry.x_left
       - {when: connected == "one-leg" and shape == "L", value: geometry.y_bot}
-      - {when: connected == "one-leg" and shape == "2L" and (equal_legs or back_to_back == "long"), value: one_angle.x_left}
+      - {when: connected == "one-leg" and shape == "2L" and (equal_legs or back_to_back == "long"), value: one_angle.x_left, overrides: true}
       - {when: connected == "one-leg" and shape == "2L", value: one_angle.y_bot}
   U_eccentric:
     name: {ko: 사례 2의 감소계수, en: Shear lag by case 2}
@@ -43,6 +45,7 @@ quantities:
   U_partial:
     name: {ko: 일부 요소가 접합된 단면의 감소계수, en: Shear lag where only some elements are connected}
     table: 4.2.3-1
+    uncovered: true
     greatest:
       - {name: {ko: 사례 2, en: Case 2}, when: l > x_bar, value: U_eccentric}
       - name: {ko: 사례 7, en: Case 7}
@@ -60,6 +63,7 @@ quantities:
     shared: true
     max: 1
     table: 4.2.3-1
+    uncovered: true
     cases:
       - when: given(x_bar) and not given(connected) and shape not in ["PL", "RB", "B", "P"]
         value: U_eccentric
@@ -70,10 +74,10 @@ quantities:
       - when: connected in ["flanges", "web"] and shape in ["H", "BH", "C", "T"]
         value: U_partial
       - {when: connected == "longitudinal-welds" and shape == "PL" and l >= 2*w, value: 1.00}
-      - {when: connected == "longitudinal-welds" and shape == "PL" and 1.5*w <= l < 2*w, value: 0.87}
-      - {when: connected == "longitudinal-welds" and shape == "PL" and w <= l < 1.5*w, value: 0.75}
+      - {when: connected == "longitudinal-welds" and shape == "PL" and 1.5*w <= l < 2*w, value: 0.87, jump: 13.1%}
+      - {when: connected == "longitudinal-welds" and shape == "PL" and w <= l < 1.5*w, value: 0.75, jump: 14%}
       - {when: connected == "gusset" and shape == "P" and l >= 1.3*D, value: 1.0}
-      - {when: connected == "gusset" and shape == "P" and D <= l < 1.3*D, value: U_eccentric}
+      - {when: connected == "gusset" and shape == "P" and D <= l < 1.3*D, value: U_eccentric, jump: 25%}
       - when: connected in ["gusset", "side-gussets"] and shape == "B" and l >= H
         value: U_eccentric
         reading: {ko: 거셋플레이트는 각형강관의 높이 H와 평행하다고 보았다., en: The gussets are taken to lie parallel to the depth H of the box.}

@@ -14,11 +14,14 @@ quantities:
   phi_c: {name: {ko: 압축의 강도저항계수, en: Resistance factor for compression}, shared: true, max: 1, value: 0.90}
   F_ex: {shared: true, value: about_x.F_e}
   F_ey: {shared: true, value: about_y.F_e}
+  F_e_strut: strut.F_e
+  F_e_minor: about_z.F_e
   F_ez:
     name: {ko: 탄성비틀림좌굴응력, en: Elastic torsional buckling stress}
     unit: MPa
+    uncovered: true
     one_of:
-      - {when: is_H and not unequal_flanges, value: torsional_buckling.F_e}
+      - {when: is_H and not unequal_flanges, value: torsional_buckling.F_e, overrides: true}
       - torsional_buckling.F_ez
   F_e_flexural:
     name: {ko: 탄성휨좌굴응력, en: Elastic flexural buckling stress}
@@ -28,16 +31,16 @@ quantities:
       - {name: {ko: y축 휨좌굴, en: flexural buckling about y}, when: shape != "L", value: F_ey}
       - name: {ko: 한 다리로 접합된 ㄱ형강의 좌굴, en: buckling of an angle loaded through one leg}
         when: shape == "L" and truss != "none"
-        value: strut.F_e
+        value: F_e_strut
       - name: {ko: 약주축 휨좌굴, en: flexural buckling about the minor axis}
-        when: shape == "L" and angle_strut.about_minor_axis
-        value: about_z.F_e
+        when: shape == "L" and (truss == "none" or angle_strut.beyond_assumptions)
+        value: F_e_minor
   F_e:
     table: 5.1-1
     erratum: {ko: 표 5.1-1의 그림이 소실되어 절과 한계상태로 각 행을 판별하였다., en: The pictures of Table 5.1-1 are lost; its rows are told by their clauses.}
     least:
       - F_e_flexural
-      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, value: torsional_buckling.F_e}
+      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, value: torsional_buckling.F_e, jump: 70%}
   P_e: {name: {ko: 탄성좌굴하중, en: Elastic buckling load}, unit: N, value: F_e*A_g}
   F_e_curve:
     name: {ko: 5.3에 쓰는 탄성좌굴응력, en: Elastic buckling stress for 5.3}
@@ -56,14 +59,14 @@ quantities:
       - value: F_e < F_e_flexural and not given(F_e)
   F_cr:
     one_of:
-      - slender_compression.F_cr
-      - {when: twist_governs, value: torsional_buckling.F_cr}
-      - curve.F_cr
+      - {value: slender_compression.F_cr, overrides: true}
+      - {when: twist_governs, value: torsional_buckling.F_cr, overrides: true, jump: 30%}
+      - {value: curve.F_cr, jump: 30%}
   P_n:
     one_of:
-      - slender_compression.P_n
-      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, when: twist_governs, value: torsional_buckling.P_n}
-      - curve.P_n
+      - {value: slender_compression.P_n, overrides: true}
+      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, when: twist_governs, value: torsional_buckling.P_n, overrides: true, jump: 30%}
+      - {value: curve.P_n, jump: 30%}
   phi_P_n:
     name: {ko: 설계압축강도, en: Design compressive strength}
     value: phi_c*P_n

@@ -9,17 +9,19 @@ quantities:
   flange_element:
     name: {ko: 플랜지의 판요소 구분, en: Kind of element of the flange}
     type: text
+    uncovered: true
     cases:
-      - {when: shape == "2L" and gap == 0, value: '"rolled-flange"'}
-  web_element: {name: {ko: 웨브의 판요소 구분, en: Kind of element of the web}, type: text}
+      - {when: shape == "2L" and gap == 0, value: '"rolled-flange"', overrides: true}
+  web_element: {name: {ko: 웨브의 판요소 구분, en: Kind of element of the web}, type: text, uncovered: true}
   section_class:
     name: {ko: 압축에 대한 단면의 분류, en: Class of the section in compression}
     choices: [nonslender, slender]
     shared: true
     cases:
       - when: shape in ["PL", "RB"]
+        overrides: true
         value: nonslender
-      - {when: shape == "other", value: ask}
+      - {when: shape == "other", value: ask, overrides: true}
       - {when: flange.lambda <= flange.lambda_r and web.lambda <= web.lambda_r, value: nonslender}
       - {value: slender}
 tables:

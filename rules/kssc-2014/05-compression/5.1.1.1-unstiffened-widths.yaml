@@ -8,11 +8,12 @@ quantities:
     name: {ko: 상부플랜지가 더 세장한지 여부, en: The top flange is the more slender}
     type: flag
     value: b_f_top/t_f_top >= b_f_bot/t_f_bot
-  b_out: {name: {ko: 플랜지 판요소의 폭, en: Width of the flange as a plate element}, unit: mm}
-  t_out: {name: {ko: 플랜지 판요소의 두께, en: Thickness of the flange as a plate element}, unit: mm}
+  b_out: {name: {ko: 플랜지 판요소의 폭, en: Width of the flange as a plate element}, unit: mm, uncovered: true}
+  t_out: {name: {ko: 플랜지 판요소의 두께, en: Thickness of the flange as a plate element}, unit: mm, uncovered: true}
 tables:
   - by: [shape, top_flange_is_slenderer]
     gives: [b_out, t_out]
+    jump: 100%
     rows:
       - [[H, BH], true, b_f_top/2, t_f_top]
       - [[H, BH], false, b_f_bot/2, t_f_bot]

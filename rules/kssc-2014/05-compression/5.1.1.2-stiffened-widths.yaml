@@ -7,6 +7,7 @@ quantities:
   seam: {name: {ko: 강관의 용접 방법, en: How the tube is welded}, choices: [electric-resistance, submerged-arc]}
   t_des:
     name: {ko: 강관의 설계벽두께, en: Design wall thickness of the tube}
+    typical: [1.5, 20]
     unit: mm
     cases:
       - {when: given(seam) and seam == "submerged-arc", value: t}
@@ -19,12 +20,12 @@ quantities:
         value: 2*max(r_corner, t_des)
       - value: 3*t_des
   b_flat: {name: {ko: 각형강관 플랜지의 평탄부 폭, en: Flat width of the flange of the box}, unit: mm, value: B - corner_allowance}
-  h: {name: {ko: 웨브 판요소의 높이, en: Depth of the web as a plate element}, unit: mm}
+  h: {name: {ko: 웨브 판요소의 높이, en: Depth of the web as a plate element}, unit: mm, uncovered: true}
   h_c:
     name: {ko: 도심에서 압축플랜지 내측까지 거리의 2배, en: Twice the depth of web in elastic compression}
     unit: mm
     cases:
-      - {when: not unequal_flanges, value: h}
+      - {when: not unequal_flanges, value: h, overrides: true}
       - {when: top_compressed, value: 2*(geometry.y_top - t_f_top - r_fillet)}
       - {value: 2*(geometry.y_bot - t_f_bot - r_fillet)}
   h_p:

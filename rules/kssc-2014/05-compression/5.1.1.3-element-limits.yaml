@@ -6,8 +6,8 @@ quantities:
   element:
     name: {ko: 판요소의 구분, en: Kind of plate element}
     choices: [rolled-flange, welded-flange, leg, stem, web, box-wall, cover-plate, other-stiffened, pipe-wall]
-  b: {name: {ko: 판요소의 폭, en: Width of the element}, unit: mm}
-  t: {name: {ko: 판요소의 두께, en: Thickness of the element}, unit: mm}
+  b: {name: {ko: 판요소의 폭, en: Width of the element}, unit: mm, typical: [30, 1500]}
+  t: {name: {ko: 판요소의 두께, en: Thickness of the element}, unit: mm, typical: [3, 30]}
   lambda: b/t
   k_c:
     name: {ko: 플랜지의 좌굴계수, en: Buckling coefficient of a flange}

@@ -14,13 +14,15 @@ quantities:
     erratum: {ko: 표의 그림이 소실되어 이론값으로 각 열을 판별하였다., en: The pictures of the table are lost; its columns are told by their values.}
   K:
     name: {ko: 유효좌굴길이계수, en: Effective length factor}
+    typical: [0.5, 2.5]
     cases:
       - {when: given(ends), value: K_design}
       - default: 1
-  K_x: {name: {ko: x축 유효좌굴길이계수, en: Effective length factor about x}, default: K}
-  K_y: {name: {ko: y축 유효좌굴길이계수, en: Effective length factor about y}, default: K}
+  K_x: {name: {ko: x축 유효좌굴길이계수, en: Effective length factor about x}, default: K, typical: [0.5, 2.5]}
+  K_y: {name: {ko: y축 유효좌굴길이계수, en: Effective length factor about y}, default: K, typical: [0.5, 2.5]}
   K_z:
     name: {ko: 비틀림의 유효좌굴길이계수, en: Effective length factor in twist}
+    typical: [0.5, 2.5]
     default: max(K, 1)
   KL_r_x: {name: {ko: x축 세장비, en: Slenderness about x}, value: K_x*L_x/r_x}
   KL_r_y:
@@ -40,7 +42,7 @@ quantities:
       - {when: shape != "L", value: KL_r_x}
       - {when: shape != "L", value: KL_r_y}
       - angle_strut.KL_r
-      - {when: shape == "L" and angle_strut.about_minor_axis, value: KL_r_z}
+      - {when: shape == "L" and (truss == "none" or angle_strut.beyond_assumptions), value: KL_r_z}
 tables:
   - table: 5.2-1
     by: [ends]

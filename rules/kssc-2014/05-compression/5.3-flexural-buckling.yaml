@@ -21,4 +21,5 @@ quantities:
       - when: F_y/F_e > 2.25
         eq: 5.3-3
         value: 0.877*F_e
+        jump: 0.05%
   P_n: {eq: 5.3-1, value: F_cr*A_g}

@@ -59,6 +59,7 @@ quantities:
     name: {ko: 탄성(휨)비틀림좌굴응력, en: Elastic torsional or flexural-torsional buckling stress}
     cases:
       - when: is_H and not unequal_flanges
+        overrides: true
         eq: 5.4-4
         value: (pi**2*E*C_w/(K_z*L)**2 + G*J)/(I_x + I_y)
       - when: shape not in ["L", "other"]

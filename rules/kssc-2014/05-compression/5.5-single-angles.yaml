@@ -14,10 +14,10 @@ quantities:
     shared: true
   connected_leg: {name: {ko: 접합된 다리, en: Connected leg}, choices: [long, short], shared: true}
   bends: {name: {ko: 휨도 받는지 여부, en: The member also bends}, type: flag, value: false}
-  about_minor_axis:
-    name: {ko: 약주축 휨좌굴도 검토하는지 여부, en: Buckling about the minor axis is checked too}
+  beyond_assumptions:
+    name: {ko: 휨이나 1보다 큰 K가 있는지 여부, en: 'It bends or has K above 1, so its minor axis is checked too'}
     type: flag
-    value: truss == "none" or bends or max(K_x, K_y) > 1
+    value: bends or max(K_x, K_y) > 1
   L:
     name: {ko: 부재 길이, en: Length of the member}
     unit: mm
@@ -51,7 +51,7 @@ quantities:
         else: out-of-scope
         why: {ko: 다리 길이의 비가 1.7 이상이면 제7장을 따른다, en: With legs in a ratio of 1.7 or more the angle goes to chapter 7}
     cases:
-      - {when: equal_legs or connected_leg == "long", value: KL_r_long}
+      - {when: equal_legs or connected_leg == "long", value: KL_r_long, overrides: true}
       - {when: truss == "planar", value: KL_r_long + 4*((b_l/b_s)**2 - 1), at_least: 0.95*L/r_z}
       - {when: truss == "space", value: KL_r_long + 6*((b_l/b_s)**2 - 1), at_least: 0.82*L/r_z}
 requirements:

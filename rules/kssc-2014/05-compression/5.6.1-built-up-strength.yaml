@@ -27,7 +27,7 @@ quantities:
     cases:
       - {when: connectors == "snug", eq: 5.6.1-1, value: sqrt(KL_r_0**2 + (a/r_i)**2)}
       - {when: connectors != "snug" and a/r_i <= 40, eq: 5.6.1-2, value: KL_r_0}
-      - {when: connectors != "snug" and a/r_i > 40, eq: 5.6.1-3, value: sqrt(KL_r_0**2 + (K_i*a/r_i)**2)}
+      - {when: connectors != "snug" and a/r_i > 40, eq: 5.6.1-3, value: sqrt(KL_r_0**2 + (K_i*a/r_i)**2), jump: 100%}
 tables:
   - by: [parts]
     gives: [K_i]

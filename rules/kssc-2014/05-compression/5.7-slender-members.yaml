@@ -41,4 +41,5 @@ quantities:
       - when: Q*F_y/F_e > 2.25
         eq: 5.7-3
         value: 0.877*F_e
+        jump: 0.05%
   P_n: {eq: 5.7-1, value: F_cr*A_g}

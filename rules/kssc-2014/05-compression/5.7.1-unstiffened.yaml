@@ -8,27 +8,32 @@ quantities:
   t: element_limits.t
   d: element_limits.b
   Q_s:
+    uncovered: true
     cases:
       - {when: element == "rolled-flange" and b/t <= 0.56*sqrt(E/F_y), eq: 5.7.1-1, value: 1.0}
       - when: element == "rolled-flange" and 0.56*sqrt(E/F_y) < b/t < 1.03*sqrt(E/F_y)
         eq: 5.7.1-2
         value: 1.415 - 0.74*(b/t)*sqrt(F_y/E)
-      - {when: element == "rolled-flange" and b/t >= 1.03*sqrt(E/F_y), eq: 5.7.1-3, value: 0.69*E/(F_y*(b/t)**2)}
+        jump: 0.1%
+      - {when: element == "rolled-flange" and b/t >= 1.03*sqrt(E/F_y), eq: 5.7.1-3, value: 0.69*E/(F_y*(b/t)**2), jump: 0.4%}
 
       - {when: element == "welded-flange" and b/t <= 0.64*sqrt(E*k_c/F_y), eq: 5.7.1-4, value: 1.0}
       - when: element == "welded-flange" and 0.64*sqrt(E*k_c/F_y) < b/t <= 1.17*sqrt(E*k_c/F_y)
         eq: 5.7.1-5
         value: 1.415 - 0.65*(b/t)*sqrt(F_y/(E*k_c))
-      - {when: element == "welded-flange" and b/t > 1.17*sqrt(E*k_c/F_y), eq: 5.7.1-6, value: 0.90*E*k_c/(F_y*(b/t)**2)}
+        jump: 0.15%
+      - {when: element == "welded-flange" and b/t > 1.17*sqrt(E*k_c/F_y), eq: 5.7.1-6, value: 0.90*E*k_c/(F_y*(b/t)**2), jump: 0.5%}
 
       - {when: element == "leg" and b/t <= 0.45*sqrt(E/F_y), eq: 5.7.1-7, value: 1.0}
       - when: element == "leg" and 0.45*sqrt(E/F_y) < b/t <= 0.91*sqrt(E/F_y)
         eq: 5.7.1-8
         value: 1.34 - 0.76*(b/t)*sqrt(F_y/E)
-      - {when: element == "leg" and b/t > 0.91*sqrt(E/F_y), eq: 5.7.1-9, value: 0.53*E/(F_y*(b/t)**2)}
+        jump: 0.25%
+      - {when: element == "leg" and b/t > 0.91*sqrt(E/F_y), eq: 5.7.1-9, value: 0.53*E/(F_y*(b/t)**2), jump: 1.3%}
 
       - {when: element == "stem" and d/t <= 0.75*sqrt(E/F_y), eq: 5.7.1-10, value: 1.0}
       - when: element == "stem" and 0.75*sqrt(E/F_y) < d/t <= 1.03*sqrt(E/F_y)
         eq: 5.7.1-11
         value: 1.908 - 1.22*(d/t)*sqrt(F_y/E)
-      - {when: element == "stem" and d/t > 1.03*sqrt(E/F_y), eq: 5.7.1-12, value: 0.69*E/(F_y*(d/t)**2)}
+        jump: 0.75%
+      - {when: element == "stem" and d/t > 1.03*sqrt(E/F_y), eq: 5.7.1-12, value: 0.69*E/(F_y*(d/t)**2), jump: 0.2%}

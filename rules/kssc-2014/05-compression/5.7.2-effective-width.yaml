@@ -18,3 +18,4 @@ quantities:
         value: 1.92*t*sqrt(E/f)*(1 - 0.38/(b/t)*sqrt(E/f))
         at_most: b
       - value: b
+        jump: 0.6%

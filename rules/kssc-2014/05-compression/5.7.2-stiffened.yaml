@@ -29,7 +29,7 @@ quantities:
     name: {ko: 유효폭을 구하는 응력, en: Stress for the effective width}
     unit: MPa
     cases:
-      - {when: shape != "B", value: unreduced.F_cr}
+      - {when: shape != "B", value: unreduced.F_cr, overrides: true}
       - {when: wall_stress == "yield", value: F_y}
       - {when: wall_stress == "iterate", value: f_solved}
   t: t_des

@@ -18,8 +18,8 @@ quantities:
     unit: N*mm
     shared: true
     one_of: [compact_h.M_p, noncompact_h.M_p, box_flexure.M_p, pipe_flexure.M_p, M_plastic]
-  L_p: {one_of: [compact_h.L_p, noncompact_h.L_p, other_h.L_p, slender_h.L_p]}
-  L_r: {one_of: [compact_h.L_r, noncompact_h.L_r, other_h.L_r, slender_h.L_r]}
+  L_p: {one_of: [compact_h.L_p, noncompact_h.L_p, other_h.L_p, slender_h.L_p], uncovered: true, jump: 50%}
+  L_r: {one_of: [compact_h.L_r, noncompact_h.L_r, other_h.L_r, slender_h.L_r], uncovered: true, jump: 90%}
   M_n_section:
     name: {ko: 구멍이 없는 단면의 공칭휨강도, en: Nominal flexural strength without holes}
     unit: N*mm
@@ -32,8 +32,8 @@ quantities:
     one_of:
       - compact_h.M_n
       - noncompact_h.M_n
-      - other_h.M_n
-      - slender_h.M_n
+      - {value: other_h.M_n, jump: 50%}
+      - {value: slender_h.M_n, jump: 80%}
       - box_flexure.M_n
       - pipe_flexure.M_n
       - tee_flexure.M_n

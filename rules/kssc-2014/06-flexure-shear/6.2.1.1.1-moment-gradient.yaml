@@ -31,10 +31,11 @@ quantities:
     value: given(M_max) or given(M_A) or given(M_B) or given(M_C)
   C_b:
     name: {ko: 횡비틀림좌굴 보정계수, en: Moment gradient factor}
+    typical: [1, 2.3]
     shared: true
     max: 5 # the most that eq. 6.2.1.1.1-1 can give
     cases:
-      - {when: has_diagram and given(segment), value: C_b_diagram, at_most: C_b_max}
+      - {when: has_diagram and given(segment), value: C_b_diagram, at_most: C_b_max, overrides: true}
       - {when: has_diagram, value: C_b_diagram}
       - default: 1.0
   M_ux_reverse:

@@ -18,16 +18,17 @@ quantities:
     erratum: {ko: 주2의 0.7F_yzz는 0.7F_y이고 조건은 S_xt/S_xc < 0.7이다., en: 'In note 2, 0.7 F_yzz is 0.7 F_y, and the condition is S_xt/S_xc < 0.7.'}
     cases:
       - {when: web_class == "slender", value: 0.7*F_y}
-      - {value: other_h.F_L}
+      - {value: other_h.F_L, jump: 29%}
   lambda_f:
     name: {ko: 플랜지의 폭두께비, en: Slenderness of the flange}
+    uncovered: true
     cases:
-      - {when: is_H, value: b_fc/(2*t_fc)}
-      - {when: shape == "L", value: b_l/t}
+      - {when: is_H, value: b_fc/(2*t_fc), overrides: true}
+      - {when: shape == "L", value: b_l/t, overrides: true}
       - when: shape not in ["PL", "RB", "other"]
         value: b_out/t_out
-  lambda_pf: {name: {ko: 조밀 플랜지의 한계 폭두께비, en: Limit for a compact flange}}
-  lambda_rf: {name: {ko: 비조밀 플랜지의 한계 폭두께비, en: Limit for a noncompact flange}}
+  lambda_pf: {name: {ko: 조밀 플랜지의 한계 폭두께비, en: Limit for a compact flange}, uncovered: true}
+  lambda_rf: {name: {ko: 비조밀 플랜지의 한계 폭두께비, en: Limit for a noncompact flange}, uncovered: true}
   lambda_w:
     name: {ko: 웨브의 폭두께비, en: Slenderness of the web}
     when: shape in ["H", "BH", "C", "T", "2L", "B"]
@@ -35,17 +36,20 @@ quantities:
   lambda_pw:
     name: {ko: 조밀 웨브의 한계 폭두께비, en: Limit for a compact web}
     table: 6.2.1.1.1-2
+    uncovered: true
     cases:
       - when: unequal_flanges and h_p > 0
+        overrides: true
         value: h_c/h_p*sqrt(E/F_y)/(0.54*flexural_strength.M_plastic/M_yx - 0.09)**2
         at_most: lambda_rw
         erratum: {ko: 원문의 깨진 분수식을 2024년판에 따라 복원하였다., en: The fraction is broken in the text; it is as the 2024 edition has it.}
       - when: unequal_flanges and h_p <= 0
+        overrides: true
         value: lambda_rw
         reading:
           ko: 소성중립축이 압축플랜지 안에 있으면 식의 극한인 λ_r로 보았다.
           en: With the plastic neutral axis in the compression flange, the formula's limit lambda_r is taken.
-  lambda_rw: {name: {ko: 비조밀 웨브의 한계 폭두께비, en: Limit for a noncompact web}}
+  lambda_rw: {name: {ko: 비조밀 웨브의 한계 폭두께비, en: Limit for a noncompact web}, uncovered: true}
   flange_class:
     name: {ko: 플랜지의 분류, en: Class of the flange}
     choices: [compact, noncompact, slender]

@@ -33,6 +33,7 @@ quantities:
     name: {ko: 기본축 휨의 탄성횡비틀림좌굴모멘트, en: Elastic buckling moment about a geometric axis}
     printed: M_e
     unit: N*mm
+    when: L_b > 0
     erratum: {ko: 원문의 L은 L_b이다., en: The text has L for L_b.}
     cases:
       - when: toe == "compression"
@@ -52,6 +53,7 @@ quantities:
   M_e:
     name: {ko: 탄성횡비틀림좌굴모멘트, en: Elastic lateral-torsional buckling moment}
     unit: N*mm
+    when: axis != "minor" and L_b > 0
     cases:
       - {when: axis == "geometric" and twist_restraint == "none", value: M_e_geometric}
       - {when: axis == "geometric" and twist_restraint == "at-largest-moment", value: 1.25*M_e_geometric}
@@ -75,5 +77,5 @@ quantities:
     when: (toe == "compression" or axis == "major") and b/t > lambda_pf
     cases:
       - {when: b/t <= lambda_rf, eq: 6.2.1.1.10-7, value: F_y*S_c*(2.43 - 1.72*(b/t)*sqrt(F_y/E))}
-      - {when: b/t > lambda_rf, eq: 6.2.1.1.10-8, value: F_cr*S_c}
+      - {when: b/t > lambda_rf, eq: 6.2.1.1.10-8, value: F_cr*S_c, jump: 0.9%}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_local]}

@@ -51,7 +51,7 @@ quantities:
     value: L_b == 0 or (equal_legs and (M_ux == 0 or M_uy == 0) and combined.P_u == 0)
   M_nx:
     cases:
-      - {when: axes == "principal", value: about_w.M_n}
+      - {when: axes == "principal", value: about_w.M_n, overrides: true}
       - {when: stays_geometric, value: about_x.M_n}
       - value: 1/(cos(alpha)/about_w.M_n + sin(alpha)/about_z.M_n)
         reading:
@@ -60,6 +60,6 @@ quantities:
   M_ny:
     reading: {ko: M_uy는 부호와 관계없이 다리 끝을 압축한다고 보았다., en: 'Whatever its sign, M_uy is taken to compress the toes.'}
     cases:
-      - {when: axes == "principal", value: about_z.M_n}
+      - {when: axes == "principal", value: about_z.M_n, overrides: true}
       - {when: stays_geometric, value: about_y.M_n}
       - {value: 1/(sin(alpha)/about_w.M_n + cos(alpha)/about_z.M_n)}

@@ -14,7 +14,7 @@ quantities:
   can_buckle: {name: {ko: 강축 휨을 받는 각형강봉인지 여부, en: It is a rectangular bar bent about its strong axis}, type: flag, value: shape == "PL"}
   M_y: F_y*S
   M_p: {eq: 6.2.1.1.11-1, value: F_y*Z, at_most: 1.6*M_y}
-  F_cr: {eq: 6.2.1.1.11-4, value: 1.9*E*C_b/(L_b*d/t**2)}
+  F_cr: {when: L_b > 0, eq: 6.2.1.1.11-4, value: 1.9*E*C_b/(L_b*d/t**2)}
   M_n_lateral:
     when: can_buckle and L_b*d/t**2 > 0.08*E/F_y
     at_most: M_p
@@ -25,5 +25,6 @@ quantities:
       - when: L_b*d/t**2 > 1.9*E/F_y
         eq: 6.2.1.1.11-3
         value: F_cr*S_x
+        jump: 0.1%
   M_n:
     least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]

@@ -23,7 +23,7 @@ quantities:
     when: attached == "welded"
     cases:
       - {when: end_weld >= 3/4*t_cover, eq: 6.2.1.1.13-5, value: b_cover}
-      - {when: 0 < end_weld < 3/4*t_cover, eq: 6.2.1.1.13-6, value: 1.5*b_cover}
+      - {when: 0 < end_weld < 3/4*t_cover, eq: 6.2.1.1.13-6, value: 1.5*b_cover, jump: 34%}
       - when: end_weld == 0
         value: 2*b_cover
         erratum: {ko: 단부를 용접하지 않는 경우가 빠져 있어 2024년판을 따랐다., en: The text lacks the case of an unwelded end; it is as the 2024 edition has it.}

@@ -18,7 +18,7 @@ quantities:
     name: {ko: 항복비에 따른 계수, en: Factor for the yield ratio}
     cases:
       - {when: F_y/F_u <= 0.8, value: 1.0}
-      - {when: F_y/F_u > 0.8, value: 1.1}
+      - {when: F_y/F_u > 0.8, value: 1.1, jump: 9.1%}
   M_n:
     name: {ko: 인장플랜지의 파단강도, en: Rupture of the tension flange}
     when: F_u*A_fn < Y_t*F_y*A_fg

@@ -9,7 +9,7 @@ quantities:
     clause: 6.2.1.1.13(2)
     cases:
       - {when: given(a) and a/h <= 1.5, eq: 6.2.1.1.13-3, value: 11.7*sqrt(E/F_y)}
-      - {eq: 6.2.1.1.13-4, value: 0.42*E/F_y}
+      - {eq: 6.2.1.1.13-4, value: 0.42*E/F_y, jump: 65%}
 requirements:
   flange_balance:
     name: {ko: 1축대칭 H형강의 플랜지 강성비, en: Balance of the flanges of a singly symmetric H}

@@ -18,14 +18,15 @@ quantities:
     erratum:
       ko: 원문은 첫 근호가 식 끝까지 이어진다. 식 (6.2.1.1.4-8)과 같이 Jc/(S_x h_o)만 덮는다.
       en: In the text the first radical runs over the rest; it covers J c/(S_x h_o) alone, as in eq. 6.2.1.1.4-8.
-  warping_only:
-    name: {ko: 식 (6.2.1.1.2-4)의 근호를 1로 볼지 여부, en: The radical of eq. 6.2.1.1.2-4 is taken as 1}
-    type: flag
+  F_cr_simple:
+    name: {ko: 근호를 1로 본 안전측 좌굴응력, en: 'Critical stress with the radical taken as 1, to be given as F_cr'}
+    unit: MPa
+    when: L_b > 0
+    value: C_b*pi**2*E/(L_b/r_ts)**2
   F_cr:
-    cases:
-      - {when: given(warping_only) and warping_only, value: C_b*pi**2*E/(L_b/r_ts)**2}
-      - eq: 6.2.1.1.2-4
-        value: C_b*pi**2*E/(L_b/r_ts)**2*sqrt(1 + 0.078*J*c/(S_x*h_o)*(L_b/r_ts)**2)
+    when: L_b > 0
+    eq: 6.2.1.1.2-4
+    value: C_b*pi**2*E/(L_b/r_ts)**2*sqrt(1 + 0.078*J*c/(S_x*h_o)*(L_b/r_ts)**2)
   M_n_lateral:
     when: L_b > L_p
     at_most: M_p
@@ -36,5 +37,6 @@ quantities:
       - when: L_b > L_r
         eq: 6.2.1.1.2-3
         value: F_cr*S_x
+        jump: 0.2%
   M_n:
     least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]

@@ -17,4 +17,5 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.3-2
         value: 0.9*E*k_c*S_x/lambda**2
+        jump: 56%
   M_n: {least: [M_n_flange, M_n_lateral]}

@@ -13,11 +13,12 @@ quantities:
   R_pc:
     name: {ko: 웨브 소성화계수, en: Web plastification factor}
     cases:
-      - {when: small_flange, value: 1.0}
-      - {when: lambda_w <= lambda_pw, eq: 6.2.1.1.4-9a, value: M_p/M_yc}
+      - {when: small_flange, value: 1.0, overrides: true}
+      - {when: lambda_w <= lambda_pw, eq: 6.2.1.1.4-9a, value: M_p/M_yc, jump: 38%}
       - when: lambda_w > lambda_pw
         eq: 6.2.1.1.4-9b
         value: M_p/M_yc - (M_p/M_yc - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
+        jump: 38%
         at_most: M_p/M_yc
   R_pt:
     name: {ko: 인장플랜지 항복의 웨브 소성화계수, en: Web plastification factor for the tension flange}
@@ -36,7 +37,7 @@ quantities:
     min: 0
     cases:
       - {when: small_flange, value: 0}
-      - {value: J}
+      - {value: J, jump: 100%}
   a_w: {name: {ko: 압축 웨브 면적의 2배와 압축플랜지 면적의 비, en: Twice the compressed web area over the flange area}, eq: 6.2.1.1.4-11, value: h_c*t_w/(b_fc*t_fc)}
   approximate_r_t: {name: {ko: r_t의 근사식을 쓸지 여부, en: The approximation of r_t is used}, type: flag}
   r_t:
@@ -59,8 +60,10 @@ quantities:
         value: 1.95*r_t*E/F_L*sqrt(J/(S_xc*h_o))*sqrt(1 + sqrt(1 + 6.76*(F_L/E*S_xc*h_o/J)**2))
       - when: J == 0
         value: 1.95*r_t*sqrt(2.6*E/F_L)
+        jump: 100%
         reading: {ko: J = 0이면 식 (6.2.1.1.4-8)의 극한값을 쓴다., en: 'With J = 0, eq. 6.2.1.1.4-8 is replaced by its limit.'}
   F_cr:
+    when: L_b > 0
     eq: 6.2.1.1.4-5
     value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J/(S_xc*h_o)*(L_b/r_t)**2)
   M_n_lateral:
@@ -73,6 +76,7 @@ quantities:
       - when: L_b > L_r
         eq: 6.2.1.1.4-3
         value: F_cr*S_xc
+        jump: 0.2%
   M_n_flange:
     when: flange_class != "compact"
     cases:
@@ -82,5 +86,6 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.4-14
         value: 0.9*E*k_c*S_xc/lambda**2
+        jump: 56%
   M_n_tension: {when: S_xt < S_xc, eq: 6.2.1.1.4-15, value: R_pt*M_yt}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_flange, M_n_tension]}

@@ -23,6 +23,7 @@ quantities:
     name: {ko: 횡비틀림좌굴응력, en: Critical stress for lateral buckling}
     printed: F_cr
     unit: MPa
+    when: L_b > L_p
     at_most: F_y
     cases:
       - when: L_p < L_b <= L_r
@@ -36,6 +37,7 @@ quantities:
     name: {ko: 플랜지 국부좌굴응력, en: Critical stress for flange buckling}
     printed: F_cr
     unit: MPa
+    when: flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
         eq: 6.2.1.1.5-8
@@ -43,6 +45,7 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.5-9
         value: 0.9*E*k_c/(b_f/(2*t_f))**2
+        jump: 56%
   M_n_flange: {when: flange_class != "compact", eq: 6.2.1.1.5-7, value: R_pg*F_cr_flange*S_xc}
   M_n_tension: {when: S_xt < S_xc, eq: 6.2.1.1.5-10, value: F_y*S_xt}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_flange, M_n_tension]}

@@ -29,6 +29,7 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.6-3
         value: F_cr*S_y
+        jump: 55%
   M_n:
     least:
       - {name: {ko: 항복, en: yielding}, value: M_p}

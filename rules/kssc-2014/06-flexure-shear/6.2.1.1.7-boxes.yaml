@@ -35,6 +35,7 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.7-3
         value: F_y*S_eff
+        jump: 0.2%
   M_n_web:
     when: web_class != "compact"
     eq: 6.2.1.1.7-5

@@ -13,10 +13,10 @@ quantities:
     when: flange_class != "compact"
     cases:
       - {when: flange_class == "noncompact", eq: 6.2.1.1.8-2, value: (0.021*E/(D/t) + F_y)*S}
-      - {when: flange_class == "slender", eq: 6.2.1.1.8-3, value: F_cr*S}
+      - {when: flange_class == "slender", eq: 6.2.1.1.8-3, value: F_cr*S, jump: 0.35%}
   M_n:
     guards:
       - require: D/t < 0.45*E/F_y
         else: out-of-scope
         why: {ko: 이보다 얇은 원형강관은 규정이 없다, en: No provision covers so thin a pipe}
-    least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_local]
+    least: [{name: {ko: 항복, en: yielding}, value: M_p}, {value: M_n_local, jump: 5%}]

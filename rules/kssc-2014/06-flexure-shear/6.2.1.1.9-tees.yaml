@@ -17,7 +17,7 @@ quantities:
       - {when: top_compressed, eq: 6.2.1.1.9-2, value: F_y*Z_x, at_most: 1.6*M_y}
       - {when: not top_compressed, eq: 6.2.1.1.9-3, value: F_y*Z_x, at_most: M_y}
   M_n_yield: {eq: 6.2.1.1.9-1, value: M_p}
-  B_size: {name: {ko: 단면 비대칭 계수의 크기, en: Size of the monosymmetry term}, eq: 6.2.1.1.9-5, value: 2.3*(d/L_b)*sqrt(I_y/J)}
+  B_size: {name: {ko: 단면 비대칭 계수의 크기, en: Size of the monosymmetry term}, when: L_b > 0, eq: 6.2.1.1.9-5, value: 2.3*(d/L_b)*sqrt(I_y/J)}
   B:
     name: {ko: 단면 비대칭 계수, en: Monosymmetry term}
     signed: true
@@ -38,14 +38,16 @@ quantities:
       - when: flange_class == "slender"
         eq: 6.2.1.1.9-8
         value: 0.7*E*S_xc/(b_f/(2*t_f))**2
+        jump: 90%
   F_cr:
     cases:
       - {when: d/t_w <= 0.84*sqrt(E/F_y), eq: 6.2.1.1.9-10, value: F_y}
       - when: 0.84*sqrt(E/F_y) < d/t_w <= 1.03*sqrt(E/F_y)
         eq: 6.2.1.1.9-11
         value: (2.55 - 1.84*d/t_w*sqrt(F_y/E))*F_y
+        jump: 0.45%
         erratum: {ko: 원문의 2.25는 2.55이다. 원문대로면 양쪽 경계에서 값이 크게 끊어진다., en: 'The text has 2.25 for 2.55, which breaks the curve at both ends.'}
-      - {when: d/t_w > 1.03*sqrt(E/F_y), eq: 6.2.1.1.9-12, value: 0.69*E/(d/t_w)**2}
+      - {when: d/t_w > 1.03*sqrt(E/F_y), eq: 6.2.1.1.9-12, value: 0.69*E/(d/t_w)**2, jump: 0.7%}
   M_n_stem:
     name: {ko: 스템 국부좌굴강도, en: Stem local buckling}
     unit: N*mm

@@ -12,12 +12,13 @@ quantities:
     max: 1
     cases:
       - {when: web_shear.stocky_rolled, value: 1.00}
-      - {value: phi_v_general}
-  V_n: {one_of: [tension_field_shear.V_n, web_shear.V_n, angle_shear.V_n, box_shear.V_n, pipe_shear.V_n]}
+      - {value: phi_v_general, jump: 10.1%}
+  V_n: {one_of: [tension_field_shear.V_n, web_shear.V_n, angle_shear.V_n, box_shear.V_n, pipe_shear.V_n], uncovered: true}
   phi_V_n: {name: {ko: 설계전단강도, en: Design shear strength}, unit: N, shared: true, value: phi_v*V_n}
   V_n_flange:
     name: {ko: 플랜지 방향 공칭전단강도, en: Nominal shear strength along the flanges}
     unit: N
+    uncovered: true
     one_of: [flange_shear.V_n, short_leg.V_n, box_flanges.V_n]
   phi_V_n_flange:
     name: {ko: 플랜지 방향 설계전단강도, en: Design shear strength along the flanges}

@@ -32,18 +32,19 @@ quantities:
         why: {ko: 이보다 세장한 웨브는 수직보강재가 있어야 한다, en: So slender a web needs transverse stiffeners}
     cases:
       - when: shape in ["T", "2L", "PL"]
+        overrides: true
         eq: 6.2.1.2.2-6
         value: 1.2
         reading:
           ko: 스템의 h는 전체 높이로 하고, 쌍ㄱ형강의 다리와 평판도 스템으로 보았다.
           en: The h of a stem is its full depth; the legs of a double angle and a flat plate are taken as stems.
-      - {when: not stiffened, eq: 6.2.1.2.2-5, value: 5}
+      - {when: not stiffened, eq: 6.2.1.2.2-5, value: 5, overrides: true}
       - {when: a/h > 3.0 or a/h > (260/(h/t_w))**2, eq: 6.2.1.2.2-8, value: 5}
-      - {eq: 6.2.1.2.2-7, value: 5 + 5/(a/h)**2}
+      - {eq: 6.2.1.2.2-7, value: 5 + 5/(a/h)**2, jump: 100%}
   C_v:
     name: {ko: 웨브의 전단상수, en: Web shear coefficient}
     cases:
-      - {when: stocky_rolled or shape == "RB", value: 1.0}
+      - {when: stocky_rolled or shape == "RB", value: 1.0, overrides: true}
       - {when: h/t_w <= 1.10*sqrt(k_v*E/F_y), eq: 6.2.1.2.2-2, value: 1.0}
       - when: 1.10*sqrt(k_v*E/F_y) < h/t_w <= 1.37*sqrt(k_v*E/F_y)
         eq: 6.2.1.2.2-3
@@ -51,4 +52,5 @@ quantities:
       - when: h/t_w > 1.37*sqrt(k_v*E/F_y)
         eq: 6.2.1.2.2-4
         value: 1.51*E*k_v/((h/t_w)**2*F_y)
+        jump: 0.25%
   V_n: {eq: 6.2.1.2.2-1, value: 0.6*F_y*A_w*C_v}

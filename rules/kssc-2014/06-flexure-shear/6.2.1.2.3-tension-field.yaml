@@ -31,7 +31,7 @@ quantities:
     name: {ko: 후좌굴강도에 필요한 단면2차모멘트, en: Inertia needed for the post-buckling strength}
     unit: mm^4
     value: h**4*rho_st**1.3/40*(F_yw/E)**1.5
-  V_r: {name: {ko: 인접 패널의 큰 소요전단강도, en: Larger shear of the panels beside the stiffener}, unit: N, min: 0, default: abs(V_u)}
+  V_r: {name: {ko: 인접 패널의 큰 소요전단강도, en: Larger shear of the panels beside the stiffener}, unit: N, min: 0, demand: true, default: abs(V_u)}
   V_c1:
     name: {ko: 인접 패널의 작은 전단강도 (인장역 없음), en: Smaller strength of those panels without a tension field}
     unit: N

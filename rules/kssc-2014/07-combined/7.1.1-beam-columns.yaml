@@ -23,3 +23,4 @@ requirements:
       - when: ratio(P_u, P_r) < 0.2
         eq: 7.1.1-2
         require: ratio(P_u, 2*P_r) + (ratio(M_ux, M_rx) + ratio(M_uy, M_ry)) <= 1.0
+        jump: 50.1%

@@ -7,7 +7,13 @@ apply:
   in_plane:
     clause: beam_column
     name: {ko: 면내, en: in plane}
-    with: {P_u: P_u, P_r: phi_c*compressive_strength.about_x.P_n, M_ux: M_ux, M_uy: 0, M_rx: phi_b*compact_h.M_p}
+    with:
+      P_u: P_u
+      P_r: phi_c*compressive_strength.about_x.P_n
+      M_ux: M_ux
+      M_rx: phi_b*compact_h.M_p
+      M_uy: 0
+      M_ry: phi_M_ny
   uniform_moment: {clause: compact_h, name: {ko: C_b = 1, en: with C_b = 1}, with: {C_b: 1.0}}
 quantities:
   by_planes: {name: {ko: 면내와 면외를 따로 검토할지 여부, en: The two planes are checked apart}, type: flag}

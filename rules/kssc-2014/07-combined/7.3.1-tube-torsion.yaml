@@ -38,6 +38,7 @@ quantities:
       - when: shape == "B" and h/t > 3.07*sqrt(E/F_y)
         eq: 7.3.1-6
         value: 0.458*pi**2*E/(h/t)**2
+        jump: 0.2%
         guards:
           - {require: h/t <= 260, else: out-of-scope, why: {ko: 이보다 얇은 벽은 규정이 없다, en: No provision covers so thin a wall}}
   T_n: {name: {ko: 공칭비틀림강도, en: Nominal torsional strength}, unit: N*mm, eq: 7.3.1-1, value: F_cr*C}

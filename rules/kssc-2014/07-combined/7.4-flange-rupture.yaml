@@ -8,6 +8,7 @@ quantities:
   P_r: tensile_strength.phi_P_n_rupture
   M_ux: {value: abs(M_ux)}
   M_n:
+    jump: 100%
     one_of: [holed_flange.M_n, flexural_strength.M_plastic]
   M_rx:
     value: phi_b*M_n

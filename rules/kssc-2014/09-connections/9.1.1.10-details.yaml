@@ -35,7 +35,7 @@ quantities:
   l_short_slot: {name: {ko: 단슬롯의 길이, en: Length of a short slot}, unit: mm}
   l_long_slot: {name: {ko: 장슬롯의 길이, en: Length of a long slot}, unit: mm}
   hole_width: {name: {ko: 힘에 직각인 구멍의 폭, en: Width of a hole across the force}, unit: mm, shared: true}
-  least_edge: {name: {ko: 최소 연단거리, en: Least edge distance}, unit: mm}
+  least_edge: {name: {ko: 최소 연단거리, en: Least edge distance}, unit: mm, uncovered: true}
   greatest_edge: {name: {ko: 최대 연단거리, en: Greatest edge distance}, unit: mm, value: 12*t_ply, at_most: 150}
   least_spacing: {name: {ko: 구멍중심 간 최소거리, en: Least spacing of holes}, unit: mm, value: 2.5*d_b}
   standard_spacing: {name: {ko: 구멍중심 간 표준거리, en: Standard spacing of holes}, unit: mm, value: 3*d_b}

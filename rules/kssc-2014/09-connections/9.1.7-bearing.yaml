@@ -24,6 +24,6 @@ quantities:
     units: {F_y: MPa, l: mm, d: mm}
     cases:
       - {when: d <= 635*mm, eq: 9.1.7.2-1, value: 1.2*(F_y - 90)*l*d/20}
-      - {when: d > 635*mm, eq: 9.1.7.2-2, value: 30.2*(F_y - 90)*l*sqrt(d)/20}
+      - {when: d > 635*mm, eq: 9.1.7.2-2, value: 30.2*(F_y - 90)*l*sqrt(d)/20, jump: 0.15%}
   R_n: {one_of: [R_n_fitted, R_n_roller]}
   phi_R_n: 0.75*R_n

@@ -90,22 +90,23 @@ quantities:
   first_order_y: {name: {ko: y축 1차모멘트의 입력 여부, en: First-order moments about y are given}, type: flag, value: given(M_nty) or given(M_lty)}
   M_ux:
     cases:
-      - {when: not first_order_x, default: 0}
+      - {when: not first_order_x, default: 0, overrides: true}
       - {when: M_ntx < 0 or (M_ntx == 0 and M_ltx < 0), value: -about_x.M_r}
       - {value: about_x.M_r}
   M_uy:
     cases:
-      - {when: not first_order_y, default: 0}
+      - {when: not first_order_y, default: 0, overrides: true}
       - {when: M_nty < 0 or (M_nty == 0 and M_lty < 0), value: -about_y.M_r}
       - {value: about_y.M_r}
   M_ux_reverse:
     default:
       - when: given(M_ltx) and M_ltx != 0
+        overrides: true
         value: M_ux
         reading:
           ko: 횡변위에 의한 모멘트는 양쪽 부호로 작용한다고 보았다.
           en: A moment from sway is taken to act with either sign.
-      - {when: given(M_1x) and given(curvature_x) and curvature_x == "double", value: M_1x}
+      - {when: given(M_1x) and given(curvature_x) and curvature_x == "double", value: M_1x, overrides: true}
       - {when: given(curvature_x) and curvature_x == "double", value: M_ux}
       - 0
   bends: {name: {ko: 휨의 작용 여부, en: A moment acts}, type: flag, value: M_ux != 0 or M_uy != 0 or given(M_ux_reverse)}

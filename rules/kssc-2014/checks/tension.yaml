@@ -9,8 +9,10 @@ quantities:
     unit: mm
     cases:
       - when: shape in ["L", "2L", "PL", "B", "P"] or (given(connected) and connected == "web")
+        overrides: true
         value: t_w
       - when: given(connected) and connected == "flanges"
+        overrides: true
         value: min(t_f_top, t_f_bot)
       - when: shape in ["H", "BH", "C", "T"]
         value: min(t_w, t_f_top, t_f_bot)

@@ -12,29 +12,30 @@ quantities:
     choices: [H, BH, C, T, L, 2L, B, P, PL, RB, other]
     value: section.shape
   named: {name: {ko: 단면 명칭 입력 여부, en: The section is given by name}, type: flag, value: given(section)}
-  d: {name: {ko: 단면의 높이, en: Depth}, unit: mm}
-  b_f: {name: {ko: 플랜지 폭, en: Flange width}, unit: mm}
-  t_w: {name: {ko: 웨브 두께, en: Web thickness}, unit: mm}
-  t_f: {name: {ko: 플랜지 두께, en: Flange thickness}, unit: mm}
-  b_l: {name: {ko: 긴 다리의 길이, en: Long leg}, unit: mm}
-  b_s: {name: {ko: 짧은 다리의 길이, en: Short leg}, unit: mm}
-  t: {name: {ko: 두께, en: Thickness}, unit: mm}
-  H: {name: {ko: 각형강관의 높이, en: Depth of the box}, unit: mm}
-  B: {name: {ko: 각형강관의 폭, en: Width of the box}, unit: mm}
-  D: {name: {ko: 외경, en: Outside diameter}, unit: mm}
-  b: {name: {ko: 판의 폭, en: Width of the plate}, unit: mm}
+  d: {name: {ko: 단면의 높이, en: Depth}, unit: mm, typical: [150, 2000]}
+  b_f: {name: {ko: 플랜지 폭, en: Flange width}, unit: mm, typical: [80, 700]}
+  t_w: {name: {ko: 웨브 두께, en: Web thickness}, unit: mm, typical: [3, 25]}
+  t_f: {name: {ko: 플랜지 두께, en: Flange thickness}, unit: mm, typical: [4, 45]}
+  b_l: {name: {ko: 긴 다리의 길이, en: Long leg}, unit: mm, typical: [75, 250]}
+  b_s: {name: {ko: 짧은 다리의 길이, en: Short leg}, unit: mm, typical: [45, 150]}
+  t: {name: {ko: 두께, en: Thickness}, unit: mm, typical: [2, 25]}
+  H: {name: {ko: 각형강관의 높이, en: Depth of the box}, unit: mm, typical: [100, 800]}
+  B: {name: {ko: 각형강관의 폭, en: Width of the box}, unit: mm, typical: [100, 800]}
+  D: {name: {ko: 외경, en: Outside diameter}, unit: mm, typical: [60, 2000]}
+  b: {name: {ko: 판의 폭, en: Width of the plate}, unit: mm, typical: [60, 600]}
   r_toe: {name: {ko: 끝단 반경, en: Toe radius}, unit: mm, min: 0}
   slope: {name: {ko: 플랜지 경사, en: Slope of the flanges}, unit: deg, min: 0, max: 15}
-  b_f_top: {name: {ko: 상부플랜지 폭, en: Width of the top flange}, unit: mm, value: b_f}
-  t_f_top: {name: {ko: 상부플랜지 두께, en: Thickness of the top flange}, unit: mm, value: t_f}
-  b_f_bot: {name: {ko: 하부플랜지 폭, en: Width of the bottom flange}, unit: mm, value: b_f}
-  t_f_bot: {name: {ko: 하부플랜지 두께, en: Thickness of the bottom flange}, unit: mm, value: t_f}
+  b_f_top: {name: {ko: 상부플랜지 폭, en: Width of the top flange}, unit: mm, value: b_f, typical: [100, 700]}
+  t_f_top: {name: {ko: 상부플랜지 두께, en: Thickness of the top flange}, unit: mm, value: t_f, typical: [6, 45]}
+  b_f_bot: {name: {ko: 하부플랜지 폭, en: Width of the bottom flange}, unit: mm, value: b_f, typical: [100, 700]}
+  t_f_bot: {name: {ko: 하부플랜지 두께, en: Thickness of the bottom flange}, unit: mm, value: t_f, typical: [6, 45]}
   r_fillet:
     name: {ko: 필릿 반경, en: Root radius}
+    typical: [3, 20]
     unit: mm
     min: 0
     cases:
-      - {when: shape == "BH", value: 0}
+      - {when: shape == "BH", value: 0, overrides: true}
       - when: named and (section.listed or shape == "H")
         value: section.r_fillet
         guards:
@@ -48,10 +49,11 @@ quantities:
       - default: 0
   r_corner:
     name: {ko: 각형강관의 외측 모서리 반경, en: Outer corner radius of the box}
+    typical: [2, 45]
     unit: mm
     min: 0
     default: min(2*t, H/2, B/2)
-  gap: {name: {ko: 두 부재 사이의 간격, en: Space between the two parts}, unit: mm, min: 0, default: 0}
+  gap: {name: {ko: 두 부재 사이의 간격, en: Space between the two parts}, unit: mm, min: 0, default: 0, typical: [6, 25]}
   back_to_back:
     name: {ko: 쌍ㄱ형강에서 맞댄 다리, en: Legs of a double angle that stand back to back}
     choices: [long, short]
@@ -70,6 +72,7 @@ quantities:
 tables:
   - by: [shape]
     gives: [t_w, t_f]
+    overrides: true
     rows:
       - [[L, 2L, PL], t, t]
       - [[B, P], t_des, t_des]

@@ -9,22 +9,24 @@ quantities:
     choices: [main, secondary]
     help: {ko: 가새는 secondary이다., en: A brace is secondary.}
     default: main
-  L: {name: {ko: 비지지길이, en: Unbraced length}, unit: mm}
-  L_x: {name: {ko: x축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about x}, unit: mm, default: L}
-  L_y: {name: {ko: y축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about y}, unit: mm, default: L}
+  L: {name: {ko: 비지지길이, en: Unbraced length}, unit: mm, typical: [300, 20000]}
+  L_x: {name: {ko: x축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about x}, unit: mm, default: L, typical: [300, 20000]}
+  L_y: {name: {ko: y축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about y}, unit: mm, default: L, typical: [300, 20000]}
   L_z:
     name: {ko: 비틀림에 대한 비지지길이, en: Unbraced length in twist}
+    typical: [300, 20000]
     unit: mm
     default:
       - {when: given(L), value: L}
       - max(L_x, L_y)
   L_b:
     name: {ko: 횡비틀림좌굴에 대한 비지지길이, en: Laterally unbraced length}
+    typical: [200, 30000]
     help: {ko: 연속 횡지지는 0이다., en: It is 0 for continuous bracing.}
     unit: mm
     min: 0
     default: L
-  a: {name: {ko: 수직보강재 또는 접합재의 간격, en: Spacing of stiffeners or connectors}, unit: mm}
+  a: {name: {ko: 수직보강재 또는 접합재의 간격, en: Spacing of stiffeners or connectors}, unit: mm, typical: [200, 6000]}
   P_u:
     name: {ko: 소요축강도, en: Required axial strength}
     help: {ko: 부호 없이 크기를 입력한다., en: 'Give its size, with no sign.'}

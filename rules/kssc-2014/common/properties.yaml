@@ -3,7 +3,7 @@ id: properties
 title: {ko: 단면성능, en: Properties of the section}
 shared: true
 quantities:
-  geometry: {name: {ko: 단면 형상과 치수, en: Outline}, type: geometry}
+  geometry: {name: {ko: 단면 형상과 치수, en: Outline}, type: geometry, uncovered: true}
   one_angle:
     name: {ko: ㄱ형강 하나의 형상과 치수, en: Outline of one angle}
     type: geometry
