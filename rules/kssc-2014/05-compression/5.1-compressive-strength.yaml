@@ -75,3 +75,46 @@ quantities:
       en: Clause 5.3 equates P_n with the P_r of chapter 7; the design strength is phi_c P_n.
 requirements:
   strength: {name: {ko: 압축, en: Compression}, when: P_u > 0, require: P_u <= phi_P_n}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - given: {section: H-300x300x10x15, L: 4 m, P_u: 2700 kN}
+        expect: {F_ex: 2154.73 MPa, F_ey: 713.114 MPa, F_e: 713.114 MPa, P_e: 8541.77 kN, F_cr: 261.828 MPa,
+                 P_n: 3136.21 kN, phi_P_n: 2822.59 kN, strength: 0.956568}
+      - given: {section: H-300x300x10x15, L_x: 12 m, L_y: 4 m, L_z: 4 m}
+        expect: {F_e: 239.414 MPa, F_cr: 181.614 MPa, P_n: 2175.39 kN, twist_governs: false}
+      - given: {shape: BH, d: 400 mm, t_w: 12 mm, b_f_top: 200 mm, t_f_top: 16 mm, b_f_bot: 300 mm, t_f_bot: 20 mm,
+                L: 5 m}
+        expect: {F_ez: 403.783 MPa, F_e: 257.089 MPa, P_n: 2559.21 kN}
+      - given: {section: H-300x300x10x15, L: 3 m, L_z: 8 m}
+        expect: {F_ez: 382.101 MPa, F_e: 382.101 MPa, F_cr: 223.079 MPa, P_n: 2672.06 kN, twist_governs: true}
+      - {given: {section: H-600x200x11x17, L: 2 m}, expect: {F_e: 857.296 MPa, F_cr: 259.732 MPa, P_n: 3491.18 kN}}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm, L: 2 m, L_y: 0.7 m}
+        expect: {F_ez: 470.787 MPa, F_e: 450.46 MPa, F_cr: 235.071 MPa, P_n: 727.544 kN}
+      - given: {shape: T, d: 150 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm, L: 1.5 m}
+        expect: {F_cr: 282.884 MPa, P_n: 1654.87 kN}
+      - given: {shape: T, d: 150 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm, L: 4 m}
+        expect: {F_cr: 146.624 MPa, P_n: 857.748 kN}
+      - given: {shape: 2L, b_l: 100 mm, b_s: 75 mm, t: 10 mm, gap: 10 mm, a: 900 mm, connectors: welded, L: 3 m}
+        expect: {F_ey: 224.382 MPa, F_cr: 165.612 MPa, P_n: 546.52 kN}
+      - {given: {section: RB-50, L: 1.5 m}, expect: {F_e: 140.505 MPa, P_n: 242.002 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, F_y: 235 MPa, L: 2 m}
+    cases:
+      - {given: {truss: planar}, expect: {F_e_strut: 138.803 MPa, F_e: 138.803 MPa, P_n: 219.821 kN}}
+      - {given: {truss: none}, expect: {F_e_minor: 195.473 MPa, F_e: 195.473 MPa, P_n: 269.954 kN}}
+  - source: computed from the text, with F_e from a buckling analysis as 5.3 allows
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, F_e: 400 MPa, L: 1.5 m}
+    cases:
+      - {given: {section: H-300x300x10x15}, expect: {F_cr: 226.55 MPa}}
+      - {given: {shape: T, d: 150 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm}, expect: {F_cr: 226.55 MPa}}
+  - source: computed from the text
+    given: {section: H-300x300x10x15, F_y: 315 MPa, L: 4 m}
+    cases:
+      - {given: {P_u: 0 kN}, expect: {strength: not-applicable}}
+      - {given: {P_u: 0.5 N}, expect: {strength: pass}}

@@ -29,3 +29,24 @@ tables:
       - [[web, other-stiffened], 1.49*sqrt(E/F_y)]
       - [[box-wall, cover-plate], 1.40*sqrt(E/F_y)]
       - [pipe-wall, 0.11*E/F_y]
+
+examples:
+  - source: computed from the table
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {element: rolled-flange, b: 150 mm, t: 12 mm}, expect: {lambda: 12.5, lambda_r: 14.286}}
+      - {given: {element: leg}, expect: {lambda_r: 11.4798}}
+      - {given: {element: stem}, expect: {lambda_r: 19.133}}
+      - {given: {element: web}, expect: {lambda_r: 38.0109}}
+      - {given: {element: box-wall}, expect: {lambda_r: 35.7149}}
+      - {given: {element: cover-plate}, expect: {lambda_r: 35.7149}}
+      - {given: {element: other-stiffened}, expect: {lambda_r: 38.0109}}
+      - {given: {element: pipe-wall}, expect: {lambda_r: 71.5873}}
+  - source: computed from the table
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, element: welded-flange, t_w: 10 mm}
+    cases:
+      - {given: {h: 250 mm}, expect: {k_c: 0.76, lambda_r: 14.2334}}
+      - {given: {h: 600 mm}, expect: {k_c: 0.516398, lambda_r: 11.7326}}
+      - {given: {h: 1400 mm}, expect: {k_c: 0.35, lambda_r: 9.65908}}

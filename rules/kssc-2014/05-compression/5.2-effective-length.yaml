@@ -67,3 +67,41 @@ requirements:
     cases:
       - {when: role == "main", require: KL_r_max <= 120}
       - {when: role == "secondary", require: KL_r_max <= 140}
+
+examples:
+  - source: read from the table
+    cases:
+      - {given: {ends: fixed-fixed}, expect: {K_theory: 0.5, K_design: 0.65, K: 0.65}}
+      - {given: {ends: fixed-pinned}, expect: {K_theory: 0.7, K_design: 0.8, K: 0.8}}
+      - {given: {ends: fixed-sway}, expect: {K_theory: 1, K_design: 1.2, K: 1.2}}
+      - {given: {ends: pinned-pinned}, expect: {K_theory: 1, K_design: 1, K: 1}}
+      - {given: {ends: fixed-free}, expect: {K_theory: 2, K_design: 2.1, K: 2.1}}
+      - {given: {ends: pinned-sway}, expect: {K_theory: 2, K_design: 2, K: 2}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - given: {section: H-300x300x10x15, L: 4 m}
+        expect: {KL_r_x: 30.643, KL_r_y: 53.2656, KL_r_max: 53.2656, K: 1, K_z: 1}
+      - given: {section: H-300x300x10x15, L: 4 m, K_x: 2.1, K_y: 0.8}
+        expect: {KL_r_x: 64.3502, KL_r_y: 42.6125, KL_r_max: 64.3502}
+      - given: {shape: 2L, b_l: 100 mm, b_s: 75 mm, t: 10 mm, gap: 10 mm, a: 900 mm, connectors: welded, L: 3 m}
+        expect: {KL_r_y: 94.9582, KL_r_max: 95.2595}
+      - given: {shape: L, b_l: 100 mm, b_s: 75 mm, t: 10 mm, L: 2 m, truss: none}
+        expect: {KL_r_w: 57.423, KL_r_z: 124.461, KL_r_max: 124.461}
+      - {given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, L: 2 m, truss: planar}, expect: {KL_r_max: 120.733}}
+  - source: computed from the text
+    given: {section: RB-100}
+    cases:
+      - {given: {L: 4.95 m}, expect: {recommended: pass, bridge: not-applicable}}
+      - {given: {L: 5.05 m}, expect: {recommended: exceeded}}
+      - {given: {structure: bridge, role: main, L: 2.97 m}, expect: {bridge: pass}}
+      - {given: {structure: bridge, role: main, L: 3.03 m}, expect: {bridge: fail}}
+      - {given: {structure: bridge, role: secondary, L: 3.47 m}, expect: {bridge: pass}}
+      - {given: {structure: bridge, role: secondary, L: 3.53 m}, expect: {bridge: fail}}
+  - source: computed from the text; an angle takes its longer length, and its minor axis too when K is above 1
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, L_x: 3 m, L_y: 2 m, truss: planar}
+    cases:
+      - {given: {K_x: 1.03}, expect: {KL_angle: 3090 mm, KL_r_max: 157.185}}
+      - {given: {K_y: 2}, expect: {KL_angle: 4000 mm, KL_r_max: 203.476}}
+      - {given: {K_x: 1}, expect: {KL_r_max: 153.833}}

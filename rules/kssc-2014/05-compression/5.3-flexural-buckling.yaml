@@ -23,3 +23,20 @@ quantities:
         value: 0.877*F_e
         jump: 0.05%
   P_n: {eq: 5.3-1, value: F_cr*A_g}
+examples:
+  - source: textbook exercise 6-3, recomputed from the text
+    given: {E: 210000 MPa, F_y: 355 MPa, K: 0.5, L: 8 m, r: 75.1 mm, A_g: 11980 mm^2}
+    expect: {F_cr: 289.7 MPa}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r: 50 mm, A_g: 6000 mm^2}
+    cases:
+      - {given: {K: 0.8, L: 3 m}, expect: {KL_r: 48, F_e: 878.155 MPa, F_cr: 271.086 MPa, P_n: 1626.52 kN}}
+      - {given: {K: 1, L: 5.9 m}, expect: {KL_r: 118, F_e: 145.308 MPa, F_cr: 127.133 MPa, P_n: 762.799 kN}}
+      - {given: {K: 1, L: 6.14 m}, expect: {KL_r: 122.8, F_e: 134.17 MPa, F_cr: 117.667 MPa, P_n: 706.005 kN}}
+      - {given: {K: 2, L: 4.5 m}, expect: {KL_r: 180, F_e: 62.4466 MPa, F_cr: 54.7656 MPa, P_n: 328.594 kN}}
+  - source: computed from the text
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: H-300x300x10x15}, expect: {applies: true}}
+      - {given: {section: H-600x200x11x17}, expect: {applies: false}}

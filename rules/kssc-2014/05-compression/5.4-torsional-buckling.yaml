@@ -79,3 +79,37 @@ quantities:
         value: (F_cry + F_crz)/(2*H)*(1 - sqrt(1 - 4*F_cry*F_crz*H/(F_cry + F_crz)**2))
       - value: curve.F_cr
   P_n: {eq: 5.4-1, value: F_cr*A_g}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 235 MPa}
+    cases:
+      - given: {section: H-300x300x10x15, L_x: 3 m, L_y: 3 m, L_z: 8 m}
+        expect: {r_0: 150.595 mm, F_ez: 382.101 MPa, F_e: 382.101 MPa, F_cr: 181.666 MPa, P_n: 2176.01 kN,
+                 applies: true}
+      - given: {shape: BH, d: 400 mm, t_w: 12 mm, b_f_top: 200 mm, t_f_top: 16 mm, b_f_bot: 300 mm, t_f_bot: 20 mm,
+                L: 5 m}
+        expect: {H: 0.83295, F_ey: 332.355 MPa, F_ez: 403.783 MPa, F_e: 257.089 MPa, F_cr: 160.292 MPa, applies: true}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm, L: 2 m}
+        expect: {r_0: 96.8848 mm, H: 0.729813, F_ex: 3147.64 MPa, F_ez: 470.787 MPa, F_e: 450.46 MPa, F_cr: 188.903 MPa,
+                 applies: true}
+      - given: {shape: T, d: 150 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm, L: 3 m}
+        expect: {F_cry: 217.843 MPa, F_crz: 694.82 MPa, F_cr: 214.005 MPa, P_n: 1251.93 kN, F_ez: 694.82 MPa,
+                 F_e: 666.454 MPa, applies: true}
+      - given: {shape: 2L, b_l: 100 mm, b_s: 75 mm, t: 10 mm, gap: 10 mm, a: 900 mm, connectors: welded, L: 3 m}
+        expect: {F_cry: 151.598 MPa, F_crz: 930.905 MPa, F_cr: 144.605 MPa, applies: true}
+      - given: {shape: L, b_l: 150 mm, b_s: 100 mm, t: 7.3 mm, L: 1.5 m}
+        expect: {F_ez: 257.383 MPa, F_e: 214.098 MPa, applies: true}
+      - {given: {shape: L, b_l: 150 mm, b_s: 100 mm, t: 7.5 mm, L: 1.5 m}, expect: {applies: false}}
+      - {given: {section: H-300x300x10x15, L: 3 m}, expect: {applies: false}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: other, section_class: nonslender, F_y: 235 MPa, K: 1.2, L: 2 m, A_g: 2000 mm^2, I_x: 4e6 mm^4,
+            I_y: 1.5e6 mm^4, J: 50000 mm^4, C_w: 2e9 mm^6, x_0: 20 mm, y_0: -30 mm}
+    expect: {F_ez: 574.386 MPa, F_e: 228.72 MPa, F_cr: 152.863 MPa}
+  - source: computed from the text; the least of three roots, two of them close together
+    tolerance: 0.0001
+    given: {shape: other, K: 1, L: 9 m, A_g: 2000 mm^2, I_x: 4e6 mm^4, I_y: 3.6e6 mm^4, J: 50000 mm^4, C_w: 2e9 mm^6,
+            x_0: 10 mm, y_0: 5 mm}
+    expect: {F_e: 44.9332 MPa}

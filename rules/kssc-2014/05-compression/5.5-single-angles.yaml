@@ -60,3 +60,32 @@ requirements:
       ko: 양단에서 같은 다리를 용접하거나 볼트 2개 이상으로 접합하고, 부재 중간에 횡하중이 없다
       en: Both ends are held through the same leg, by welds or at least two bolts, and no load acts between them
     kind: manual
+
+examples:
+  - source: computed from the text
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, r_x: 30 mm}
+    cases:
+      - {given: {truss: planar, L: 2.34 m}, expect: {KL_r: 130.5}}
+      - {given: {truss: planar, L: 2.46 m}, expect: {KL_r: 134.5}}
+      - {given: {truss: planar, L: 4.02 m}, expect: {KL_r: 199.5}}
+      - {given: {truss: space, L: 2.19 m}, expect: {KL_r: 118.4}}
+      - {given: {truss: space, L: 2.31 m}, expect: {KL_r: 122}}
+      - {given: {truss: space, L: 4.62 m}, expect: {KL_r: 199}}
+      - {given: {truss: planar, L: 4.08 m}, expect: {KL_r: out-of-scope}}
+      - {given: {truss: space, L: 4.71 m}, expect: {KL_r: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: L, b_l: 125 mm, b_s: 75 mm, t: 10 mm}
+    cases:
+      - {given: {truss: planar, connected_leg: long, L: 2 m}, expect: {r_x: 21.0342 mm, KL_r: 150.854}}
+      - {given: {truss: planar, connected_leg: short, L: 1 m}, expect: {r_x: 40.0452 mm, KL_r: 97.8399}}
+      - {given: {truss: planar, connected_leg: short, L: 3 m}, expect: {r_x: 40.0452 mm, KL_r: 174.64}}
+      - {given: {truss: space, connected_leg: long, L: 2 m}, expect: {r_x: 21.0342 mm, KL_r: 140.083}}
+      - {given: {truss: space, connected_leg: short, L: 1 m}, expect: {r_x: 40.0452 mm, KL_r: 90.6441}}
+      - {given: {truss: space, connected_leg: short, L: 3 m}, expect: {r_x: 40.0452 mm, KL_r: 150.742}}
+      - {given: {b_l: 127.5 mm, truss: planar, connected_leg: long, L: 2 m}, expect: {KL_r: out-of-scope}}
+  - source: by the reading that 5.5 assumes pinned ends and no bending
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, truss: planar, L: 2 m}
+    cases:
+      - {given: {K: 1}, expect: {beyond_assumptions: false}}
+      - {given: {K: 1.03}, expect: {beyond_assumptions: true}}

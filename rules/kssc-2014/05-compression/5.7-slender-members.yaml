@@ -43,3 +43,31 @@ quantities:
         value: 0.877*F_e
         jump: 0.05%
   P_n: {eq: 5.7-1, value: F_cr*A_g}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - given: {section: H-600x200x11x17, L: 2 m}
+        expect: {Q_s: 1, Q_a: 0.95499, Q: 0.95499, F_cr: 259.732 MPa, P_n: 3491.18 kN, applies: true}
+      - given: {section: BH-600x400x8x10, L: 4 m}
+        expect: {Q_s: 0.671508, Q_a: 0.863143, Q: 0.579607, F_cr: 169.962 MPa, P_n: 2148.32 kN}
+      - given: {shape: L, b_l: 150 mm, b_s: 100 mm, t: 7 mm, L: 1.5 m, truss: none}
+        expect: {F_e: 200.402 MPa, Q: 0.701611, F_cr: 139.297 MPa}
+      - given: {shape: 2L, b_l: 125 mm, b_s: 75 mm, t: 7 mm, back_to_back: short, a: 900 mm, connectors: welded, L: 2 m}
+        expect: {F_e: 232.326 MPa, Q: 0.897009, F_cr: 169.837 MPa}
+      - {given: {section: B-300x200x6, L: 4 m}, expect: {Q_s: 1, Q: 0.870789, F_cr: 240.489 MPa}}
+      - {given: {section: P-500x5, L: 6 m}, expect: {Q: 0.896657, F_cr: 263.728 MPa}}
+      - {given: {shape: other, section_class: slender}, expect: {Q: incomplete}}
+      - {given: {section: H-300x300x10x15}, expect: {applies: false}}
+  - source: computed from the text, with Q held to 1 where eq. 5.7.2-4 gives a little more
+    tolerance: 0.0001
+    given: {section: P-340x5, L: 3 m, F_y: 315 MPa}
+    expect: {Q: 1, F_cr: 302.131 MPa}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: L, b_l: 120 mm, b_s: 120 mm, t: 6 mm, F_y: 315 MPa}
+    cases:
+      - {given: {F_e: 107 MPa}, expect: {F_cr: 93.7034 MPa}}
+      - {given: {F_e: 101 MPa}, expect: {F_cr: 88.577 MPa}}

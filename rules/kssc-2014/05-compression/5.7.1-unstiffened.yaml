@@ -37,3 +37,37 @@ quantities:
         value: 1.908 - 1.22*(d/t)*sqrt(F_y/E)
         jump: 0.75%
       - {when: element == "stem" and d/t > 1.03*sqrt(E/F_y), eq: 5.7.1-12, value: 0.69*E/(F_y*(d/t)**2), jump: 0.2%}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, element: rolled-flange, t: 10 mm}
+    cases:
+      - {given: {b: 140 mm}, expect: {Q_s: 1}}
+      - {given: {b: 146 mm}, expect: {Q_s: 0.991491}}
+      - {given: {b: 258 mm}, expect: {Q_s: 0.666607}}
+      - {given: {b: 269 mm}, expect: {Q_s: 0.620566}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, element: welded-flange, t: 10 mm, h: 640 mm, t_w: 10 mm}
+    cases:
+      - {given: {b: 113 mm}, expect: {Q_s: 1}}
+      - {given: {b: 118 mm}, expect: {Q_s: 0.989804}}
+      - {given: {b: 207 mm}, expect: {Q_s: 0.669106}}
+      - {given: {b: 216 mm}, expect: {Q_s: 0.627694}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, element: leg, t: 10 mm}
+    cases:
+      - {given: {b: 113 mm}, expect: {Q_s: 1}}
+      - {given: {b: 118 mm}, expect: {Q_s: 0.988461}}
+      - {given: {b: 228 mm}, expect: {Q_s: 0.660754}}
+      - {given: {b: 238 mm}, expect: {Q_s: 0.608927}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, element: stem, t: 10 mm}
+    cases:
+      - {given: {b: 188 mm}, expect: {Q_s: 1}}
+      - {given: {b: 196 mm}, expect: {Q_s: 0.970666}}
+      - {given: {b: 258 mm}, expect: {Q_s: 0.674163}}
+      - {given: {b: 269 mm}, expect: {Q_s: 0.620566}}

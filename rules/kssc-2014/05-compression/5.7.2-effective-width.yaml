@@ -19,3 +19,16 @@ quantities:
         at_most: b
       - value: b
         jump: 0.6%
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {t: 10 mm, f: 250 MPa}
+    cases:
+      - {given: {element: web, b: 110 mm}, expect: {b_e: 110 mm}}
+      - {given: {element: web, b: 420 mm}, expect: {b_e: 420 mm}}
+      - {given: {element: web, b: 435 mm}, expect: {b_e: 426.748 mm}}
+      - {given: {element: web, b: 800 mm}, expect: {b_e: 482.892 mm}}
+      - {given: {element: box-wall, b: 395 mm}, expect: {b_e: 395 mm}}
+      - {given: {element: box-wall, b: 410 mm}, expect: {b_e: 403.884 mm}}
+      - {given: {element: box-wall, b: 800 mm}, expect: {b_e: 475.02 mm}}

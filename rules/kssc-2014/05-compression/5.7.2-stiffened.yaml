@@ -54,3 +54,23 @@ quantities:
       - eq: 5.7.2-1
         value: A_e/A_g
         erratum: {ko: 원문의 A_c는 A_e이다., en: The text has A_c for A_e.}
+
+examples:
+  - source: computed from the text; the area of a box is that with outer corners of twice its nominal wall
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: H-600x200x11x17, L: 2 m}, expect: {f: 270.097 MPa, A_e: 12836.5 mm^2, Q_a: 0.95499}}
+      - {given: {section: H-600x200x11x17, L: 6 m}, expect: {Q_a: 1}}
+      - given: {section: B-300x250x6, L: 5 m}
+        expect: {f: 315 MPa, A_e: 4971.36 mm^2, Q_a: 0.839017, f_solved: not-applicable}
+      - given: {section: B-300x250x6, L: 5 m, wall_stress: iterate}
+        expect: {f: 274.232 MPa, A_e: 5217.35 mm^2, Q_a: 0.880533}
+      - {given: {shape: T, d: 200 mm, b_f: 200 mm, t_w: 8 mm, t_f: 13 mm, L: 2 m}, expect: {Q_a: 1}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, seam: submerged-arc, L: 3 m}
+    cases:
+      - {given: {section: P-380x5}, expect: {Q_a: 0.992063}}
+      - {given: {section: P-1450x5}, expect: {Q_a: 0.751943}}
+      - {given: {section: P-1480x5}, expect: {Q_a: out-of-scope}}
