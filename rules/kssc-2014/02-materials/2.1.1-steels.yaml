@@ -90,3 +90,60 @@ set_aside:
   - tables: [2.1.1-3]
     as: manual
     why: {ko: 두께 범위를 나타낸 막대가 원문에서 소실되었다., en: The bars that mark the ranges of thickness are lost from the text.}
+
+examples:
+  - source: read from table 2.1.1-1 and its notes
+    cases:
+      - {given: {grade: SS400}, expect: {steel: SS400, weldable: freely}}
+      - {given: {grade: SS490}, expect: {steel: SS490, weldable: never}}
+      - {given: {grade: SS540}, expect: {steel: SS540, weldable: never}}
+      - {given: {grade: SM400B}, expect: {steel: SM400, weldable: freely}}
+      - {given: {grade: SM490A}, expect: {steel: SM490, weldable: freely}}
+      - {given: {grade: SM490YB}, expect: {steel: SM490Y, weldable: freely}}
+      - {given: {grade: SM520C}, expect: {steel: SM520, weldable: freely}}
+      - {given: {grade: SM490C-TMC}, expect: {steel: SM490-TMC, weldable: freely}}
+      - {given: {grade: SM520C-TMC}, expect: {steel: SM520-TMC, weldable: freely}}
+      - {given: {grade: SMA400BW}, expect: {steel: SMA400, weldable: freely}}
+      - {given: {grade: SMA490CP}, expect: {steel: SMA490, weldable: freely}}
+      - {given: {grade: SMA570W}, expect: {steel: SMA570, weldable: freely}}
+      - {given: {grade: SN400C}, expect: {steel: SN400, weldable: freely}}
+      - {given: {grade: SN490B}, expect: {steel: SN490, weldable: freely}}
+      - {given: {grade: HSB500L}, expect: {steel: HSB500, weldable: freely}}
+      - {given: {grade: HSB600W}, expect: {steel: HSB600, weldable: freely}}
+      - {given: {grade: HSB800L}, expect: {steel: HSB800, weldable: freely}}
+      - {given: {grade: SHN490}, expect: {steel: SHN490, weldable: freely}}
+      - {given: {grade: STK490}, expect: {steel: STK490, weldable: after-test}}
+      - {given: {grade: STK500}, expect: {steel: STK500, weldable: after-test}}
+      - {given: {grade: SPSR490}, expect: {steel: SPSR490, weldable: after-test}}
+      - {given: {grade: STK400}, expect: {steel: STK400, weldable: freely}}
+      - {given: {grade: SPAR295}, expect: {steel: SPAR295, weldable: freely}}
+      - {given: {grade: SSC400}, expect: {steel: SSC400, weldable: freely}}
+      - {given: {grade: SY295}, expect: {steel: SY295, weldable: freely}}
+  - source: read from table 2.1.1-2; its note on castings and forgings is extended to wires and bars, to be safe
+    cases:
+      - {given: {grade: SCW410}, expect: {steel: by KS, weldable: freely}}
+      - {given: {grade: SC450}, expect: {steel: by KS, weldable: after-test}}
+      - {given: {grade: GC250}, expect: {steel: by KS, weldable: after-test}}
+      - {given: {grade: SWPC7}, expect: {steel: by KS, weldable: after-test}}
+      - {given: {grade: SBPR930/1080}, expect: {steel: by KS, weldable: after-test}}
+  - source: read from the notes to table 2.1.1-1
+    cases:
+      - given: {grade: SS490, shape: BH}
+        expect: {welded_section: fail, unwelded: manual, welding_test: not-applicable}
+      - given: {grade: SS400, shape: BH}
+        expect: {welded_section: pass, unwelded: not-applicable, bridge_ss400: not-applicable}
+      - {given: {grade: SS540, shape: H}, expect: {welded_section: not-applicable, bridge_grade: not-applicable}}
+      - {given: {grade: STK490}, expect: {welding_test: manual}}
+      - {given: {grade: SS400}, expect: {bridge_ss400_use: not-applicable, bridge_plate_grade: not-applicable}}
+  - source: read from note 1 of table 2.1.1-1, taking its 22 mm as a limit on temporary works alone
+    given: {structure: bridge}
+    cases:
+      - {given: {grade: SS490}, expect: {bridge_grade: fail}}
+      - {given: {grade: SS540}, expect: {bridge_grade: fail}}
+      - given: {grade: SM400, shape: BH}
+        expect: {bridge_grade: pass, bridge_ss400: not-applicable, bridge_ss400_use: not-applicable,
+                 bridge_plate_grade: manual}
+      - {given: {grade: SS400, section: BH-800x300x12x22}, expect: {bridge_ss400: pass, bridge_ss400_use: manual}}
+      - {given: {grade: SS400, section: BH-800x300x12x23}, expect: {bridge_ss400: fail}}
+      - {given: {grade: SS400, section: BH-800x300x12x23, role: secondary}, expect: {bridge_ss400: not-applicable}}
+      - {given: {grade: SS400, shape: H}, expect: {bridge_grade: pass, bridge_ss400: not-applicable}}

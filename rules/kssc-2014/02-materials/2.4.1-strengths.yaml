@@ -125,3 +125,125 @@ requirements:
     kind: input
     when: given(F_u)
     require: F_u >= F_y
+
+examples:
+  - source: read from table 2.4.1-1, its displaced columns put back by notes 1 to 3; SMA490 is taken with SM490
+    cases:
+      - {given: {grade: SS400, t_max: 40 mm}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {grade: SS400, t_max: 41 mm}, expect: {F_y: 215 MPa, F_u: 400 MPa}}
+      - {given: {grade: SS400, t_max: 100 mm}, expect: {F_y: 215 MPa, F_u: 400 MPa}}
+      - {given: {grade: SS400, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SHN400, t_max: 75 mm}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {grade: SHN400, t_max: 76 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SS490, t_max: 40 mm}, expect: {F_y: 275 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS490, t_max: 41 mm}, expect: {F_y: 255 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS490, t_max: 60 mm}, expect: {F_y: 255 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS490, t_max: 61 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM490, t_max: 40 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490, t_max: 41 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490, t_max: 100 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SMA490, t_max: 40 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA490, t_max: 41 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA490, t_max: 100 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA490, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SN490, t_max: 40 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SN490, t_max: 41 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SN490, t_max: 100 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SN490, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SHN490, t_max: 75 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SHN490, t_max: 76 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM520, t_max: 40 mm}, expect: {F_y: 355 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520, t_max: 41 mm}, expect: {F_y: 335 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520, t_max: 75 mm}, expect: {F_y: 335 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520, t_max: 76 mm}, expect: {F_y: 325 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520, t_max: 100 mm}, expect: {F_y: 325 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM490Y, t_max: 40 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490Y, t_max: 41 mm}, expect: {F_y: 335 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490Y, t_max: 75 mm}, expect: {F_y: 335 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490Y, t_max: 76 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490Y, t_max: 100 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490Y, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SS540, t_max: 30 mm}, expect: {F_y: 390 MPa, F_u: 540 MPa}}
+      - {given: {grade: SS540, t_max: 31 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM570, t_max: 40 mm}, expect: {F_y: 450 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570, t_max: 41 mm}, expect: {F_y: 430 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570, t_max: 75 mm}, expect: {F_y: 430 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570, t_max: 76 mm}, expect: {F_y: 420 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570, t_max: 100 mm}, expect: {F_y: 420 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM490C-TMC, t_max: 80 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490C-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM520C-TMC, t_max: 80 mm}, expect: {F_y: 355 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520C-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM570-TMC, t_max: 80 mm}, expect: {F_y: 450 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: HSB500, t_max: 100 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: HSB500, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: HSB600, t_max: 100 mm}, expect: {F_y: 450 MPa, F_u: 600 MPa}}
+      - {given: {grade: HSB600, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: HSB800, t_max: 80 mm}, expect: {F_y: 690 MPa, F_u: 800 MPa}}
+      - {given: {grade: HSB800, t_max: 81 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: HSA800, t_max: 80 mm}, expect: {F_y: 650 MPa, F_u: 800 MPa}}
+      - {given: {grade: HSA800, t_max: 81 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+  - source: read from note 4 of table 2.4.1-1, whose 80 mm limit is for buildings
+    given: {structure: bridge}
+    cases:
+      - {given: {grade: SM490C-TMC, t_max: 100 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM490C-TMC, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM520C-TMC, t_max: 100 mm}, expect: {F_y: 355 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM520C-TMC, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SM570-TMC, t_max: 100 mm}, expect: {F_y: 450 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM570-TMC, t_max: 101 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+  - source: >-
+      read from tables 2.4.1-2 and 2.4.1-3, their F_y rows moved one cell back to match the grade names. The lost cell
+      of STKM500 is taken from its successor, STKM380.
+    given: {t_max: 6 mm}
+    cases:
+      - {given: {grade: STK400}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {grade: SPSR400}, expect: {F_y: 245 MPa, F_u: 400 MPa}}
+      - {given: {grade: SPAR295}, expect: {F_y: 295 MPa, F_u: 400 MPa}}
+      - {given: {grade: SPAR360}, expect: {F_y: 360 MPa, F_u: 490 MPa}}
+      - {given: {grade: STK490}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SPSR490}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: STK500}, expect: {F_y: 355 MPa, F_u: 500 MPa}}
+      - {given: {grade: STKT540}, expect: {F_y: 390 MPa, F_u: 540 MPa}}
+      - {given: {grade: SKK590}, expect: {F_y: 440 MPa, F_u: 590 MPa}}
+      - {given: {grade: STKM500}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: SSC400}, expect: {F_y: 245 MPa, F_u: 400 MPa}}
+      - {given: {grade: SY295}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SPY345}, expect: {F_y: 345 MPa, F_u: 450 MPa}}
+      - {given: {grade: SPY345M}, expect: {F_y: 345 MPa, F_u: 485 MPa}}
+      - {given: {grade: SY390}, expect: {F_y: 390 MPa, F_u: 540 MPa}}
+      - {given: {grade: SPY450}, expect: {F_y: 450 MPa, F_u: 550 MPa}}
+      - {given: {grade: SPA-H}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SPA-C}, expect: {F_y: 315 MPa, F_u: 450 MPa}}
+      - {given: {grade: SDP1}, expect: {F_y: 206 MPa, F_u: 270 MPa}}
+      - {given: {grade: SDP2}, expect: {F_y: 245 MPa, F_u: 400 MPa}}
+      - {given: {grade: SDP3}, expect: {F_y: incomplete, F_u: 450 MPa}}
+  - source: read from the notes to tables 2.4.1-2 and 2.4.1-3
+    cases:
+      - {given: {grade: SCW490-CF, t_max: 40 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SCW490-CF, t_max: 41 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SCW490-CF, t_max: 60 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SCW490-CF, t_max: 61 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SHP400W, t_max: 15.9 mm}, expect: {F_y: 245 MPa, F_u: 400 MPa}}
+      - {given: {grade: SHP400W, t_max: 16 mm}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {grade: SHP490W, t_max: 15.9 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SHP490W, t_max: 16 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+  - source: read from the text
+    cases:
+      - {given: {grade: SM490, section: BH-800x400x20x45}, expect: {t_max: 45 mm, F_y: 295 MPa}}
+      - {given: {section: BH-800x400x25x20}, expect: {t_max: 25 mm}}
+      - given: {shape: BH, d: 800 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 400 mm, t_f_bot: 42 mm}
+        expect: {t_max: 42 mm}
+      - {given: {section: C-200x80x7.5x11}, expect: {t_max: 11 mm}}
+      - {given: {section: P-165.2x4.5}, expect: {t_max: 4.5 mm}}
+      - {given: {section: RB-50}, expect: {t_max: 50 mm}}
+      - {given: {shape: other}, expect: {t_max: incomplete}}
+      - {given: {grade: SC450}, expect: {F_y: incomplete, F_u: incomplete}}
+      - {given: {F_y: 325 MPa}, expect: {F_u: incomplete}}
+      - {given: {grade: SM490, t_max: 20 mm, F_y: 325 MPa}, expect: {F_u: 490 MPa}}
+      - {given: {F_y: 400 MPa, F_u: 400 MPa}, expect: {strength_order: pass}}
+      - {given: {F_y: 400 MPa, F_u: 395 MPa}, expect: {strength_order: refuse}}

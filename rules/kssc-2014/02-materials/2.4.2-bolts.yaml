@@ -24,3 +24,13 @@ requirements:
     name: {ko: 용접이음재료의 강도는 모재의 강도 이상으로 한다, en: The weld metal is at least as strong as the base metal}
     kind: manual
     clause: 2.4.2(3)
+
+examples:
+  - source: read from the table
+    cases:
+      - {given: {bolt_grade: F8T}, expect: {F_y: 640 MPa, F_u: 800 MPa}}
+      - {given: {bolt_grade: F10T}, expect: {F_y: 900 MPa, F_u: 1000 MPa}}
+      - {given: {bolt_grade: F13T}, expect: {F_y: 1170 MPa, F_u: 1300 MPa}}
+      - {given: {bolt_grade: SS400}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {bolt_grade: SM400}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {expect: {matching_weld: manual}}

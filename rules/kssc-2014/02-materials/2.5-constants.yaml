@@ -10,3 +10,9 @@ quantities:
   E_prestressing: {name: {ko: PS강재의 탄성계수, en: Modulus of prestressing steel}, unit: MPa, table: 2.5-1, value: 200000}
   E_cast_iron: {name: {ko: 주철의 탄성계수, en: Modulus of cast iron}, unit: MPa, table: 2.5-1, value: 100000}
   nu_cast_iron: {name: {ko: 주철의 포아송비, en: Poisson's ratio of cast iron}, table: 2.5-1, value: 0.25}
+
+examples:
+  - source: read from the table
+    cases:
+      - {expect: {E: 205000 MPa, G: 79000 MPa, nu: 0.3, alpha: 1.2e-5 1/degC}}
+      - {expect: {E_prestressing: 200000 MPa, E_cast_iron: 100000 MPa, nu_cast_iron: 0.25}}

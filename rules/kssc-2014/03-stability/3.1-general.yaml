@@ -54,3 +54,20 @@ requirements:
     name: {ko: 비지지길이를 정하는 가새는 강성과 강도가 충분하다, en: The braces that set the unbraced lengths are stiff and strong enough}
     kind: manual
     clause: "3.2.2"
+
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {method: direct, second_order_effects: manual, bracing: manual}}
+      - {given: {B_2x: 1.2, B_2y: 1.3}, expect: {drift_ratio: 1.3, drift_known: true}}
+  - source: a force left out is zero, and by 3.3.1(2) B_2 stands for the drift ratio
+    cases:
+      - {expect: {P_nt: 0 kN, P_lt: 0 kN, M_ntx: 0 kN*m, M_nty: 0 kN*m, M_ltx: 0 kN*m, M_lty: 0 kN*m}}
+      - {expect: {drift_known: false}}
+      - {given: {B_2: 1.2}, expect: {B_2x: 1.2, B_2y: 1.2, drift_ratio: 1.2, drift_known: true}}
+      - {given: {B_2x: 1.2}, expect: {drift_ratio: 1.2, drift_known: true}}
+      - {given: {B_2y: 1.3}, expect: {drift_ratio: 1.3, drift_known: true}}
+      - {given: {B_2: 1.4, B_2x: 1.2}, expect: {drift_ratio: 1.4}}
+      - given: {B_2x: 1.1, P_story: 24000 kN, sway.P_e_story: 120000 kN}
+        expect: {drift_ratio: 1.25, drift_known: true}
+      - {given: {drift_ratio: 1.2}, expect: {drift_known: true}}

@@ -16,3 +16,12 @@ requirements:
     kind: manual
     clause: "3.2.2"
     when: min(K_x, K_y) < 1
+
+examples:
+  - source: read from the text
+    cases:
+      - {given: {method: direct}, expect: {applies: true, analysis: manual}}
+      - {given: {method: first-order}, expect: {applies: false}}
+      - {given: {K: 1}, expect: {short_effective_length: not-applicable}}
+      - {given: {K_x: 0.98}, expect: {short_effective_length: manual}}
+      - {given: {K_y: 0.98}, expect: {short_effective_length: manual}}

@@ -20,3 +20,10 @@ requirements:
       ko: P-δ 효과를 무시하려면 중력하중을 주로 수직 기둥, 벽 또는 골조가 지지해야 한다
       en: To leave out member curvature, gravity load is carried mainly by vertical columns, walls or frames
     kind: manual
+
+examples:
+  - source: read from the text, taking the one-third share as a third condition for leaving out member curvature
+    cases:
+      - {given: {drift_ratio: 1.7, moment_frame_share: 0.33}, expect: {may_ignore_P_delta: true}}
+      - {given: {drift_ratio: 1.71, moment_frame_share: 0.33}, expect: {may_ignore_P_delta: false}}
+      - {given: {drift_ratio: 1.7, moment_frame_share: 0.34}, expect: {may_ignore_P_delta: false}}

@@ -20,3 +20,15 @@ quantities:
     erratum:
       ko: (2)④의 횡변위 비는 분자와 분모가 바뀌어 있다. 1차횡변위에 대한 2차횡변위의 비로 읽었다.
       en: Paragraph (2)4 has the drift ratio upside down; it is second-order over first-order.
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {Y_i: 6000 kN}
+    cases:
+      - {expect: {N_i: 12 kN}}
+      - {given: {out_of_plumb: 0.003}, expect: {N_i: 18 kN}}
+  - source: read from (1); the drift ratio in (2) is printed upside down
+    cases:
+      - {given: {drift_ratio: 1.7}, expect: {gravity_combinations_only: true}}
+      - {given: {drift_ratio: 1.71}, expect: {gravity_combinations_only: false}}

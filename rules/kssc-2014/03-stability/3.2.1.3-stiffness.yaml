@@ -34,3 +34,15 @@ quantities:
     erratum:
       ko: (2)의 끝 문장은 EI에 τ_b만 곱한다. (1)과 식 (3.5.2.1-3)에 따라 0.8τ_b를 곱한다.
       en: The last line of (2) gives EI the factor tau_b alone; by (1) and eq. 3.5.2.1-3 it is 0.8 tau_b.
+
+examples:
+  - source: computed from the text, with the 0.8 of (1) on flexural stiffness too
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, A_g: 11980 mm^2}
+    cases:
+      - {expect: {P_y: 3773.7 kN, stiffness_factor: 0.8}}
+      - {given: {P_r: 1800 kN}, expect: {tau_b: 1, flexural_factor: 0.8}}
+      - {given: {P_r: 1960 kN}, expect: {tau_b: 0.998497, flexural_factor: 0.798798}}
+      - {given: {P_r: 3000 kN}, expect: {tau_b: 0.651957, flexural_factor: 0.521566}}
+      - {given: {P_r: 3000 kN, extra_notional_load: true, Y_i: 6000 kN}, expect: {tau_b: 1, N_i_extra: 6 kN}}
+      - {given: {P_r: 3800 kN}, expect: {tau_b: fail}}

@@ -46,3 +46,30 @@ requirements:
       en: K of a column in a moment frame comes from a sway buckling analysis, and a K below 1 from a rational one
     kind: manual
     clause: "3.3.3"
+
+examples:
+  - source: read from the text
+    cases:
+      - {given: {method: direct}, expect: {applies: false}}
+      - {given: {method: effective-length}, expect: {applies: true}}
+  - source: read from the text
+    given: {method: effective-length}
+    cases:
+      - {expect: {analysis: manual, drift_unknown: manual}}
+      - {given: {drift_ratio: 1.5}, expect: {drift: pass, drift_unknown: not-applicable}}
+      - {given: {drift_ratio: 1.51}, expect: {drift: out-of-scope}}
+      - {given: {drift_ratio: 1.1}, expect: {needs_sway_buckling: false}}
+      - {given: {drift_ratio: 1.11}, expect: {needs_sway_buckling: true}}
+  - source: read from 3.3.3, taking a moment from sway as the mark of a column in a moment frame
+    given: {method: effective-length, M_ltx: 80 kN*m, M_lty: 20 kN*m}
+    cases:
+      - {given: {drift_ratio: 1.2}, expect: {sway_factor_x: out-of-scope, sway_factor_y: out-of-scope, factor: manual}}
+      - {given: {drift_ratio: 1.2, K_x: 1.6}, expect: {sway_factor_x: pass, sway_factor_y: out-of-scope}}
+      - {given: {drift_ratio: 1.2, K_y: 1.6}, expect: {sway_factor_x: out-of-scope, sway_factor_y: pass}}
+      - {given: {drift_ratio: 1.2, K: 1.6}, expect: {sway_factor_x: pass, sway_factor_y: pass}}
+      - {given: {drift_ratio: 1.2, ends: fixed-free}, expect: {sway_factor_x: pass, sway_factor_y: pass}}
+      - {given: {drift_ratio: 1.1}, expect: {sway_factor_x: not-applicable, sway_factor_y: not-applicable}}
+  - source: read from the text
+    given: {method: effective-length, drift_ratio: 1.2}
+    cases:
+      - {given: {M_ltx: 0 kN*m, M_lty: 0 kN*m}, expect: {sway_factor_x: not-applicable, sway_factor_y: not-applicable}}

@@ -50,3 +50,24 @@ requirements:
     kind: scope
     clause: "3.4.3"
     require: min(K_x, K_y) >= 1
+
+examples:
+  - source: read from the text
+    cases:
+      - {given: {method: direct}, expect: {applies: false}}
+      - {given: {method: first-order}, expect: {applies: true}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {method: first-order, F_y: 315 MPa, A_g: 11980 mm^2}
+    cases:
+      - {given: {Y_i: 6000 kN, Delta: 5 mm, L_story: 4 m}, expect: {N_i: 25.2 kN}}
+      - {given: {Y_i: 6000 kN, Delta: 12 mm, L_story: 4 m}, expect: {N_i: 37.8 kN}}
+      - {expect: {analysis: manual, drift_unknown: manual}}
+      - {given: {drift_ratio: 1.5}, expect: {drift: pass, drift_unknown: not-applicable}}
+      - {given: {drift_ratio: 1.51}, expect: {drift: out-of-scope}}
+      - {given: {P_r: 1880 kN}, expect: {axial_load: pass}}
+      - {given: {P_r: 1890 kN}, expect: {axial_load: out-of-scope}}
+      - {given: {P_r: 1890 kN, stabilises_frame: false}, expect: {axial_load: not-applicable}}
+      - {given: {K: 1}, expect: {factor: pass}}
+      - {given: {K_x: 0.98}, expect: {factor: out-of-scope}}
+      - {given: {K_y: 0.98}, expect: {factor: out-of-scope}}

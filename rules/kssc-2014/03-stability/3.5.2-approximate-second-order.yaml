@@ -28,3 +28,18 @@ requirements:
     name: {ko: 중력하중을 주로 수직 기둥과 벽 또는 골조가 지지한다, en: 'Gravity load is carried mainly by vertical columns, walls or frames'}
     kind: manual
     clause: "3.5.1"
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {B_1: 1.08, B_2: 1.25}
+    cases:
+      - {given: {M_nt: 120 kN*m, M_lt: 80 kN*m}, expect: {M_r: 229.6 kN*m}}
+      - {given: {P_nt: 900 kN, P_lt: 160 kN}, expect: {P_r: 1100 kN}}
+      - {expect: {vertical_supports: manual}}
+  - source: computed from the text; by 3.4.2(2) the first-order method applies B_1 to the whole moment
+    tolerance: 0.0001
+    given: {B_1: 1.08, M_nt: 120 kN*m, P_nt: 900 kN}
+    cases:
+      - {given: {M_lt: 0 kN*m, P_lt: 0 kN}, expect: {M_r: 129.6 kN*m, P_r: 900 kN}}
+      - {given: {method: first-order, M_lt: 80 kN*m, P_lt: 160 kN}, expect: {M_r: 216 kN*m, P_r: 1060 kN}}

@@ -74,3 +74,37 @@ tables:
       - [[propped-uniform, fixed-uniform], -0.4]
       - [[pinned-point, fixed-point], -0.2]
       - [propped-point, -0.3]
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, A_g: 11980 mm^2, I: 20400 cm^4, L: 8 m}
+    cases:
+      - {given: {P_r: 1500 kN}, expect: {P_e1: 5159.34 kN, C_m: 1, B_1: 1.40991}}
+      - {given: {P_r: 2400 kN}, expect: {P_e1: 4777.74 kN, C_m: 1, B_1: 2.00936}}
+      - {given: {P_r: 1500 kN, method: first-order, K_1: 0.8}, expect: {P_e1: 10076.8 kN, C_m: 1, B_1: 1.17489}}
+      - {given: {P_r: 6500 kN, method: effective-length}, expect: {B_1: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {method: effective-length, I: 20400 cm^4, L: 8 m, P_r: 1500 kN, second_order.M_nt: 120 kN*m}
+    cases:
+      - {given: {M_end: 90 kN*m, curvature: single}, expect: {C_m: 0.9, B_1: 1.17277}}
+      - {given: {M_end: 90 kN*m, curvature: double}, expect: {C_m: 0.3, B_1: 1}}
+      - {given: {span_load: pinned-uniform}, expect: {psi: 0, C_m: 1, B_1: 1.30308}}
+      - {given: {span_load: propped-uniform}, expect: {psi: -0.4, C_m: 0.906965, B_1: 1.18185}}
+      - {given: {span_load: fixed-uniform}, expect: {psi: -0.4, C_m: 0.906965, B_1: 1.18185}}
+      - {given: {span_load: pinned-point}, expect: {psi: -0.2, C_m: 0.953482, B_1: 1.24246}}
+      - {given: {span_load: propped-point}, expect: {psi: -0.3, C_m: 0.930224, B_1: 1.21216}}
+      - {given: {span_load: fixed-point}, expect: {psi: -0.2, C_m: 0.953482, B_1: 1.24246}}
+  - source: computed from the text; the curvature sets the sign of M_1/M_2, whatever the signs of the moments
+    tolerance: 0.0001
+    given: {second_order.M_nt: -120 kN*m}
+    cases:
+      - {given: {M_end: -90 kN*m, curvature: single}, expect: {C_m: 0.9}}
+      - {given: {M_end: -90 kN*m, curvature: double}, expect: {C_m: 0.3}}
+      - {given: {M_end: 0 kN*m}, expect: {C_m: 0.6}}
+      - {given: {M_end: 122 kN*m, curvature: single}, expect: {C_m: refuse}}
+  - source: read from the text; C_m = 1 is safe in every case
+    cases:
+      - {given: {P_r: 0 kN}, expect: {B_1: 1}}
+      - {given: {M_end: 0 kN*m, second_order.M_nt: 0 kN*m}, expect: {C_m: 1}}

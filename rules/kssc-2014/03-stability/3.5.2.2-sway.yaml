@@ -42,3 +42,15 @@ quantities:
       - require: P_story < P_e_story
         else: fail
         why: {ko: 층의 수직하중이 탄성좌굴강도에 이르러 불안정하다, en: 'The storey is unstable: its load reaches the sway buckling load'}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {P_story: 24000 kN, H_story: 900 kN, L_story: 4 m, Delta_H: 16 mm}
+    cases:
+      - {given: {P_mf: 0 kN}, expect: {R_M: 1, P_e_story: 225000 kN, B_2: 1.1194}}
+      - {given: {P_mf: 9000 kN}, expect: {R_M: 0.94375, P_e_story: 212344 kN, B_2: 1.12743}}
+      - {given: {P_mf: 24000 kN}, expect: {R_M: 0.85, P_e_story: 191250 kN, B_2: 1.1435}}
+      - {given: {P_e_story: 24000 kN}, expect: {B_2: fail}}
+      - {given: {P_e_story: 1200000 kN}, expect: {B_2: 1.02041}}
+      - {given: {P_mf: 24500 kN}, expect: {R_M: refuse}}

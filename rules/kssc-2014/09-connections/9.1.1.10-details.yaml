@@ -104,3 +104,63 @@ requirements:
     kind: detailing
     clause: 9.1.1.10(5)
     require: least_edge <= edge_distance <= greatest_edge
+
+examples:
+  - source: read from table 9.1.1.10-1
+    cases:
+      - given: {bolt: M16}
+        expect: {d_b: 16 mm, d_standard: 18 mm, d_oversize: 20 mm, l_short_slot: 22 mm, l_long_slot: 40 mm}
+      - given: {bolt: M20}
+        expect: {d_b: 20 mm, d_standard: 22 mm, d_oversize: 24 mm, l_short_slot: 26 mm, l_long_slot: 50 mm}
+      - given: {bolt: M22}
+        expect: {d_b: 22 mm, d_standard: 24 mm, d_oversize: 28 mm, l_short_slot: 30 mm, l_long_slot: 55 mm}
+      - given: {bolt: M24}
+        expect: {d_b: 24 mm, d_standard: 27 mm, d_oversize: 30 mm, l_short_slot: 32 mm, l_long_slot: 60 mm}
+      - given: {bolt: M27}
+        expect: {d_b: 27 mm, d_standard: 30 mm, d_oversize: 35 mm, l_short_slot: 37 mm, l_long_slot: 67 mm}
+      - given: {bolt: M30}
+        expect: {d_b: 30 mm, d_standard: 33 mm, d_oversize: 38 mm, l_short_slot: 40 mm, l_long_slot: 75 mm}
+      - {given: {bolt: M22}, expect: {hole_width: 24 mm}}
+      - {given: {bolt: M22, hole: oversize}, expect: {hole_width: 28 mm}}
+      - {given: {bolt: M22, hole: short-slot-across}, expect: {hole_width: 30 mm}}
+      - {given: {bolt: M22, hole: short-slot-along}, expect: {hole_width: 24 mm}}
+      - {given: {bolt: M22, hole: long-slot-across}, expect: {hole_width: 55 mm}}
+      - {given: {bolt: M22, hole: long-slot-along}, expect: {hole_width: 24 mm}}
+  - source: read from table 9.1.1.10-2
+    cases:
+      - {given: {bolt: M16}, expect: {least_edge: 28 mm}}
+      - {given: {bolt: M20}, expect: {least_edge: 34 mm}}
+      - {given: {bolt: M22}, expect: {least_edge: 38 mm}}
+      - {given: {bolt: M24}, expect: {least_edge: 42 mm}}
+      - {given: {bolt: M27}, expect: {least_edge: 48 mm}}
+      - {given: {bolt: M30}, expect: {least_edge: 52 mm}}
+      - {given: {bolt: M16, edge_type: machined}, expect: {least_edge: 22 mm}}
+      - {given: {bolt: M20, edge_type: machined}, expect: {least_edge: 26 mm}}
+      - {given: {bolt: M22, edge_type: machined}, expect: {least_edge: 28 mm}}
+      - {given: {bolt: M24, edge_type: machined}, expect: {least_edge: 30 mm}}
+      - {given: {bolt: M27, edge_type: machined}, expect: {least_edge: 34 mm}}
+      - {given: {bolt: M30, edge_type: machined}, expect: {least_edge: 38 mm}}
+      - {given: {d_b: 31 mm}, expect: {least_edge: 54.25 mm}}
+      - {given: {d_b: 31 mm, edge_type: machined}, expect: {least_edge: 38.75 mm}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {bolt: M20}
+    cases:
+      - {expect: {least_spacing: 50 mm, standard_spacing: 60 mm, lines: 1}}
+      - {given: {rows: 2, lines: 2, pitch: 50 mm, gauge: 50 mm}, expect: {bolt_pitch: pass, bolt_gauge: pass}}
+      - {given: {rows: 2, lines: 2, pitch: 49 mm, gauge: 49 mm}, expect: {bolt_pitch: fail, bolt_gauge: fail}}
+      - {given: {rows: 1, lines: 1}, expect: {bolt_pitch: not-applicable, bolt_gauge: not-applicable}}
+      - {given: {section: PL-12x120, holes: [{x: 0 mm, y: 40 mm}, {x: 30 mm, y: 81 mm}]}, expect: {hole_spacing: pass}}
+      - {given: {section: PL-12x120, holes: [{x: 0 mm, y: 40 mm}, {x: 30 mm, y: 79 mm}]}, expect: {hole_spacing: fail}}
+      - {given: {t_ply: 10 mm, end_distance: 33 mm, edge_distance: 33 mm}, expect: {end: fail, edge: fail}}
+      - {given: {t_ply: 10 mm, end_distance: 34 mm, edge_distance: 34 mm}, expect: {end: pass, edge: pass}}
+      - {given: {t_ply: 10 mm, end_distance: 120 mm, edge_distance: 120 mm}, expect: {end: pass, edge: pass}}
+      - {given: {t_ply: 10 mm, end_distance: 121 mm, edge_distance: 121 mm}, expect: {end: fail, edge: fail}}
+      - {given: {t_ply: 16 mm, end_distance: 150 mm, edge_distance: 150 mm}, expect: {end: pass, edge: pass}}
+      - {given: {t_ply: 16 mm, end_distance: 151 mm, edge_distance: 151 mm}, expect: {end: fail, edge: fail}}
+      - given: {section: PL-12x120, holes: [{x: 0 mm, y: 40 mm}]}
+        expect: {hole_spacing: not-applicable, bolt_pitch: not-applicable, bolt_gauge: not-applicable}
+      - {given: {lines: 2}, expect: {bolt_gauge: not-checked}}
+      - {given: {gauge: 49 mm}, expect: {bolt_gauge: fail}}
+      - {given: {flange_holes: 2}, expect: {lines: incomplete}}
+      - {given: {t_ply: 10 mm}, expect: {greatest_edge: 120 mm}}

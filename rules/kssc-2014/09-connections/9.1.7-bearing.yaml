@@ -27,3 +27,13 @@ quantities:
       - {when: d > 635*mm, eq: 9.1.7.2-2, value: 30.2*(F_y - 90)*l*sqrt(d)/20, jump: 0.15%}
   R_n: {one_of: [R_n_fitted, R_n_roller]}
   phi_R_n: 0.75*R_n
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {A_pb: 2400 mm^2}, expect: {R_n: 1360.8 kN, phi_R_n: 1020.6 kN}}
+      - {given: {surface: roller, d: 200 mm, l: 400 mm}, expect: {R_n: 1080 kN, phi_R_n: 810 kN}}
+      - {given: {surface: roller, d: 635 mm, l: 400 mm}, expect: {R_n: 3429 kN, phi_R_n: 2571.75 kN}}
+      - {given: {surface: roller, d: 650 mm, l: 400 mm}, expect: {R_n: 3464.78 kN, phi_R_n: 2598.59 kN}}

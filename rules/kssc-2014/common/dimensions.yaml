@@ -118,3 +118,49 @@ requirements:
     kind: input
     when: shape in ["L", "2L"]
     require: b_l >= b_s
+
+examples:
+  - source: read from the names, with the radii and slope of the catalogue
+    cases:
+      - given: {section: H-400x200x8x13}
+        expect: {shape: H, is_H: true, unequal_flanges: false, d: 400 mm, b_f: 200 mm, t_w: 8 mm, t_f: 13 mm,
+                 r_fillet: 16 mm, b_f_top: 200 mm, t_f_top: 13 mm, b_f_bot: 200 mm, t_f_bot: 13 mm}
+      - {given: {section: H-410x200x8x13}, expect: {r_fillet: refuse}}
+      - {given: {section: BH-400x200x8x13}, expect: {is_H: true, r_fillet: 0 mm}}
+      - given: {section: C-200x80x7.5x11}
+        expect: {is_H: false, unequal_flanges: false, r_fillet: 12 mm, r_toe: 6 mm, slope: 5 deg}
+      - given: {section: L-100x75x7}
+        expect: {b_l: 100 mm, b_s: 75 mm, t: 7 mm, t_w: 7 mm, t_f: 7 mm, equal_legs: false}
+      - {given: {section: L-101x75x7}, expect: {r_fillet: 0 mm}}
+      - {given: {section: 2L-100x75x7}, expect: {b_upright: 100 mm, b_outstanding: 75 mm, gap: 0 mm}}
+      - {given: {section: 2L-100x75x7, back_to_back: short}, expect: {b_upright: 75 mm, b_outstanding: 100 mm}}
+      - {given: {section: 2L-75x75x6}, expect: {equal_legs: true, b_upright: 75 mm, b_outstanding: 75 mm}}
+      - {given: {section: B-200x100x6}, expect: {H: 200 mm, B: 100 mm, t: 6 mm, r_corner: 12 mm}}
+      - {given: {section: P-165.2x4.5}, expect: {D: 165.2 mm, t: 4.5 mm}}
+      - {given: {section: PL-12x100}, expect: {t: 12 mm, b: 100 mm}}
+  - source: conventions of the program
+    cases:
+      - {given: {shape: H}, expect: {named: false, r_fillet: 0 mm, r_toe: 0 mm, slope: 0 deg}}
+      - {given: {shape: H}, expect: {d: incomplete, b_f: incomplete, t_w: incomplete, t_f: incomplete}}
+      - {given: {shape: L}, expect: {b_l: incomplete, b_s: incomplete, t: incomplete}}
+      - {given: {shape: B}, expect: {H: incomplete, B: incomplete}}
+      - {given: {shape: P}, expect: {D: incomplete}}
+      - {given: {shape: PL}, expect: {b: incomplete}}
+      - {given: {shape: B, t_des: 5.58 mm}, expect: {t_w: 5.58 mm, t_f: 5.58 mm}}
+      - {given: {shape: B, H: 30 mm, B: 50 mm, t: 9 mm}, expect: {r_corner: 15 mm}}
+      - {given: {shape: B, H: 50 mm, B: 30 mm, t: 9 mm}, expect: {r_corner: 15 mm}}
+      - {given: {section: BH-800x300x12x22, b_f_top: 250 mm}, expect: {unequal_flanges: true, own_flanges: pass}}
+      - {given: {section: BH-800x300x12x22, t_f_bot: 28 mm}, expect: {unequal_flanges: true, own_flanges: pass}}
+      - {given: {shape: C, b_f_top: 90 mm}, expect: {own_flanges: refuse}}
+      - {given: {shape: C, t_f_top: 12 mm}, expect: {own_flanges: refuse}}
+      - {given: {shape: C, b_f_bot: 90 mm}, expect: {own_flanges: refuse}}
+      - {given: {shape: C, t_f_bot: 12 mm}, expect: {own_flanges: refuse}}
+      - {given: {shape: T, t_w: 8 mm}, expect: {one_thickness: pass}}
+      - {given: {shape: B, t_f: 8 mm}, expect: {one_thickness: refuse}}
+      - {given: {section: B-200x100x6, t_des: 6 mm}, expect: {design_wall: pass}}
+      - {given: {section: P-165.2x4.5, t_des: 4.6 mm}, expect: {design_wall: refuse}}
+      - {given: {section: B-200x100x6}, expect: {design_wall: not-applicable}}
+      - {given: {shape: PL, t: 12 mm, b: 100 mm}, expect: {upright_plate: pass}}
+      - {given: {shape: PL, t: 100 mm, b: 12 mm}, expect: {upright_plate: refuse}}
+      - {given: {shape: L, b_l: 100 mm, b_s: 75 mm}, expect: {longer_leg: pass}}
+      - {given: {shape: 2L, b_l: 75 mm, b_s: 100 mm}, expect: {longer_leg: refuse}}

@@ -50,3 +50,12 @@ quantities:
     demand: true
     default: 0
   T_u: {name: {ko: 소요비틀림강도, en: Required torsional strength}, unit: N*mm, signed: true, demand: true, default: 0}
+
+examples:
+  - source: conventions of the program
+    cases:
+      - {expect: {structure: building, role: main}}
+      - {expect: {P_u: 0 kN, M_ux: 0 kN*m, M_uy: 0 kN*m, V_u: 0 kN, V_u_flange: 0 kN, T_u: 0 kN*m}}
+      - {given: {L: 6 m}, expect: {L_x: 6 m, L_y: 6 m, L_z: 6 m, L_b: 6 m}}
+      - {given: {L: 6 m, L_x: 8 m, L_y: 3 m}, expect: {L_z: 6 m}}
+      - {given: {L_x: 8 m, L_y: 4 m}, expect: {L_z: 8 m}}

@@ -60,3 +60,41 @@ tables:
     rows:
       - [other, ask, ask]
       - [any, 'I_x/max(geometry.y_top, geometry.y_bot)', 'I_y/max(geometry.x_left, geometry.x_right)']
+
+examples:
+  - source: closed forms for rectangles, fillets and circles; J, C_w and the shear centre by thin-wall theory
+    tolerance: 0.0001
+    cases:
+      - given: {section: H-400x200x8x13}
+        expect: {I_x: 2.37044e+8 mm^4, I_y: 1.73639e+7 mm^4, S_x: 1.18522e+6 mm^3, S_y: 173639 mm^3,
+                 Z_x: 1.32626e+6 mm^3, Z_y: 267648 mm^3, r_x: 167.869 mm, r_y: 45.4339 mm, h_o: 387 mm, J: 356763 mm^4,
+                 C_w: 6.50143e+11 mm^6, x_0: 0 mm, y_0: 0 mm}
+      - given: {shape: BH, d: 800 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 400 mm, t_f_bot: 28 mm}
+        expect: {I_x: 2.86312e+9 mm^4, S_x: 6.03717e+6 mm^3, S_top: 6.03717e+6 mm^3, S_bot: 8.78929e+6 mm^3,
+                 Z_x: 7.81718e+6 mm^3, h_o: 776 mm}
+      - given: {shape: T, d: 200 mm, b_f: 200 mm, t_w: 8 mm, t_f: 13 mm}
+        expect: {S_x: 88498.4 mm^3, S_top: 322898 mm^3, S_bot: 88498.4 mm^3, y_0: 36.5234 mm}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm}
+        expect: {I_x: 1.92598e+7 mm^4, S_y: 34914.5 mm^3, Z_y: 63341.2 mm^3, x_0: -50.3603 mm}
+      - given: {shape: L, b_l: 100 mm, b_s: 75 mm, t: 7 mm}
+        expect: {I_x: 1.19791e+6 mm^4, I_y: 584714 mm^4, I_w: 1.47278e+6 mm^4, I_z: 309850 mm^4, r_w: 35.3887 mm,
+                 r_z: 16.232 mm}
+      - given: {shape: 2L, b_l: 100 mm, b_s: 75 mm, t: 7 mm, gap: 10 mm, back_to_back: short}
+        expect: {I_x: 1.16943e+6 mm^4, I_y: 5.47434e+6 mm^4, S_top: 62608.1 mm^3}
+      - {given: {section: PL-12x100}, expect: {I_x: 1.00000e+6 mm^4, I_y: 14400 mm^4, Z_x: 30000 mm^3}}
+      - {given: {section: RB-25}, expect: {I_x: 19174.8 mm^4, Z_x: 2604.17 mm^3}}
+  - source: closed forms, on the design wall of 0.93 t and with outer corners of 2 t
+    tolerance: 0.0001
+    cases:
+      - {given: {section: B-200x100x6}, expect: {I_x: 1.59462e+7 mm^4, I_y: 5.42055e+6 mm^4}}
+      - {given: {section: P-165.2x4.5}, expect: {I_x: 6.86511e+6 mm^4, Z_x: 108524 mm^3, J: 1.37302e+7 mm^4}}
+  - source: conventions of the program
+    cases:
+      - given: {shape: other}
+        expect: {I_x: incomplete, I_y: incomplete, S_x: incomplete, S_y: incomplete, Z_x: incomplete, Z_y: incomplete,
+                 J: incomplete, C_w: incomplete, x_0: incomplete, y_0: incomplete}
+      - {given: {section: H-400x200x8x13, S_x: 1190 cm^3}, expect: {S_top: 1190 cm^3, S_bot: 1190 cm^3}}
+  - source: the KS channel table, for tapered flanges and rounded corners
+    tolerance: 0.005
+    cases:
+      - {given: {section: C-200x80x7.5x11}, expect: {I_x: 1950 cm^4, I_y: 168 cm^4, S_x: 195 cm^3, S_y: 29.1 cm^3}}
