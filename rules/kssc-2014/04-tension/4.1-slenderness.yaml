@@ -26,3 +26,30 @@ requirements:
       - {when: role == "secondary", require: slenderness <= 240, overrides: true}
       - {when: stress_reversal, require: slenderness <= 140}
       - {require: slenderness <= 200}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x200x8x12}
+    cases:
+      - {given: {L: 14 m}, expect: {slenderness: 292.891, recommended: pass, bridge: not-applicable}}
+      - {given: {L: 14.7 m}, expect: {slenderness: 307.535, recommended: exceeded}}
+      - {given: {L: 14.7 m, hanger: true}, expect: {recommended: not-applicable}}
+      - {given: {L_x: 12 m, L_y: 3 m}, expect: {slenderness: 94.2489}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, L_x: 3 m, L_y: 1.5 m}, expect: {slenderness: 152.607}}
+      - {given: {section: RB-25, L: 6 m}, expect: {recommended: not-applicable}}
+      - {given: {section: RB-25, L: 6 m, structure: bridge}, expect: {bridge: not-applicable}}
+      - {given: {section: PL-12x100, L: 6 m, structure: bridge}, expect: {bridge: not-applicable}}
+  - source: computed from the text; the stress is taken to reverse unless the job says otherwise
+    tolerance: 0.0001
+    given: {section: BH-300x200x8x12, structure: bridge}
+    cases:
+      - {given: {role: main, L: 6.6 m}, expect: {slenderness: 138.077, bridge: pass}}
+      - {given: {role: main, L: 6.8 m}, expect: {slenderness: 142.261, bridge: fail}}
+      - {given: {role: main, stress_reversal: false, L: 9.4 m}, expect: {slenderness: 196.655, bridge: pass}}
+      - {given: {role: main, stress_reversal: false, L: 9.7 m}, expect: {slenderness: 202.931, bridge: fail}}
+      - {given: {role: secondary, L: 11.3 m}, expect: {slenderness: 236.404, bridge: pass}}
+      - {given: {role: secondary, L: 11.7 m}, expect: {slenderness: 244.773, bridge: fail}}

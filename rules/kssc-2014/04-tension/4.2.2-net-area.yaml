@@ -105,3 +105,52 @@ requirements:
     kind: input
     when: bolted and given(connected) and connected in ["transverse-weld", "gusset"]
     require: given(A_n)
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: PL-12x200}
+    cases:
+      - {expect: {A_n: 2400 mm^2}}
+      - {given: {bolt: M20, lines: 2}, expect: {A_n: 1872 mm^2}}
+      - {given: {bolt: M24, hole: oversize}, expect: {A_n: 2040 mm^2}}
+      - {given: {lines: 2}, expect: {A_n: incomplete}}
+      - {given: {rows: 2}, expect: {A_n: incomplete}}
+      - {given: {A_n: 2400 mm^2}, expect: {within_gross: pass}}
+      - {given: {A_n: 2450 mm^2}, expect: {within_gross: refuse}}
+      - {given: {bolt: M20, holes: [{x: 0 mm, y: 204 mm}]}, expect: {A_n: refuse}}
+      - {given: {s: 50 mm, g: 60 mm}, expect: {stagger: 10.4167 mm}}
+      - given: {bolt: M20, holes: [{x: 0 mm, y: 40 mm}, {x: 50 mm, y: 100 mm}, {x: 0 mm, y: 160 mm}]}
+        expect: {A_n: 1858 mm^2}
+      - given: {bolt: M20, holes: [{x: 0 mm, y: 40 mm}, {x: 90 mm, y: 100 mm}, {x: 0 mm, y: 160 mm}]}
+        expect: {A_n: 1872 mm^2}
+      - given: {bolt: M20,
+                holes: [{x: 0 mm, y: 40 mm}, {x: 40 mm, y: 90 mm}, {x: 100 mm, y: 160 mm}, {x: 80 mm, y: 40 mm}]}
+        expect: {A_n: 1858.29 mm^2}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, dimensions.t: 10 mm, bolt: M20}
+    cases:
+      - {given: {connected: one-leg}, expect: {A_n: 1680 mm^2}}
+      - given: {holes: [{x: 0 mm, y: 55 mm, leg: 1}, {x: 40 mm, y: 60 mm, leg: 2}, {x: 80 mm, y: 55 mm, leg: 1}]}
+        expect: {A_n: 1498.1 mm^2, x_first: 0 mm, x_last: 80 mm}
+      - {given: {y: 60 mm, leg: 2}, expect: {across: -50 mm}}
+      - {given: {holes: [{x: 0 mm, y: 8 mm, leg: 1}]}, expect: {A_n: refuse}}
+      - {given: {holes: [{x: 0 mm, y: 102 mm, leg: 1}]}, expect: {A_n: refuse}}
+  - source: computed from the text, with each hole in both angles
+    tolerance: 0.0001
+    given: {shape: 2L, b_l: 100 mm, b_s: 100 mm, dimensions.t: 10 mm, bolt: M20}
+    cases:
+      - {given: {lines: 1}, expect: {A_n: 3360 mm^2}}
+      - given: {holes: [{x: 0 mm, y: 55 mm, leg: 1}, {x: 40 mm, y: 60 mm, leg: 2}, {x: 80 mm, y: 55 mm, leg: 1}]}
+        expect: {A_n: 2996.19 mm^2}
+  - source: computed from the text, with every hole in the thickest plate that could hold it
+    given: {section: BH-300x200x8x12}
+    cases:
+      - {given: {bolt: M22, lines: 4, connected: flanges}, expect: {A_n: 5856 mm^2}}
+      - {given: {bolt: M22, lines: 2, connected: web}, expect: {A_n: 6624 mm^2}}
+      - {given: {section: BH-300x200x16x12, bolt: M22, lines: 2, connected: all}, expect: {A_n: 8448 mm^2}}
+      - {given: {bolt: M22, lines: 4, connected: flanges, t_f_bot: 16 mm}, expect: {A_n: 6240 mm^2}}
+      - {given: {section: BH-300x200x16x12, bolt: M22, lines: 4, connected: flanges}, expect: {A_n: 8064 mm^2}}
+      - {given: {bolt: M22, connected: transverse-weld}, expect: {welded_ends: refuse}}
+      - {given: {bolt: M22, connected: transverse-weld, A_n: 4000 mm^2}, expect: {welded_ends: pass}}

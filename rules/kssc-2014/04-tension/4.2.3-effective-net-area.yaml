@@ -100,3 +100,88 @@ requirements:
     kind: detailing
     when: shape in ["L", "2L", "T"] and not (given(eccentricity_checked) and eccentricity_checked)
     require: U >= 0.6
+
+examples:
+  - source: read from the table, cases 1 and 4
+    tolerance: 0.0001
+    given: {section: PL-12x100}
+    cases:
+      - {given: {connected: all, bolt: M20}, expect: {U: 1, A_e: 936 mm^2}}
+      - {given: {connected: longitudinal-welds, l: 200 mm}, expect: {U: 1}}
+      - {given: {connected: longitudinal-welds, l: 198 mm}, expect: {U: 0.87}}
+      - {given: {connected: longitudinal-welds, l: 150 mm}, expect: {U: 0.87}}
+      - {given: {connected: longitudinal-welds, l: 148 mm}, expect: {U: 0.75}}
+      - {given: {connected: longitudinal-welds, l: 100 mm}, expect: {U: 0.75}}
+      - {given: {connected: longitudinal-welds, l: 98 mm}, expect: {U: out-of-scope}}
+  - source: computed from the table, case 5
+    tolerance: 0.0001
+    given: {section: P-200x6, connected: gusset}
+    cases:
+      - {given: {l: 260 mm}, expect: {U: 1}}
+      - {given: {l: 255 mm}, expect: {x_bar: 63.662 mm, U: 0.750345}}
+      - {given: {l: 200 mm}, expect: {x_bar: 63.662 mm, U: 0.68169}}
+      - {given: {l: 195 mm}, expect: {U: out-of-scope}}
+  - source: computed from the table, case 6
+    tolerance: 0.0001
+    given: {section: B-200x100x6}
+    cases:
+      - {given: {connected: gusset, l: 200 mm}, expect: {x_bar: 41.6667 mm, U: 0.791667}}
+      - {given: {connected: side-gussets, l: 250 mm}, expect: {x_bar: 8.33333 mm, U: 0.966667}}
+      - {given: {connected: gusset, l: 195 mm}, expect: {U: out-of-scope}}
+      - {given: {connected: side-gussets, l: 195 mm}, expect: {U: out-of-scope}}
+  - source: computed from the table, cases 2 and 7
+    tolerance: 0.0001
+    given: {section: BH-300x200x8x12, bolt: M20}
+    cases:
+      - {given: {connected: flanges, rows: 2, pitch: 70 mm}, expect: {x_bar: 29.6301 mm, U: 0.576712}}
+      - {given: {connected: flanges, rows: 3, pitch: 70 mm}, expect: {U: 0.9}}
+      - {given: {connected: flanges, rows: 6, pitch: 70 mm}, expect: {U: 0.915342}}
+      - {given: {connected: flanges, rows: 3, pitch: 70 mm, section: BH-306x200x8x12}, expect: {U: 0.85}}
+      - {given: {connected: flanges, rows: 4, pitch: 50 mm, b_f_bot: 150 mm}, expect: {U: 0.85}}
+      - {given: {connected: one-leg, rows: 4, pitch: 70 mm}, expect: {U: out-of-scope}}
+      - {given: {connected: web, rows: 3, pitch: 50 mm}, expect: {x_bar: 34.8767 mm, U: 0.651233}}
+      - {given: {connected: web, rows: 4, pitch: 50 mm}, expect: {U: 0.767489}}
+      - {given: {connected: web, rows: 4, pitch: 50 mm, section: BH-300x300x10x15}, expect: {U: 0.7}}
+  - source: computed from the table, cases 2 and 8
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, connected: one-leg}
+    cases:
+      - {given: {bolt: M20, rows: 2, pitch: 60 mm}, expect: {U: 0.6, least_factor: pass}}
+      - {given: {bolt: M20, rows: 3, pitch: 60 mm}, expect: {x_bar: 28.6842 mm, U: 0.760965, A_e: 1278.42 mm^2}}
+      - {given: {bolt: M16, rows: 4, pitch: 45 mm}, expect: {U: 0.8}}
+      - {given: {bolt: M20, rows: 5, pitch: 70 mm}, expect: {U: 0.897556}}
+      - {given: {bolt: M20, rows: 1}, expect: {l: 0 mm, U: out-of-scope}}
+      - {expect: {U: incomplete}}
+      - given: {bolt: M20, rows: 2, pitch: 120 mm, holes: [{x: 0 mm, y: 40 mm, leg: 1}, {x: 60 mm, y: 70 mm, leg: 1},
+                {x: 120 mm, y: 40 mm, leg: 1}, {x: 180 mm, y: 70 mm, leg: 1}]}
+        expect: {l: 120 mm}
+      - given: {bolt: M20,
+                holes: [{x: 40 mm, y: 40 mm, leg: 1}, {x: 100 mm, y: 70 mm, leg: 1}, {x: 160 mm, y: 40 mm, leg: 1}]}
+        expect: {l: 120 mm, U: 0.760965}
+      - {given: {l: 74 mm}, expect: {U: 0.612376, least_factor: pass}}
+      - {given: {l: 70 mm}, expect: {U: 0.590226, least_factor: fail}}
+      - {given: {l: 70 mm, eccentricity_checked: true}, expect: {least_factor: not-applicable}}
+  - source: computed from the table, cases 2 and 3
+    tolerance: 0.0001
+    cases:
+      - {given: {section: BH-300x200x8x12, connected: transverse-weld}, expect: {U: 1}}
+      - {given: {section: BH-300x200x8x12, x_bar: 30 mm, l: 200 mm}, expect: {U: 0.85}}
+      - {given: {section: BH-300x200x8x12, x_bar: 30 mm, l: 30 mm}, expect: {U: out-of-scope}}
+      - given: {shape: 2L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, connected: one-leg, back_to_back: short, l: 200 mm}
+        expect: {x_bar: 50.2792 mm, U: 0.748604}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: web, l: 200 mm}
+        expect: {x_bar: 34.8767 mm, U: 0.825616}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 8 mm, t_f: 12 mm, connected: flanges, bolt: M16, rows: 3,
+                pitch: 50 mm}
+        expect: {x_bar: 27.1538 mm, U: 0.728462}
+      - given: {shape: L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, connected: one-leg, connected_leg: long, l: 200 mm}
+        expect: {x_bar: 20.2792 mm, U: 0.898604}
+      - given: {shape: L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, connected: one-leg, connected_leg: short, l: 200 mm}
+        expect: {x_bar: 50.2792 mm, U: 0.748604}
+      - given: {shape: 2L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, connected: one-leg, back_to_back: long, gap: 10 mm,
+                l: 200 mm}
+        expect: {x_bar: 20.2792 mm, U: 0.898604}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: flanges, l: 200 mm}
+        expect: {x_bar: 29.6301 mm, U: 0.851849}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 8 mm, t_f: 12 mm, connected: web, l: 200 mm}
+        expect: {x_bar: 24.7692 mm, U: 0.876154}

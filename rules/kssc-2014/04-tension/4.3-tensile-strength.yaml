@@ -48,3 +48,14 @@ requirements:
     name: {ko: 인장, en: Tension}
     when: P_u > 0 and given(phi_P_n)
     require: P_u <= phi_P_n
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: PL-12x200, F_y: 235 MPa, F_u: 400 MPa, connected: all, P_u: 450 kN}
+    cases:
+      - given: {bolt: M20, lines: 2}
+        expect: {P_n_yield: 564 kN, P_n_rupture: 748.8 kN, phi_P_n: 507.6 kN, yielding: 0.886525, rupture: 0.801282}
+      - given: {bolt: M24, lines: 3}
+        expect: {phi_P_n: 428.4 kN, yielding: pass, rupture: fail, given_strength: not-applicable}
+      - {given: {phi_P_n: 500 kN}, expect: {given_strength: 0.9}}

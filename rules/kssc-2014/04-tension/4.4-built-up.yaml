@@ -35,3 +35,24 @@ requirements:
 check:
   results: [stitch_spacing_max]
   job: {weathering: false, t_thin: 9 mm, stitch_spacing: 200 mm, a: 1200 mm, r_i: 14.8 mm}
+
+examples:
+  - source: computed from the text
+    cases:
+      - given: {weathering: false, t_thin: 10 mm, stitch_spacing: 240 mm}
+        expect: {stitch_spacing_max: 240 mm, stitching: pass}
+      - given: {weathering: false, t_thin: 14 mm, stitch_spacing: 305 mm}
+        expect: {stitch_spacing_max: 300 mm, stitching: fail}
+      - given: {weathering: true, t_thin: 10 mm, stitch_spacing: 143 mm}
+        expect: {stitch_spacing_max: 140 mm, stitching: fail}
+      - given: {weathering: true, t_thin: 14 mm, stitch_spacing: 180 mm}
+        expect: {stitch_spacing_max: 180 mm, stitching: pass}
+      - {given: {a: 5.9 m, r_i: 20 mm}, expect: {component: pass}}
+      - {given: {a: 6.1 m, r_i: 20 mm}, expect: {component: exceeded}}
+  - source: computed from the text
+    given: {tie_gauge: 300 mm}
+    cases:
+      - given: {tie_length: 200 mm, tie_thickness: 6 mm, tie_pitch: 150 mm}
+        expect: {long_enough: pass, thick_enough: pass, close_enough: pass}
+      - given: {tie_length: 196 mm, tie_thickness: 5.9 mm, tie_pitch: 153 mm}
+        expect: {long_enough: fail, thick_enough: fail, close_enough: fail, verdict: fail}

@@ -100,3 +100,48 @@ check:
   needs: [phi_P_n]
   results: [b_eff, phi_P_n_rupture, phi_P_n_shear, phi_P_n_bearing, phi_P_n_yield, phi_P_n]
   job: {section: PL-20x180, grade: SM490, d_pin: 60 mm, d_hole: 60.5 mm, a: 80 mm, P_u: 400 kN}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, F_u: 490 MPa, P_u: 400 kN}
+    cases:
+      - given: {section: PL-20x200, d_pin: 60 mm, d_hole: 61 mm, a: 80 mm}
+        expect: {b_eff: 56 mm, phi_P_n_rupture: 823.2 kN, phi_P_n_shear: 970.2 kN, phi_P_n_bearing: 510.3 kN,
+                 phi_P_n_yield: 1134 kN, phi_P_n: 510.3 kN, strength: 0.783853}
+      - given: {section: PL-20x200, d_pin: 100 mm, d_hole: 101 mm, a: 80 mm}
+        expect: {b_eff: 49.5 mm, phi_P_n_rupture: 727.65 kN, phi_P_n: 727.65 kN}
+      - given: {section: PL-20x240, d_pin: 100 mm, d_hole: 101 mm, a: 30 mm}
+        expect: {b_eff: 56 mm, phi_P_n_shear: 705.6 kN, phi_P_n: 705.6 kN}
+      - {given: {section: PL-20x100, d_pin: 80 mm, d_hole: 81 mm, a: 80 mm, b_edge: 60 mm}, expect: {phi_P_n: 567 kN}}
+      - {given: {section: RB-60}, expect: {applies: false}}
+  - source: computed from the text
+    given: {section: PL-20x200, F_y: 315 MPa, F_u: 490 MPa, d_pin: 60 mm, d_hole: 61 mm, a: 80 mm}
+    cases:
+      - given: {pin_turns: true, d_hole: 60.98 mm}
+        expect: {clearance: pass, fits: pass, centred: manual, area_across: not-applicable}
+      - {given: {d_hole: 61 mm}, expect: {clearance: fail}}
+      - {given: {pin_turns: false, d_hole: 63 mm}, expect: {clearance: not-applicable}}
+      - {given: {d_hole: 59 mm}, expect: {fits: refuse}}
+      - {given: {d_hole: 200 mm}, expect: {fits: refuse}}
+      - {given: {section: PL-20x174, a: 75 mm}, expect: {width: pass, end: pass}}
+      - {given: {a: 74 mm}, expect: {end: fail}}
+      - {given: {section: PL-20x170, b_eff: 56 mm}, expect: {width: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge, section: PL-25x200, F_y: 315 MPa, F_u: 490 MPa, d_pin: 60 mm, d_hole: 60.5 mm, a: 100 mm}
+    cases:
+      - {given: {d_hole: 60.79 mm}, expect: {clearance: pass, width: not-applicable, end: not-applicable}}
+      - {given: {d_hole: 60.82 mm}, expect: {clearance: fail}}
+      - {given: {P_u: 700 kN}, expect: {A_required: 2469.14 mm^2, area_across: pass, area_beyond: pass}}
+      - {given: {P_u: 720 kN}, expect: {area_across: fail, area_beyond: fail}}
+      - {given: {P_u: 980 kN, t_doublers: 10 mm}, expect: {area_across: pass, area_beyond: pass}}
+      - {given: {P_u: 1000 kN, t_doublers: 10 mm}, expect: {area_across: fail, area_beyond: fail}}
+      - {given: {section: PL-25x205}, expect: {thickness_of_body: pass}}
+      - {given: {section: PL-25x212}, expect: {thickness_of_body: fail}}
+      - {given: {a: 205 mm}, expect: {thickness_at_hole: pass}}
+      - {given: {a: 212 mm}, expect: {thickness_at_hole: fail}}
+      - {given: {a: 285 mm, t_doublers: 10 mm}, expect: {thickness_at_hole: pass}}
+      - {given: {F_y: 460 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: not-applicable}}
+      - {given: {F_y: 470 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: fail}}
+      - {given: {F_y: 470 MPa, d_hole: 150 mm, t_doublers: 5 mm}, expect: {hole_in_strong_steel: pass}}

@@ -70,3 +70,50 @@ check:
   needs: [phi_P_n]
   results: [phi_P_n]
   job: {section: PL-16x80, grade: SM490, d_pin: 75 mm, d_hole: 75.5 mm, D_head: 190 mm, R_transition: 200 mm, P_u: 300 kN}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: PL-20x120, F_y: 315 MPa, F_u: 490 MPa, d_pin: 110 mm, d_hole: 110.5 mm, D_head: 280 mm}
+    cases:
+      - {given: {P_u: 600 kN}, expect: {phi_P_n: 680.4 kN, strength: 0.881834, fits: pass, arrangement: manual}}
+      - {given: {section: RB-60}, expect: {applies: false}}
+      - {given: {F_y: 450 MPa, F_u: 520 MPa}, expect: {phi_P_n: 936 kN}}
+      - {given: {d_hole: 109 mm}, expect: {fits: refuse}}
+      - {given: {D_head: 110 mm}, expect: {fits: refuse}}
+      - {given: {section: PL-20x160}, expect: {body_width: pass}}
+      - {given: {section: PL-20x163}, expect: {body_width: fail}}
+      - {given: {R_transition: 285 mm}, expect: {transition: pass}}
+      - {given: {R_transition: 280 mm}, expect: {transition: fail}}
+      - {given: {d_pin: 106 mm}, expect: {pin_size: pass}}
+      - {given: {d_pin: 105 mm}, expect: {pin_size: fail}}
+      - {given: {d_hole: 110.98 mm}, expect: {clearance: pass}}
+      - {given: {d_hole: 111 mm}, expect: {clearance: fail}}
+      - {given: {F_y: 460 MPa}, expect: {hole_in_strong_steel: not-applicable}}
+      - {given: {F_y: 470 MPa, d_hole: 100 mm}, expect: {hole_in_strong_steel: pass}}
+      - {given: {F_y: 470 MPa, d_hole: 102 mm}, expect: {hole_in_strong_steel: fail}}
+      - {given: {section: PL-13x100}, expect: {thickness: fail}}
+      - {given: {section: PL-13.3x100}, expect: {thickness: pass}}
+      - {given: {section: PL-12x90, nuts: true}, expect: {thickness: not-applicable}}
+      - {given: {D_head: 270 mm}, expect: {b_edge: 79.75 mm, head_width: fail}}
+      - {given: {D_head: 273 mm}, expect: {b_edge: 81.25 mm, head_width: pass}}
+      - {given: {D_head: 290 mm}, expect: {b_edge: 89.75 mm, head_width: pass}}
+      - {given: {D_head: 294 mm}, expect: {b_edge: 91.75 mm, head_width: fail}}
+      - {given: {bar_spacing: 13 mm}, expect: {spacing: pass}}
+      - {given: {bar_spacing: 12.8 mm}, expect: {spacing: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge, section: PL-20x120, F_y: 315 MPa, F_u: 490 MPa, d_pin: 110 mm, d_hole: 110.5 mm,
+            D_head: 280 mm}
+    cases:
+      - {given: {section: PL-13x100}, expect: {thickness: pass}}
+      - {given: {section: PL-12.8x100, nuts: true}, expect: {thickness: fail}}
+      - {given: {section: PL-50x120}, expect: {thickness: pass}}
+      - {given: {section: PL-51x120}, expect: {thickness: fail}}
+      - {given: {d_hole: 110.79 mm}, expect: {clearance: pass, pin_size: not-applicable, transition: not-applicable}}
+      - {given: {d_hole: 110.82 mm}, expect: {clearance: fail}}
+      - {given: {P_u: 680 kN, D_head: 274 mm}, expect: {b_required: 119.929 mm, head_width: pass}}
+      - {given: {P_u: 680 kN, D_head: 271 mm}, expect: {head_width: fail}}
+      - {given: {a: 90 mm}, expect: {head_length: pass}}
+      - {given: {D_head: 292 mm}, expect: {a: 90.75 mm, head_length: pass}}
+      - {given: {a: 88 mm}, expect: {head_length: fail}}

@@ -39,3 +39,24 @@ requirements:
   end_connection:
     name: {ko: 단부는 용접하거나 A 또는 B급 접촉면의 프리텐션볼트로 접합한다, en: The ends are welded or have pretensioned bolts on class A or B surfaces}
     kind: manual
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: 2L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, gap: 10 mm, L: 3 m, K: 1}
+    cases:
+      - given: {connectors: snug, a: 600 mm}
+        expect: {r_i: 19.6583 mm, KL_r_0: 65.7475, KL_r_m: 72.4865, end_connection: manual}
+      - {given: {connectors: welded, a: 780 mm}, expect: {KL_r_m: 65.7475}}
+      - {given: {connectors: pretensioned, a: 800 mm}, expect: {KL_r_m: 68.8241}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: other, r_y: 50 mm, L: 4 m, K: 0.8, r_i: 20 mm, connectors: welded}
+    cases:
+      - {given: {a: 1 m}, expect: {KL_r_m: incomplete}}
+      - {given: {parts: channels, a: 800 mm}, expect: {KL_r_m: 64}}
+      - {given: {parts: channels, a: 1 m}, expect: {KL_r_m: 74.1772}}
+      - {given: {parts: other, a: 1 m}, expect: {KL_r_m: 77.1038}}
+  - source: computed from the text
+    cases:
+      - {given: {shape: other}, expect: {r_i: incomplete}}

@@ -133,3 +133,80 @@ requirements:
 check:
   results: [KL_r, V_lacing]
   job: {KL_r: 80, a: 900 mm, r_i: 23.2 mm, width: 300 mm, end_weld: 350 mm, line_spacing: 250 mm, tie_length: 300 mm, tie_thickness: 9 mm, tie_weld: 150 mm}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: 2L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, gap: 10 mm, L: 3 m, K: 1, connectors: welded}
+    cases:
+      - {given: {a: 1420 mm}, expect: {KL_r: 97.4668, connector_spacing: pass}}
+      - {given: {a: 1480 mm}, expect: {connector_spacing: fail}}
+  - source: computed from the text
+    given: {width: 300 mm, bolt: M20}
+    cases:
+      - {given: {end_weld: 305 mm}, expect: {welded_end: pass}}
+      - {given: {end_weld: 295 mm}, expect: {welded_end: fail}}
+      - {given: {end_bolting: 450 mm, end_pitch: 80 mm}, expect: {bolted_end: pass}}
+      - {given: {end_bolting: 440 mm, end_pitch: 80 mm}, expect: {bolted_end: fail}}
+      - {given: {end_bolting: 450 mm, end_pitch: 82 mm}, expect: {bolted_end: fail}}
+  - source: computed from the text
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {t_cover: 10 mm, cover_pitch: 190 mm}, expect: {cover_fastening: pass}}
+      - {given: {t_cover: 10 mm, cover_pitch: 193 mm}, expect: {cover_fastening: fail}}
+      - {given: {t_cover: 20 mm, cover_pitch: 305 mm}, expect: {cover_fastening: pass}}
+      - {given: {t_cover: 20 mm, cover_pitch: 310 mm}, expect: {cover_fastening: fail}}
+      - {given: {staggered: true, t_cover: 10 mm, cover_pitch: 284 mm}, expect: {cover_fastening: pass}}
+      - {given: {staggered: true, t_cover: 10 mm, cover_pitch: 288 mm}, expect: {cover_fastening: fail}}
+      - {given: {staggered: true, t_cover: 20 mm, cover_pitch: 460 mm}, expect: {cover_fastening: pass}}
+      - {given: {staggered: true, t_cover: 20 mm, cover_pitch: 465 mm}, expect: {cover_fastening: fail}}
+  - source: computed from the text
+    given: {F_y: 315 MPa, t_cover: 10 mm, opening_width: 150 mm}
+    cases:
+      - given: {line_spacing: 355 mm, opening_length: 300 mm, opening_gap: 360 mm, opening_radius: 38 mm}
+        expect: {perforated_plate: pass, opening_shape: pass, opening_spacing: pass, opening_corners: pass}
+      - given: {line_spacing: 360 mm, opening_length: 305 mm, opening_gap: 355 mm, opening_radius: 37 mm}
+        expect: {perforated_plate: fail, opening_shape: fail, opening_spacing: fail, opening_corners: fail}
+  - source: computed from the text
+    cases:
+      - {given: {opening_radius: 37 mm}, expect: {opening_corners: fail}}
+      - {given: {t_cover: 10 mm}, expect: {cover_fastening: not-checked}}
+  - source: computed from the text, with 1/50 for the misprinted 1/15 in the thickness of a tie plate
+    given: {line_spacing: 300 mm}
+    cases:
+      - {given: {tie_length: 305 mm}, expect: {tie_size: pass}}
+      - {given: {tie_length: 295 mm}, expect: {tie_size: fail}}
+      - {given: {tie_at: middle, tie_length: 150 mm}, expect: {tie_size: pass}}
+      - {given: {tie_at: middle, tie_length: 147 mm}, expect: {tie_size: fail}}
+      - {given: {tie_thickness: 6 mm}, expect: {tie_stiffness: pass}}
+      - {given: {tie_thickness: 5.9 mm}, expect: {tie_stiffness: fail}}
+      - {given: {tie_length: 330 mm, tie_weld: 110 mm}, expect: {tie_fastening: pass}}
+      - {given: {tie_length: 330 mm, tie_weld: 108 mm}, expect: {tie_fastening: fail}}
+      - {given: {bolt: M20, tie_pitch: 118 mm, tie_bolts: 3}, expect: {tie_fastening: pass}}
+      - {given: {bolt: M20, tie_pitch: 120 mm, tie_bolts: 3}, expect: {tie_fastening: fail}}
+      - {given: {bolt: M20, tie_pitch: 118 mm, tie_bolts: 2}, expect: {tie_fastening: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: BH, d: 300 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm, F_y: 315 MPa, L: 4 m, lacing: single}
+    cases:
+      - {expect: {KL_r: 52.6537, V_lacing: 55.3744 kN}}
+  - source: computed from the text
+    given: {lacing: single}
+    cases:
+      - {given: {phi_P_n: 2000 kN, phi_V_lacing: 40 kN}, expect: {V_lacing: 40 kN, lacing_shear: pass}}
+      - {given: {phi_P_n: 2000 kN, phi_V_lacing: 39 kN}, expect: {lacing_shear: fail}}
+      - given: {lacing_length: 420 mm, r_lacing: 3 mm, lacing_angle: 60 deg}
+        expect: {lacing_slenderness: pass, lacing_slope: pass, crossings: not-applicable}
+      - given: {lacing_length: 425 mm, r_lacing: 3 mm, lacing_angle: 59 deg}
+        expect: {lacing_slenderness: fail, lacing_slope: fail}
+      - {given: {lacing_bar: flat, line_spacing: 375 mm}, expect: {wide_lacing: not-applicable}}
+      - {given: {lacing_bar: flat, line_spacing: 380 mm}, expect: {wide_lacing: exceeded}}
+      - {given: {lacing_bar: angle, line_spacing: 400 mm}, expect: {wide_lacing: pass}}
+  - source: computed from the text
+    given: {lacing: double}
+    cases:
+      - given: {lacing_length: 850 mm, r_lacing: 3 mm, lacing_angle: 45 deg}
+        expect: {lacing_slenderness: pass, lacing_slope: pass, crossings: manual}
+      - given: {lacing_length: 865 mm, r_lacing: 3 mm, lacing_angle: 44 deg}
+        expect: {lacing_slenderness: fail, lacing_slope: fail}
+      - {given: {lacing_bar: flat, line_spacing: 400 mm}, expect: {wide_lacing: pass}}
