@@ -9,3 +9,11 @@ requirements:
       en: The load passes through the shear centre, or the member is held against twist
     kind: manual
     when: shape in ["C", "L", "other"]
+examples:
+  - source: read from the text; the engineer is asked only where the shear centre lies off the web
+    tolerance: 0.0001
+    cases:
+      - {given: {section: H-400x200x8x13}, expect: {no_twist: not-applicable}}
+      - {given: {section: C-200x80x7.5x11}, expect: {no_twist: manual}}
+      - {given: {section: L-100x100x10}, expect: {no_twist: manual}}
+      - {given: {shape: other}, expect: {no_twist: manual}}

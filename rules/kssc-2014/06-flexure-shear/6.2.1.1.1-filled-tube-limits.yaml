@@ -15,3 +15,11 @@ tables:
       - [box-flange, 2.26*sqrt(E/F_y), 3.00*sqrt(E/F_y), 5.00*sqrt(E/F_y)]
       - [box-web, 3.00*sqrt(E/F_y), 5.70*sqrt(E/F_y), 5.70*sqrt(E/F_y)]
       - [pipe, 0.09*E/F_y, 0.31*E/F_y, 0.31*E/F_y]
+examples:
+  - source: computed from the table
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - {given: {wall: box-flange}, expect: {lambda_p: 56.76, lambda_r: 75.345, lambda_max: 125.58}}
+      - {given: {wall: box-web}, expect: {lambda_p: 75.345, lambda_r: 143.16, lambda_max: 143.16}}
+      - {given: {wall: pipe}, expect: {lambda_p: 56.769, lambda_r: 195.54, lambda_max: 195.54}}

@@ -75,3 +75,40 @@ requirements:
       en: The moment keeps its sign along the unbraced length; if not, give M_ux_reverse
     kind: manual
     when: sense_matters and not reverses
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {M_max: 100 kN*m, M_A: 75 kN*m, M_B: 100 kN*m, M_C: 75 kN*m}, expect: {C_b: 1.1364}}
+      - {given: {M_max: -200 kN*m, M_A: -90 kN*m, M_B: -30 kN*m, M_C: -60 kN*m}, expect: {C_b: 2.3364}}
+      - {given: {M_max: 100 kN*m, M_A: 0 kN*m, M_B: 0 kN*m, M_C: 0 kN*m}, expect: {C_b: 5}}
+      - {given: {M_max: 100 kN*m, M_A: -102 kN*m, M_B: 50 kN*m, M_C: 25 kN*m}, expect: {C_b: refuse}}
+      - {given: {M_max: 100 kN*m, M_A: 75 kN*m, M_B: -102 kN*m, M_C: 25 kN*m}, expect: {C_b: refuse}}
+      - {given: {M_max: 100 kN*m, M_A: 75 kN*m, M_B: 50 kN*m, M_C: -102 kN*m}, expect: {C_b: refuse}}
+      - {given: {M_max: 0 kN*m, M_A: 0 kN*m, M_B: 0 kN*m, M_C: 0 kN*m}, expect: {C_b: refuse}}
+      - {given: {M_max: 100 kN*m}, expect: {C_b: incomplete}}
+      - {given: {M_A: 100 kN*m}, expect: {C_b: incomplete}}
+      - {given: {M_B: 100 kN*m}, expect: {C_b: incomplete}}
+      - {given: {M_C: 100 kN*m}, expect: {C_b: incomplete}}
+      - {given: {segment: cantilever, M_max: 100 kN*m, M_A: 75 kN*m, M_B: 50 kN*m, M_C: 25 kN*m}, expect: {C_b: 1}}
+      - given: {segment: opposite-moments, M_max: 100 kN*m, M_A: 50 kN*m, M_B: 0 kN*m, M_C: -50 kN*m}
+        expect: {C_b: 2.27}
+      - {given: {segment: one-moment, M_max: 100 kN*m, M_A: 75 kN*m, M_B: 50 kN*m, M_C: 25 kN*m}, expect: {C_b: 1.6667}}
+      - {given: {segment: equal-moments}, expect: {C_b: 1, C_b_max: 1, within_limit: not-applicable}}
+      - {given: {C_b: 2}, expect: {within_limit: not-applicable}}
+      - {given: {segment: one-moment, C_b: 1.67}, expect: {within_limit: pass}}
+      - {given: {segment: one-moment, C_b: 1.7}, expect: {within_limit: refuse}}
+  - source: read from the text; a positive moment compresses the top
+    tolerance: 0.0001
+    cases:
+      - given: {section: H-400x200x8x13, M_ux: 0 kN*m}
+        expect: {sense_matters: false, reverses: false, top_compressed: true, one_sense: not-applicable}
+      - {given: {section: H-400x200x8x13, M_ux_reverse: 50 kN*m}, expect: {reverses: true}}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 10 mm, t_f: 16 mm, M_ux: -100 kN*m}
+        expect: {top_compressed: false, reverses: false, one_sense: manual}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 10 mm, t_f: 16 mm, M_ux_reverse: -50 kN*m}
+        expect: {reverses: true, one_sense: not-applicable}
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm}
+        expect: {one_sense: manual}
+      - {given: {section: L-100x100x10}, expect: {one_sense: manual}}
+      - {given: {section: 2L-75x75x6}, expect: {one_sense: manual}}

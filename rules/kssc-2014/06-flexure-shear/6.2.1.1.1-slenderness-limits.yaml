@@ -87,3 +87,67 @@ tables:
       - [[H, BH, C], 3.76*sqrt(E/F_y), 5.70*sqrt(E/F_y)]
       - [[T, 2L], 0.84*sqrt(E/F_y), 1.03*sqrt(E/F_y), {erratum: {ko: 자유돌출판 ⑤의 플랜지는 스템이다., en: Unstiffened row 5 has a tee's flange for its stem.}}]
       - [B, 2.42*sqrt(E/F_y), 5.70*sqrt(E/F_y)]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: H-400x200x8x13}
+        expect: {lambda_f: 7.6923, lambda_pf: 9.5437, lambda_rf: 25.115, flange_class: compact, lambda_w: 42.75,
+                 lambda_pw: 94.433, lambda_rw: 143.16, web_class: compact, b_fc: 200 mm, t_fc: 13 mm, b_ft: 200 mm,
+                 t_ft: 13 mm, S_xc: 1185200 mm^3, S_xt: 1185200 mm^3}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm}
+        expect: {lambda_f: 7.2727, lambda_pf: 9.5437, lambda_rf: 25.115, flange_class: compact, lambda_w: 23.733,
+                 lambda_pw: 94.433, lambda_rw: 143.16, web_class: compact}
+      - given: {section: BH-800x400x8x12}
+        expect: {lambda_f: 16.667, lambda_pf: 9.5437, lambda_rf: 18.174, flange_class: noncompact, lambda_w: 97,
+                 lambda_pw: 94.433, lambda_rw: 143.16, web_class: noncompact, F_L: 227.5 MPa}
+      - given: {section: B-400x200x6}
+        expect: {lambda_f: 32.842, lambda_pf: 28.129, lambda_rf: 35.161, flange_class: noncompact, lambda_w: 68.685,
+                 lambda_pw: 60.779, lambda_rw: 143.16, web_class: noncompact}
+      - given: {section: P-267.4x6}
+        expect: {lambda_f: 47.921, lambda_pf: 44.154, lambda_rf: 195.54, flange_class: noncompact,
+                 lambda_w: not-applicable}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 10 mm, t_f: 16 mm}
+        expect: {lambda_f: 6.25, lambda_pf: 9.5437, lambda_rf: 25.115, flange_class: compact, lambda_w: 15,
+                 lambda_pw: 21.097, lambda_rw: 25.869, web_class: compact}
+      - given: {section: 2L-75x75x6}
+        expect: {lambda_f: 12.5, lambda_pf: 9.5437, lambda_rf: 25.115, flange_class: noncompact, lambda_w: 12.5,
+                 lambda_pw: 21.097, lambda_rw: 25.869, web_class: compact}
+      - given: {section: L-150x90x9}
+        expect: {lambda_f: 16.667, lambda_pf: 13.562, lambda_rf: 22.855, flange_class: noncompact}
+  - source: computed from the text; each side of each limit
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - {given: {section: BH-960x190x10x10}, expect: {flange_class: compact, web_class: compact}}
+      - {given: {section: BH-980x195x10x10}, expect: {flange_class: noncompact, web_class: noncompact}}
+      - {given: {section: BH-1440x330x10x10}, expect: {flange_class: noncompact, web_class: noncompact}}
+      - {given: {section: BH-1470x345x10x10}, expect: {flange_class: slender, web_class: slender}}
+  - source: computed from the text; singly symmetric, with M_y at first yield of either flange
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                M_ux: 100 kN*m}
+        expect: {lambda_f: 8, lambda_pf: 9.5437, lambda_rf: 19.643, flange_class: compact, lambda_w: 75.394,
+                 lambda_pw: 143.16, lambda_rw: 143.16, web_class: compact, b_fc: 400 mm, t_fc: 25 mm, b_ft: 250 mm,
+                 t_ft: 16 mm, S_xc: 8576500 mm^3, S_xt: 4884500 mm^3, I_yc: 133330000 mm^4, F_L: 185.1 MPa}
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                M_ux: -100 kN*m}
+        expect: {lambda_f: 7.8125, lambda_pf: 9.5437, lambda_rf: 17.718, flange_class: compact, lambda_w: 139.36,
+                 lambda_pw: 43.72, lambda_rw: 143.16, web_class: noncompact, b_fc: 250 mm, t_fc: 16 mm, b_ft: 400 mm,
+                 t_ft: 25 mm, S_xc: 4884500 mm^3, S_xt: 8576500 mm^3, I_yc: 20833000 mm^4, F_L: 227.5 MPa}
+      - given: {shape: BH, d: 1500 mm, t_w: 7 mm, b_f_top: 430 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                M_ux: 100 kN*m}
+        expect: {web_class: slender, F_L: 227.5 MPa, lambda_rf: 16.871}
+      - given: {shape: BH, d: 600 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 300 mm, t_f_bot: 15 mm,
+                M_ux: 100 kN*m}
+        expect: {lambda_pw: 143.16}
+  - source: computed from the text; lambda_pw is lambda_rw where the plastic neutral axis is in the flange
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {shape: BH, d: 600 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 30 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+                M_ux: 100 kN*m}
+        expect: {lambda_pw: 143.16}

@@ -40,3 +40,30 @@ quantities:
         jump: 0.2%
   M_n:
     least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]
+examples:
+  - source: computed from the text, with eq. 6.2.1.1.2-6 corrected
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, section: H-600x200x11x17}
+    cases:
+      - given: {L_b: 0 m}
+        expect: {applies: true, c: 1, r_ts: 50.658 mm, L_p: 1819.8 mm, L_r: 5302 mm, F_cr: not-applicable,
+                 F_cr_simple: not-applicable, M_n: 968.08 kN*m}
+      - {given: {L_b: 1.8 m}, expect: {M_n_lateral: not-applicable, M_n: 968.08 kN*m}}
+      - {given: {L_b: 1.85 m}, expect: {M_n: 964.79 kN*m}}
+      - {given: {L_b: 5.2 m, C_b: 1.14}, expect: {M_n: 683.8 kN*m}}
+      - {given: {L_b: 5.4 m}, expect: {M_n: 570.39 kN*m}}
+      - {given: {L_b: 8 m, C_b: 1.3}, expect: {F_cr: 155.31 MPa, F_cr_simple: 105.47 MPa, M_n: 401.89 kN*m}}
+      - {given: {L_b: 3 m, C_b: 1.67}, expect: {M_n_lateral: 968.08 kN*m}}
+      - {given: {L_b: 5.4 m, C_b: 2.27}, expect: {M_n_lateral: 968.08 kN*m}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm, L_b: 6 m}
+        expect: {applies: true, c: 1.2002, L_p: 1107.4 mm, L_r: 4273.8 mm, M_n: 30.017 kN*m}
+      - {given: {section: BH-600x200x11x17}, expect: {applies: true}}
+      - {given: {section: H-300x300x10x15}, expect: {applies: false}}
+      - {given: {section: BH-900x300x8x20}, expect: {applies: false}}
+      - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 250 mm, t_f_bot: 20 mm}
+        expect: {applies: false}
+      - {given: {section: B-200x100x6}, expect: {applies: false}}

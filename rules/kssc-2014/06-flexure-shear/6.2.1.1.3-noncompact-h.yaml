@@ -19,3 +19,19 @@ quantities:
         value: 0.9*E*k_c*S_x/lambda**2
         jump: 56%
   M_n: {least: [M_n_flange, M_n_lateral]}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: H-300x300x10x15, L_b: 2 m}
+        expect: {applies: true, M_p: 487.88 kN*m, L_p: 3319.4 mm, L_r: 10928 mm, M_n: 482.66 kN*m}
+      - {given: {section: H-300x300x10x15, L_b: 6 m}, expect: {M_n_flange: 482.66 kN*m, M_n: 425.06 kN*m}}
+      - {given: {section: BH-600x350x10x12, L_b: 2 m}, expect: {M_n: 891.21 kN*m}}
+      - given: {section: BH-600x500x10x10, L_b: 12 m}
+        expect: {M_n_flange: 533.84 kN*m, M_n_lateral: 849.14 kN*m, M_n: 533.84 kN*m}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}
+      - {given: {section: BH-900x300x8x14}, expect: {applies: false}}
+      - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 14 mm, b_f_bot: 280 mm, t_f_bot: 14 mm}
+        expect: {applies: false}
+      - {given: {shape: C, d: 200 mm, b_f: 90 mm, t_w: 8 mm, t_f: 8 mm}, expect: {applies: false}}

@@ -89,3 +89,62 @@ quantities:
         jump: 56%
   M_n_tension: {when: S_xt < S_xc, eq: 6.2.1.1.4-15, value: R_pt*M_yt}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_flange, M_n_tension]}
+examples:
+  - source: computed from the text; doubly symmetric, noncompact web
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, section: BH-900x300x8x14}
+    cases:
+      - given: {L_b: 0 m}
+        expect: {applies: true, R_pc: 1.0899, a_w: 1.661, r_t: 77.509 mm, F_L: 227.5 MPa, L_p: 2141.3 mm,
+                 L_r: 7533.6 mm, F_cr: not-applicable, M_n_yield: 1645.7 kN*m, M_n_tension: not-applicable,
+                 M_n: 1560.7 kN*m}
+      - {given: {L_b: 2.05 m}, expect: {M_n_lateral: not-applicable}}
+      - {given: {L_b: 2.15 m}, expect: {M_n_lateral: 1644.8 kN*m}}
+      - {given: {L_b: 7.3 m, C_b: 1.14}, expect: {M_n: 1234 kN*m}}
+      - {given: {L_b: 7.6 m}, expect: {M_n: 1038 kN*m}}
+      - {given: {L_b: 10 m, C_b: 1.3}, expect: {F_cr: 174.54 MPa, M_n: 810.88 kN*m}}
+      - {given: {L_b: 4 m, C_b: 1.67}, expect: {M_n_lateral: 1645.7 kN*m}}
+      - {given: {approximate_r_t: true}, expect: {r_t: 76.642 mm}}
+      - {given: {approximate_r_t: false}, expect: {r_t: 77.509 mm}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, L_b: 1 m}
+    cases:
+      - {given: {section: BH-810x300x8x18}, expect: {R_pc: 1.1019, M_n_flange: not-applicable, M_n: 1771.2 kN*m}}
+      - {given: {section: BH-900x450x8x10}, expect: {M_n: 690.83 kN*m}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}
+      - {given: {section: BH-1500x400x8x16}, expect: {applies: false}}
+      - {given: {section: B-400x150x6}, expect: {applies: false}}
+  - source: computed from the text; singly symmetric
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, M_ux: 100 kN*m}
+    cases:
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                L_b: 2 m}
+        expect: {R_pc: 0.76031, R_pt: 1.335, F_L: 185.1 MPa, L_r: 12663 mm, M_n_tension: 2119.2 kN*m, M_n: 2119.2 kN*m}
+      - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 250 mm, t_f_bot: 20 mm,
+                L_b: 1 m}
+        expect: {applies: true, R_pc: 1.0633, R_pt: 1.186, M_n: 1335.7 kN*m}
+      - given: {shape: BH, d: 1100 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 310 mm, t_f_bot: 16 mm,
+                L_b: 1 m}
+        expect: {R_pc: 0.95449, R_pt: 1.1617, F_L: 227.5 MPa, M_n: 2700.6 kN*m}
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 285 mm, t_f_bot: 16 mm,
+                L_b: 1 m}
+        expect: {F_L: 227.5 MPa}
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 270 mm, t_f_bot: 16 mm}
+        expect: {F_L: 223.75 MPa}
+      - given: {shape: BH, d: 600 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 30 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+                L_b: 14 m}
+        expect: {F_L: 162.5 MPa, L_r: 16844 mm, M_n_lateral: 897.84 kN*m, M_n: 897.84 kN*m}
+      - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 203 mm, t_f_top: 20 mm, b_f_bot: 300 mm, t_f_bot: 20 mm,
+                L_b: 8 m}
+        expect: {R_pc: 1.2567, L_r: 5831.2 mm, M_n: 433.03 kN*m}
+  - source: computed from the text; I_yc/I_y <= 0.23, with L_r the limit of eq. 6.2.1.1.4-8 at J = 0
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, M_ux: 100 kN*m}
+    cases:
+      - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 200 mm, t_f_top: 20 mm, b_f_bot: 300 mm, t_f_bot: 20 mm,
+                L_b: 8 m}
+        expect: {R_pc: 1, J: 0 mm^4, L_r: 4873.6 mm, M_n: 251.04 kN*m}
+      - given: {shape: BH, d: 400 mm, t_w: 20 mm, b_f_top: 60 mm, t_f_top: 8 mm, b_f_bot: 400 mm, t_f_bot: 16 mm}
+        expect: {M_p: 485.75 kN*m}

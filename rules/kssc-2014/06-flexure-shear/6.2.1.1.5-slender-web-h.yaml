@@ -49,3 +49,32 @@ quantities:
   M_n_flange: {when: flange_class != "compact", eq: 6.2.1.1.5-7, value: R_pg*F_cr_flange*S_xc}
   M_n_tension: {when: S_xt < S_xc, eq: 6.2.1.1.5-10, value: F_y*S_xt}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_flange, M_n_tension]}
+examples:
+  - source: computed from the text, with lambda = b_fc/(2 t_fc)
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, section: BH-1500x400x8x16}
+    cases:
+      - given: {L_b: 2.75 m}
+        expect: {applies: true, R_pg: 0.95771, L_p: 2813.7 mm, L_r: 9604.7 mm, M_n_yield: 3800 kN*m,
+                 F_cr_lateral: not-applicable, M_n_lateral: not-applicable, M_n_tension: not-applicable,
+                 M_n: 3340.1 kN*m}
+      - {given: {L_b: 2.85 m}, expect: {M_n_lateral: 3793.9 kN*m}}
+      - {given: {L_b: 9.4 m, C_b: 1.14}, expect: {M_n: 3071.6 kN*m}}
+      - {given: {L_b: 9.8 m, C_b: 1.14}, expect: {M_n: 2912.8 kN*m}}
+      - {given: {L_b: 5 m, C_b: 1.67}, expect: {F_cr_lateral: 325 MPa}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, L_b: 0 m}
+    cases:
+      - {given: {section: BH-1500x500x8x12}, expect: {F_cr_flange: 148.78 MPa, M_n: 1663.8 kN*m}}
+      - given: {section: BH-1500x400x8x25}
+        expect: {F_cr_flange: not-applicable, M_n_flange: not-applicable, M_n: 5435.3 kN*m}
+      - {given: {section: BH-1600x140x10x10}, expect: {a_w: 10, R_pg: 0.96466}}
+      - given: {shape: BH, d: 1500 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 25 mm, b_f_bot: 380 mm, t_f_bot: 25 mm,
+                M_ux: 100 kN*m}
+        expect: {M_n_tension: 5390.1 kN*m}
+      - given: {shape: BH, d: 1500 mm, t_w: 7 mm, b_f_top: 430 mm, t_f_top: 25 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                M_ux: 100 kN*m}
+        expect: {M_n_yield: 5206.1 kN*m, M_n: 3052.9 kN*m}
+      - {given: {section: BH-900x300x8x14}, expect: {applies: false, R_pg: 1}}
+      - {given: {section: B-1000x300x6}, expect: {applies: false}}

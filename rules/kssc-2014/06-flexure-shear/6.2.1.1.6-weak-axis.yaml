@@ -40,3 +40,24 @@ quantities:
         reading:
           ko: 용접 H형강은 표의 ②행을 따르므로, λ_r에서 강도가 커지지 않도록 F_cr을 0.7F_y로 제한하였다.
           en: A welded H takes row 2 of the table, so F_cr is held to 0.7 F_y lest the strength rise at lambda_r.
+examples:
+  - source: computed from the text, with lambda = b_f/(2 t_f) for an H and b_f/t_f for a channel
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: H-400x200x8x13}
+        expect: {applies: true, M_p: 86.986 kN*m, M_n_flange: not-applicable, M_n: 86.986 kN*m}
+      - {given: {section: H-300x300x10x15}, expect: {lambda: 10, M_n: 218.87 kN*m}}
+      - {given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm}, expect: {applies: true, M_n: 18.156 kN*m}}
+      - given: {shape: C, d: 200 mm, b_f: 110 mm, t_w: 6 mm, t_f: 4 mm}
+        expect: {lambda: 27.5, F_cr: 187.04 MPa, M_n: 4.959 kN*m}
+      - {given: {section: BH-600x350x10x12}, expect: {applies: true, lambda_rf: 20.703, M_n: 183.94 kN*m}}
+      - {given: {section: BH-600x560x10x10}, expect: {M_n: 188.63 kN*m}}
+      - given: {shape: BH, d: 900 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 300 mm, t_f_bot: 10 mm}
+        expect: {lambda_rf: 17.662, M_n: 208.93 kN*m}
+      - {given: {section: B-200x100x6}, expect: {applies: false}}
+  - source: computed from the text; a slender welded flange is held to 0.7 F_y
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - {given: {section: BH-600x460x10x10}, expect: {flange_class: slender, M_n: 160.51 kN*m}}

@@ -47,3 +47,22 @@ quantities:
         else: out-of-scope
         why: {ko: 웨브가 세장한 각형강관의 휨은 규정이 없다, en: No provision covers a box with slender webs in flexure}
     least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_flange, M_n_web]
+examples:
+  - source: computed from the text; design wall 0.93 t, flat widths 3 walls less than the sides, outer corners 2 t
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: B-200x100x6}
+        expect: {applies: true, M_n_flange: not-applicable, M_n_web: not-applicable, M_n: 64.753 kN*m}
+      - {given: {section: B-200x200x6}, expect: {M_p: 100.01 kN*m, M_n: 90.719 kN*m}}
+      - {given: {section: B-300x300x6}, expect: {b_e: 218.49 mm, S_eff: 533850 mm^3, M_n: 173.5 kN*m}}
+      - {given: {section: B-400x150x6}, expect: {M_p: 238.68 kN*m, M_n: 233.9 kN*m}}
+      - {given: {section: B-810x200x6}, expect: {M_n_flange: 725.02 kN*m, M_n_web: 660.96 kN*m, M_n: 660.96 kN*m}}
+      - {given: {section: B-830x200x6}, expect: {M_n: out-of-scope}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: B-600x500x12, seam: submerged-arc, r_corner: 0 mm}
+        expect: {b_e: 439.43 mm, S_eff: 4526600 mm^3, M_n: 1471.1 kN*m}
