@@ -20,3 +20,24 @@ quantities:
     cases:
       - {when: is_raised, value: C_b*sqrt(1 + P_u/P_ey)}
       - {value: C_b}
+
+examples:
+  - source: computed from the text; P_r is the lesser of yielding and rupture
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, F_y: 235 MPa, F_u: 400 MPa}
+    cases:
+      - {given: {A_n: 8000 mm^2, U: 1}, expect: {P_r: 1779.09 kN}}
+      - {given: {A_n: 7000 mm^2, U: 0.8}, expect: {P_r: 1680 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {L_b: 6 m, C_b: 1.14, P_u: 500 kN}
+    cases:
+      - {given: {section: H-400x200x8x13, raise_C_b: true}, expect: {P_ey: 975.883 kN, C_b_raised: 1.40195}}
+      - {given: {section: H-400x200x8x13, raise_C_b: false}, expect: {C_b_raised: 1.14}}
+      - {given: {section: H-400x200x8x13}, expect: {C_b_raised: 1.14}}
+      - {given: {section: H-400x200x8x13, raise_C_b: true, P_u: 0 kN}, expect: {is_raised: false, C_b_raised: 1.14}}
+      - {given: {section: H-400x200x8x13, raise_C_b: true, L_b: 0 m}, expect: {C_b_raised: 1.14}}
+      - {given: {section: CT-200x200x8x13, raise_C_b: true}, expect: {C_b_raised: 1.14}}
+      - given: {shape: BH, d: 500 mm, t_w: 10 mm, t_f: 20 mm, b_f_top: 300 mm, b_f_bot: 200 mm, raise_C_b: true}
+        expect: {C_b_raised: 1.14}
+      - {given: {section: H-400x200x8x13, raise_C_b: true, P_u: 1 N, L_b: 1 mm}, expect: {is_raised: true}}

@@ -45,3 +45,37 @@ requirements:
     reading:
       ko: 모멘트 항에 제곱이 빠진 것으로 보이나, 안전측인 원문대로 두었다.
       en: The moment term has probably lost a square; it stays as printed, which is the safe side.
+
+examples:
+  - source: computed from the text; in plane, eq. 7.1.1-1 or -2 by P_u/P_r
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, by_planes: true, combined.compressed: true, L: 6 m}
+    cases:
+      - given: {P_u: 800 kN, member_data.M_ux: 120 kN*m, C_b: 1}
+        expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.961556, interaction: 0.961556}
+      - given: {P_u: 800 kN, member_data.M_ux: -200 kN*m, C_b: 1.67}
+        expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.960741, interaction: 0.960741}
+      - given: {P_u: 200 kN, member_data.M_ux: 250 kN*m, C_b: 1.67}
+        expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.665023, interaction: 0.831146}
+      - {given: {P_u: 800 kN, M_ux: 131 kN*m}, expect: {out_of_plane: pass}}
+      - {given: {P_u: 800 kN, M_ux: 132 kN*m}, expect: {out_of_plane: fail}}
+      - given: {P_u: 800 kN, M_ux: 120 kN*m, L_x: 14 m, L: 2 m}
+        expect: {out_of_plane: 0.814829, interaction: 0.888346}
+  - source: conditions read from the text; M_uy/M_ry is 0.05 at 7.24 kN*m
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, by_planes: true, combined.compressed: true, L: 6 m}
+    cases:
+      - {given: {M_uy: 7.1 kN*m}, expect: {applies: true}}
+      - {given: {M_uy: -7.3 kN*m}, expect: {applies: false}}
+      - {given: {K_y: 0.8, K_z: 0.8}, expect: {applies: true}}
+      - {given: {K_y: 0.8, K_z: 0.82}, expect: {applies: false}}
+      - {given: {L_z: 6.1 m}, expect: {applies: false}}
+      - {given: {by_planes: false}, expect: {applies: false}}
+      - {given: {combined.compressed: false}, expect: {applies: false}}
+      - {given: {section: BH-300x300x10x15}, expect: {applies: false}}
+      - {given: {F_y: 315 MPa}, expect: {applies: false}}
+  - source: a section that is slender in compression is left to 7.1.1, on the safe side
+    tolerance: 0.0001
+    given: {F_y: 235 MPa, by_planes: true, combined.compressed: true, L: 6 m}
+    cases:
+      - {given: {section: H-600x200x11x17}, expect: {applies: false}}

@@ -22,3 +22,14 @@ requirements:
     name: {ko: 축응력과 휨응력의 조합, en: Interaction of axial and flexural stresses}
     eq: 7.2-1
     require: abs(ratio(f_ua, F_ra) + ratio(f_ubw, F_rbw) + ratio(f_ubz, F_rbz)) <= 1.0
+
+examples:
+  - source: computed from the text; the three terms add at a corner of the section
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, L_b: 4 m, combined.P_u: 600 kN, combined.P_r: 2000 kN}
+    cases:
+      - given: {M_ux: 100 kN*m, M_uy: -30 kN*m}
+        expect: {f_ua: 50.0913 MPa, F_ra: 166.971 MPa, f_ubw: 73.4926 MPa, F_rbw: 232.542 MPa, f_ubz: 66.619 MPa,
+                 F_rbz: 321.372 MPa, interaction: 0.823336}
+      - {given: {M_ux: 221 kN*m}, expect: {interaction: pass}}
+      - {given: {M_ux: -222 kN*m}, expect: {interaction: fail}}

@@ -45,3 +45,40 @@ quantities:
   phi_T_n: {name: {ko: 설계비틀림강도, en: Design torsional strength}, unit: N*mm, value: phi_T*T_n}
 requirements:
   torsion: {name: {ko: 비틀림, en: Torsion}, when: T_u != 0, require: abs(T_u) <= phi_T_n}
+
+examples:
+  - source: computed from the text; (D/t)^(5/4) stands outside the root, and F_cr is at most 0.6 F_y
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - given: {section: P-216.3x8, L: 3 m, T_u: -60 kN*m}
+        expect: {F_cr: 189 MPa, C: 509804 mm^3, T_n: 96.353 kN*m, phi_T_n: 86.7177 kN*m, torsion: 0.6919}
+      - given: {section: P-600x5, L: 6 m}
+        expect: {F_cr_short: 183.352 MPa, F_cr_long: 83.9185 MPa, F_cr: 183.352 MPa}
+      - given: {section: P-600x5, L: 30 m}
+        expect: {F_cr_short: 81.9976 MPa, F_cr_long: 83.9185 MPa, F_cr: 83.9185 MPa}
+  - source: computed from the text; h is the flat width of the longer side
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: B-200x100x6}, expect: {h: 183.26 mm, F_cr: 189 MPa, C: 204195 mm^3, phi_T_n: 34.7335 kN*m}}
+      - {given: {section: B-100x200x6}, expect: {h: 183.26 mm}}
+      - {given: {section: B-200x100x6, T_u: 34.7 kN*m}, expect: {torsion: pass}}
+      - {given: {section: B-200x100x6, T_u: 34.8 kN*m}, expect: {torsion: fail}}
+      - {given: {section: H-300x300x10x15}, expect: {applies: false}}
+  - source: computed from the text; h/t on either side of 62.5, 78.3 and 260
+    tolerance: 0.0001
+    given: {shape: B, B: 200 mm, t: 4 mm, t_des: 4 mm, F_y: 315 MPa}
+    cases:
+      - {given: {H: 258 mm}, expect: {F_cr: 189 MPa}}
+      - {given: {H: 266 mm}, expect: {F_cr: 186.027 MPa}}
+      - {given: {H: 320 mm}, expect: {F_cr: 153.412 MPa}}
+      - {given: {H: 330 mm}, expect: {F_cr: 146.617 MPa}}
+      - {given: {H: 1052 mm}, expect: {F_cr: 13.7079 MPa}}
+      - {given: {H: 1060 mm}, expect: {F_cr: out-of-scope}}
+  - source: any torque is checked
+    tolerance: 0.0001
+    given: {section: B-200x100x6, F_y: 315 MPa}
+    cases:
+      - {given: {T_u: 1 N*mm}, expect: {torsion: pass}}
+      - {given: {T_u: 0 kN*m}, expect: {torsion: not-applicable}}

@@ -32,3 +32,25 @@ requirements:
     when: ratio(T_u, T_r) > 0.2
     eq: 7.3.2-1
     require: (ratio(P_u, P_r) + ratio(M_u, M_r)) + (ratio(V_u, V_r) + ratio(T_u, T_r))**2 <= 1.0
+
+examples:
+  - source: computed from the text; the two moment ratios add, and the larger shear ratio of a box counts
+    tolerance: 0.0001
+    given: {section: B-200x150x9, F_y: 235 MPa, L: 3 m, P_u: 200 kN, P_r: 1000 kN}
+    cases:
+      - given: {T_u: 25 kN*m, M_ux: -20 kN*m, member_data.V_u: 50 kN}
+        expect: {M_r: 76.4721 kN*m, V_r: 371.52 kN, T_r: 57.3674 kN*m, interaction: 0.786855}
+      - given: {member_data.T_u: -25 kN*m, M_ux: -20 kN*m, M_uy: -10 kN*m, member_data.V_u: -50 kN, V_u_flange: -30 kN}
+        expect: {interaction: 0.946159}
+      - {given: {T_u: 25 kN*m, member_data.V_u: 50 kN, V_u_flange: -60 kN}, expect: {interaction: 0.638168}}
+      - {given: {T_u: 25 kN*m, M_ux: 46 kN*m}, expect: {interaction: pass}}
+      - {given: {T_u: 25 kN*m, M_ux: 47 kN*m}, expect: {interaction: fail}}
+      - {given: {T_u: 11.5 kN*m, M_ux: 20 kN*m}, expect: {interaction: pass}}
+      - {given: {T_u: 11.4 kN*m, M_ux: 20 kN*m}, expect: {interaction: not-applicable}}
+      - {given: {section: H-300x300x10x15}, expect: {applies: false}}
+  - source: computed from the text; a pipe takes the resultant shear, and its two moments add on the safe side
+    tolerance: 0.0001
+    given: {section: P-216.3x8, F_y: 235 MPa, L: 3 m, L_v: 1.5 m, P_u: 200 kN, P_r: 1000 kN}
+    cases:
+      - given: {T_u: 25 kN*m, M_ux: 12 kN*m, M_uy: -16 kN*m, member_data.V_u: 30 kN, V_u_flange: 40 kN}
+        expect: {M_u: 28 kN*m, V_u: 50 kN, interaction: 0.907882}

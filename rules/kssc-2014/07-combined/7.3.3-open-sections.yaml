@@ -27,3 +27,21 @@ requirements:
   buckling:
     name: {ko: 비틀림과 좌굴, en: Buckling with torsion}
     require: max(f_un, f_uv) <= phi_T*F_n_buckling
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 315 MPa, T_u: 5 kN*m}
+    cases:
+      - given: {f_un: 250 MPa, f_uv: 100 MPa, F_cr_torsion: 300 MPa}
+        expect: {F_n_normal: 315 MPa, F_n_shear: 189 MPa, F_n_buckling: 300 MPa, normal_stress: 0.881834,
+                 shear_stress: 0.587889, buckling: 0.925926}
+      - given: {f_un: 283 MPa, f_uv: 170 MPa, F_cr_torsion: 315 MPa}
+        expect: {normal_stress: pass, shear_stress: pass, buckling: pass}
+      - given: {f_un: 285 MPa, f_uv: 171 MPa, F_cr_torsion: 315 MPa}
+        expect: {normal_stress: fail, shear_stress: fail, buckling: fail}
+      - {given: {f_un: 50 MPa, f_uv: 100 MPa, F_cr_torsion: 150 MPa}, expect: {buckling: 0.740741}}
+      - {given: {T_u: 0 kN*m, f_un: 50 MPa}, expect: {applies: true}}
+      - {given: {T_u: 0 kN*m, f_uv: 50 MPa}, expect: {applies: true}}
+      - {given: {T_u: 0 kN*m}, expect: {applies: false}}
+      - {given: {section: B-200x150x9}, expect: {applies: false}}

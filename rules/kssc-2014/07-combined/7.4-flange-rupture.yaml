@@ -18,3 +18,21 @@ requirements:
     name: {ko: 구멍이 있는 플랜지의 인장파단, en: Rupture of the flange at its holes}
     eq: 7.4-1
     require: P_u/P_r + M_ux/M_rx <= 1.0
+
+examples:
+  - source: computed from the text; phi_b applies to M_p too
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, F_u: 400 MPa, bolt: M20, flange_holes: 2, A_n: 7268 mm^2, U: 1, P_u: 500 kN}
+    cases:
+      - {given: {F_y: 235 MPa, M_ux: 150 kN*m}, expect: {P_r: 2180.4 kN, M_n: 311.671 kN*m, interaction: 0.764067}}
+      - given: {F_y: 315 MPa, member_data.M_ux: -150 kN*m}
+        expect: {M_n: 369.789 kN*m, M_rx: 332.81 kN*m, interaction: 0.680023}
+      - {given: {F_y: 315 MPa, M_ux: 256 kN*m}, expect: {interaction: pass}}
+      - {given: {F_y: 315 MPa, M_ux: 257 kN*m}, expect: {interaction: fail}}
+  - source: the clause needs holes in a flange
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13}
+    cases:
+      - {given: {flange_holes: 2}, expect: {applies: true}}
+      - {given: {holed_flange.A_fn: 2028 mm^2}, expect: {applies: true}}
+      - {given: {F_y: 235 MPa}, expect: {applies: false}}

@@ -190,3 +190,126 @@ check:
     - shear
     - {use: tube_torsion.phi_T_n, when: T_u != 0}
   job: {section: H-400x400x13x21, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
+
+examples:
+  - source: computed from the text; final forces
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 4 m}
+    cases:
+      - given: {P_uc: 1000 kN, M_ux: 100 kN*m, M_uy: 30 kN*m, V_u: 100 kN}
+        expect: {verdict: pass, ratio: 0.918296, interaction: 0.918296, phi_P_n: 2206.97 kN, phi_M_nx: 316.416 kN*m,
+                 phi_M_ny: 144.721 kN*m, phi_V_n: 423 kN}
+      - {given: {P_uc: 1000 kN, M_ux: -130 kN*m, M_uy: 30 kN*m}, expect: {verdict: fail, ratio: 1.00257}}
+      - given: {P_ut: 1000 kN, M_ux: 100 kN*m, connected: all}
+        expect: {verdict: pass, phi_P_n: 2533.37 kN, ratio: 0.675655}
+      - {given: {P_uc: 2000 kN}, expect: {verdict: pass, ratio: 0.906218}}
+      - {given: {M_ux: 200 kN*m}, expect: {verdict: pass, ratio: 0.63208}}
+      - {given: {M_ux: 150 kN*m, M_uy: 80 kN*m}, expect: {verdict: fail, ratio: 1.02685}}
+      - {given: {P_uc: 100 kN, V_u: 430 kN}, expect: {verdict: fail, ratio: 1.01655}}
+  - source: computed from the text; first-order forces, amplified by 3.5
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 6 m}
+    cases:
+      - given: {P_uc: 1000 kN, M_ntx: 80 kN*m, M_1x: 72 kN*m, curvature_x: single, M_nty: 20 kN*m, M_1y: 10 kN*m,
+                curvature_y: single}
+        expect: {verdict: pass, C_mx: 0.96, C_my: 0.8, P_e1x: 9176.74 kN, P_e1y: 3037.07 kN, B_1x: 1.07741,
+                 B_1y: 1.19272, M_ux: 86.1925 kN*m, M_uy: 23.8544 kN*m, ratio: 0.945545}
+      - given: {P_uc: 1000 kN, M_ntx: 80 kN*m, M_1x: 40 kN*m, curvature_x: double}
+        expect: {C_mx: 0.4, B_1x: 1, M_ux: 80 kN*m}
+      - given: {P_uc: 1600 kN, M_ntx: 60 kN*m}
+        expect: {P_e1x: 9004.94 kN, B_1x: 1.21607, verdict: fail, ratio: 1.08205}
+      - given: {method: effective-length, P_uc: 1000 kN, L_y: 3 m, M_ntx: 80 kN*m, span_load_x: fixed-uniform,
+                M_nty: 20 kN*m, span_load_y: pinned-point}
+        expect: {P_e1x: 11470.9 kN, P_e1y: 15185.4 kN, C_mx: 0.965129, C_my: 0.986829}
+      - given: {P_nt: 600 kN, P_lt: 100 kN, B_2x: 1.2, B_2y: 1.1, M_ntx: 40 kN*m, M_ltx: 50 kN*m, M_nty: 10 kN*m,
+                M_lty: 15 kN*m}
+        expect: {P_uc: 720 kN, M_ux: 103.406 kN*m, M_uy: 29.6074 kN*m}
+      - {given: {P_ut: 500 kN, connected: all, M_ntx: 80 kN*m, M_nty: 20 kN*m}, expect: {M_ux: 80 kN*m, M_uy: 20 kN*m}}
+      - {given: {P_uc: 1500 kN, L: 12 m, M_nty: 1 kN*m}, expect: {verdict: fail}}
+  - source: computed from the text; first-order moments add in size, and one from sway may reverse
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 6 m}
+    cases:
+      - given: {M_ntx: -40 kN*m, M_ltx: 50 kN*m, B_2x: 1.2, M_nty: -10 kN*m, M_lty: 15 kN*m, B_2y: 1.1}
+        expect: {M_ux: -100 kN*m, M_uy: -26.5 kN*m, M_ux_reverse: -100 kN*m}
+      - {given: {M_ltx: -50 kN*m, M_lty: -15 kN*m, B_2: 1.2}, expect: {M_ux: -60 kN*m, M_uy: -18 kN*m}}
+      - {given: {M_ltx: 50 kN*m, M_lty: 15 kN*m, B_2: 1.2}, expect: {M_ux: 60 kN*m, M_uy: 18 kN*m}}
+      - given: {M_ntx: 40 kN*m, M_ltx: -50 kN*m, M_nty: 10 kN*m, M_lty: -15 kN*m, B_2: 1.2}
+        expect: {M_ux: 100 kN*m, M_uy: 28 kN*m}
+      - {given: {M_ntx: 80 kN*m, M_1x: 40 kN*m, curvature_x: double}, expect: {M_ux_reverse: 40 kN*m}}
+      - {given: {M_ux: 80 kN*m, curvature_x: double}, expect: {M_ux_reverse: 80 kN*m}}
+      - {given: {M_ntx: 80 kN*m, M_1x: 40 kN*m, curvature_x: single, M_ltx: 0 kN*m}, expect: {M_ux_reverse: 0 kN*m}}
+  - source: computed from the text; an angle is amplified with its least inertia, on the safe side
+    tolerance: 0.0001
+    given: {section: L-100x100x10, F_y: 235 MPa, L: 2 m}
+    cases:
+      - given: {P_uc: 50 kN, M_ntx: 1 kN*m, M_nty: 1 kN*m}
+        expect: {P_e1x: 291.072 kN, P_e1y: 291.072 kN, B_1x: 1.20741}
+  - source: computed from the text; tension with flexure (7.1.2, 7.4)
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, F_y: 235 MPa, F_u: 400 MPa, connected: all}
+    cases:
+      - given: {L: 6 m, P_ut: 500 kN, M_ux: 150 kN*m, C_b: 1.14, raise_C_b: true}
+        expect: {verdict: pass, phi_M_nx: 279.995 kN*m, ratio: 0.757242}
+      - given: {L: 1.5 m, P_ut: 300 kN, M_ux: -250 kN*m, bolt: M20, lines: 4, flange_holes: 2}
+        expect: {verdict: fail, ratio: 1.02885, holes_in_flange: not-applicable}
+      - {given: {L: 1.5 m, P_ut: 300 kN, M_ux: 100 kN*m, bolt: M20, lines: 4}, expect: {holes_in_flange: manual}}
+      - given: {L: 1.5 m, P_ut: 300 kN, bolt: M20, lines: 4}
+        expect: {holes_in_flange: not-applicable, ratio: 0.168626}
+  - source: computed from the text; torsion (7.3)
+    tolerance: 0.0001
+    given: {F_y: 235 MPa, F_u: 400 MPa, L: 3 m}
+    cases:
+      - given: {section: B-200x150x9, P_uc: 200 kN, M_ux: 20 kN*m, V_u: -50 kN, T_u: -30 kN*m}
+        expect: {verdict: pass, phi_T_n: 57.3674 kN*m, ratio: 0.892768}
+      - {given: {section: B-200x150x9, V_u_flange: 100 kN}, expect: {ratio: 0.376925}}
+      - {given: {section: H-300x300x10x15, T_u: 5 kN*m}, expect: {verdict: incomplete}}
+  - source: inputs that contradict each other
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 100 kN, P_ut: 100 kN}, expect: {one_axial_force: refuse}}
+      - {given: {P_uc: 100 kN, P_nt: 100 kN}, expect: {one_kind_of_compression: refuse}}
+      - {given: {M_ux: 50 kN*m, M_ntx: 50 kN*m}, expect: {one_kind_of_moment_x: refuse}}
+      - {given: {M_1x: 50 kN*m, curvature_x: single}, expect: {end_moment_x: refuse}}
+      - {given: {M_ntx: 50 kN*m, M_1x: 51 kN*m, curvature_x: single}, expect: {C_mx: refuse}}
+      - {given: {M_ntx: -50 kN*m, M_1x: 50 kN*m, curvature_x: single}, expect: {end_moment_x: pass}}
+      - {given: {M_uy: 50 kN*m, M_nty: 50 kN*m}, expect: {one_kind_of_moment_y: refuse}}
+      - {given: {M_1y: 50 kN*m, curvature_y: single}, expect: {end_moment_y: refuse}}
+      - {given: {M_nty: 50 kN*m, M_1y: 51 kN*m, curvature_y: single}, expect: {C_my: refuse}}
+      - {given: {M_nty: -50 kN*m, M_1y: 50 kN*m, curvature_y: single}, expect: {end_moment_y: pass}}
+  - source: computed from the text; the alternative of 7.1.3
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 6 m, by_planes: true}
+    cases:
+      - {given: {P_uc: 800 kN, M_ux: -200 kN*m, C_b: 1.67}, expect: {verdict: pass, interaction: 0.960741}}
+  - source: each force, however small, brings in its own clauses and results
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, F_y: 235 MPa, F_u: 400 MPa, L: 4 m, connected: all}
+    cases:
+      - given: {P_nt: 600 kN}
+        expect: {P_uc: 600 kN, ratio: 0.271865, interaction: 0.271865, F_cr: 204.723 MPa,
+                 stability.bracing: not-applicable}
+      - {given: {M_uy: 80 kN*m}, expect: {ratio: 0.552789, interaction: 0.552789, stability.bracing: not-applicable}}
+      - {given: {P_uc: 1 N, M_ux: 1 N*mm}, expect: {interaction: 2.29715e-07, stability.bracing: manual}}
+      - {given: {P_uc: 1 N, M_uy: 1 N*mm}, expect: {interaction: 2.33464e-07}}
+      - {given: {P_uc: 1 N}, expect: {ratio: 4.53109e-07, interaction: 2.26555e-07}}
+      - {given: {P_ut: 1 N}, expect: {ratio: 3.94731e-07, phi_P_n: 2533.37 kN, A_e: 11978.1 mm^2}}
+      - {given: {V_u: 1 N}, expect: {ratio: 2.36407e-06, M_uy: 0 kN*m}}
+      - {given: {V_u_flange: 1 N}, expect: {ratio: 8.7558e-07}}
+      - given: {M_ntx: 1 N*mm, M_1x: 0 kN*m, M_1y: 0 kN*m}
+        expect: {M_ux: 1 N*mm, second_order.vertical_supports: manual, end_moment_x: not-applicable,
+                 end_moment_y: not-applicable}
+      - given: {M_ntx: 0 kN*m, M_ltx: -1 N*mm, M_nty: 0 kN*m, M_lty: -1 N*mm, B_2: 1.2}
+        expect: {B_2x: 1.2, B_2y: 1.2, M_ux: -1.2 N*mm, M_uy: -1.2 N*mm}
+      - given: {M_ux: 100 kN*m, bolt: M20, lines: 4, flange_holes: 2}
+        expect: {flange_rupture.interaction: not-applicable}
+      - given: {P_ut: 1 N, M_ux: 1 N*mm, bolt: M20, lines: 4, flange_holes: 2}
+        expect: {flange_rupture.interaction: pass}
+      - given: {M_ltx: 50 kN*m, M_lty: 15 kN*m, B_2: 1.2, method: first-order}
+        expect: {M_ux: 50 kN*m, M_uy: 15 kN*m, B_2x: not-applicable, B_2y: not-applicable}
+      - {given: {P_lt: 500 kN, B_2: 1.2}, expect: {P_uc: 600 kN}}
+      - given: {M_ntx: 1 N*mm, M_ltx: -1 N*mm, M_nty: 1 N*mm, M_lty: -1 N*mm, B_2: 1.2}
+        expect: {M_ux: 2.2 N*mm, M_uy: 2.2 N*mm}
+      - {given: {P_uc: 1 N, M_ux: 100 kN*m, by_planes: true}, expect: {separate_planes.out_of_plane: pass}}
+      - {given: {section: B-200x150x9, T_u: 1 N*mm}, expect: {phi_T_n: 57.3674 kN*m}}
