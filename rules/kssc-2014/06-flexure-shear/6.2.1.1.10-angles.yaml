@@ -79,3 +79,49 @@ quantities:
       - {when: b/t <= lambda_rf, eq: 6.2.1.1.10-7, value: F_y*S_c*(2.43 - 1.72*(b/t)*sqrt(F_y/E))}
       - {when: b/t > lambda_rf, eq: 6.2.1.1.10-8, value: F_cr*S_c, jump: 0.9%}
   M_n: {least: [M_n_yield, M_n_lateral, M_n_local]}
+
+examples:
+  - source: computed from the text; continuous restraint
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axis: geometric}
+    cases:
+      - given: {section: L-135x135x10, S: 47120 mm^3, L_b: 0 m, toe: compression}
+        expect: {M_n_local: not-applicable, M_n: 22.2642 kN*m}
+      - given: {section: L-140x140x10, S: 50800 mm^3, L_b: 0 m, toe: compression}
+        expect: {M_n_local: 23.7803 kN*m, M_n: 23.7803 kN*m}
+      - given: {section: L-230x230x10, S: 140800 mm^3, L_b: 0 m, toe: compression}
+        expect: {M_n_local: 38.9976 kN*m, M_n: 38.9976 kN*m}
+      - given: {section: L-236x236x10, S: 148400 mm^3, L_b: 0 m, toe: compression}
+        expect: {M_n_local: 38.7813 kN*m, M_n: 38.7813 kN*m}
+      - {given: {section: L-236x236x10, S: 148400 mm^3, L_b: 0 m, toe: tension}, expect: {M_n: 70.119 kN*m}}
+  - source: computed from the text; geometric axis without continuous restraint
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axis: geometric}
+    cases:
+      - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 3 m, toe: compression}
+        expect: {M_y: 4.57884 kN*m, M_e: 11.6502 kN*m, S_c: 14536 mm^3, M_n_local: 6.71632 kN*m, M_n: 5.43282 kN*m}
+      - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 3 m, toe: tension, moment_gradient.C_b: 1.2}
+        expect: {M_e: 39.2362 kN*m, M_n_lateral: 6.86826 kN*m, M_n: 6.86826 kN*m}
+      - {given: {section: L-100x100x7, S: 18170 mm^3, L_b: 1 m, toe: tension}, expect: {M_n_lateral: 6.86826 kN*m}}
+      - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 16 m, toe: compression, moment_gradient.C_b: 1.2}
+        expect: {C_b: 1.2, M_e: 3.96983 kN*m, M_n: 3.06713 kN*m}
+      - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 3 m, toe: compression, twist_restraint: at-largest-moment}
+        expect: {M_y: 5.72355 kN*m, M_e: 14.5628 kN*m, M_n_local: 6.71632 kN*m, M_n: 6.71632 kN*m}
+  - source: computed from the text; major axis
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axis: major}
+    cases:
+      - given: {section: L-100x100x7, S: 29690 mm^3, L_b: 4 m, toe: compression, moment_gradient.C_b: 2}
+        expect: {C_b: 1.5, M_e: 17.3276 kN*m, M_n: 9.9176 kN*m}
+      - given: {section: L-100x75x7, S: 21280 mm^3, L_b: 4 m, toe: compression, moment_gradient.C_b: 1.2}
+        expect: {beta_w: -41.2829 mm, M_e: 8.26902 kN*m, M_n: 5.80889 kN*m}
+      - given: {section: L-100x75x7, S: 21280 mm^3, L_b: 4 m, toe: tension}
+        expect: {beta_w: 41.2829 mm, M_e: 8.49698 kN*m, M_n: 5.90425 kN*m}
+  - source: computed from the text; minor axis
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axis: minor}
+    cases:
+      - given: {section: L-100x100x6, S: 11960 mm^3, L_b: 4 m, toe: compression}
+        expect: {M_e: not-applicable, M_n_lateral: not-applicable, M_n: 4.9213 kN*m}
+      - {given: {section: L-100x100x6, S: 11960 mm^3, L_b: 4 m, toe: tension}, expect: {M_n: 5.6511 kN*m}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

@@ -63,3 +63,39 @@ quantities:
       - {when: axes == "principal", value: about_z.M_n, overrides: true}
       - {when: stays_geometric, value: about_y.M_n}
       - {value: 1/(sin(alpha)/about_w.M_n + cos(alpha)/about_z.M_n)}
+
+examples:
+  - source: computed from the text; geometric axes
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm}
+    cases:
+      - {given: {section: L-100x75x5, L_b: 0 m, M_ux: 1 kN*m}, expect: {M_nx: 4.31947 kN*m, M_ny: 3.39496 kN*m}}
+      - {given: {section: L-100x75x5, L_b: 0 m, M_ux: -1 kN*m}, expect: {M_nx: 5.9907 kN*m, M_ny: 3.39496 kN*m}}
+      - {given: {section: L-100x100x6, L_b: 3 m, M_ux: 1 kN*m}, expect: {M_nx: 4.32784 kN*m, M_ny: 4.32784 kN*m}}
+      - {given: {section: L-100x100x6, L_b: 3 m, M_ux: -1 kN*m}, expect: {M_nx: 5.79499 kN*m, M_ny: 4.32784 kN*m}}
+  - source: computed from the text; the moment is resolved on the principal axes and the two ratios are added; with
+      M_uy, the toes are taken to be in compression and C_b to be 1
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, L_b: 3 m, C_b: 1.3}
+    cases:
+      - {given: {section: L-100x75x7, M_ux: 1 kN*m}, expect: {M_nx: 3.93662 kN*m}}
+      - {given: {section: L-100x75x7, M_ux: -1 kN*m}, expect: {M_nx: 4.14663 kN*m}}
+      - {given: {section: L-100x75x7, M_ux: -1 kN*m, M_ux_reverse: 0.5 kN*m}, expect: {M_nx: 3.93662 kN*m}}
+      - {given: {section: L-100x75x7, M_ux: -1 kN*m, M_uy: 1 kN*m}, expect: {M_nx: 3.68222 kN*m, M_ny: 3.23645 kN*m}}
+      - {given: {section: L-100x100x7, M_ux: 1 kN*m, M_uy: 1 kN*m}, expect: {M_nx: 5.40715 kN*m, M_ny: 5.40715 kN*m}}
+      - {given: {section: L-100x100x7, M_ux: 1 kN*m, combined.P_u: 10 kN}, expect: {M_nx: 5.63575 kN*m}}
+  - source: computed from the text; M_uy alone, with C_b of 1 about y
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, L_b: 3 m, C_b: 1.3}
+    cases:
+      - {given: {section: L-100x100x10, M_uy: 1 kN*m}, expect: {M_ny: 8.63594 kN*m}}
+  - source: computed from the text; principal axes
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axes: principal}
+    cases:
+      - given: {section: L-100x75x5, L_b: 3 m, M_ux: 1 kN*m}
+        expect: {M_nx: 3.35882 kN*m, M_ny: 2.07967 kN*m, alpha: 29.2791 deg, S_w: 15660 mm^3}
+      - {given: {section: L-100x75x5, L_b: 3 m, M_ux: -1 kN*m}, expect: {M_nx: 4.43082 kN*m, M_ny: 2.07967 kN*m}}
+      - {given: {section: L-100x100x6, L_b: 3 m, M_ux: 1 kN*m}, expect: {M_nx: 7.55101 kN*m, M_ny: 5.20097 kN*m}}
+      - {given: {section: L-100x75x7, L_b: 3 m, C_b: 1.3, M_ux: -1 kN*m, M_uy: 1 kN*m}, expect: {M_nx: 7.66935 kN*m}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

@@ -28,3 +28,23 @@ quantities:
         jump: 0.1%
   M_n:
     least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, section: PL-10x100}
+    cases:
+      - {given: {L_b: 51 mm}, expect: {M_n_lateral: not-applicable, M_n: 7.875 kN*m}}
+      - {given: {L_b: 54 mm}, expect: {M_n: 7.86064 kN*m}}
+      - {given: {L_b: 1220 mm}, expect: {M_n: 5.28334 kN*m}}
+      - {given: {L_b: 1280 mm}, expect: {F_cr: 304.297 MPa, M_n: 5.07161 kN*m}}
+      - {given: {L_b: 1000 mm, C_b: 1.14}, expect: {M_n: 6.57737 kN*m}}
+      - {given: {L_b: 1000 mm, C_b: 1.67}, expect: {M_n_lateral: 7.875 kN*m}}
+      - {given: {L_b: 3000 mm, C_b: 1.67}, expect: {F_cr: 216.822 MPa, M_n: 3.61369 kN*m}}
+      - {given: {L_b: 1280 mm, C_b: 1.67}, expect: {M_n_lateral: 7.875 kN*m}}
+  - source: computed from the text; a round bar is held to 1.6 M_y
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, L_b: 5 m}
+    cases:
+      - {given: {section: RB-50}, expect: {M_y: 3.86563 kN*m, M_n: 6.18501 kN*m}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

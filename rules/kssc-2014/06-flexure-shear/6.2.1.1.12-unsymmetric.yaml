@@ -15,3 +15,18 @@ quantities:
       - {name: {ko: 횡비틀림좌굴, en: lateral-torsional buckling}, eq: 6.2.1.1.12-3, value: F_cr_lateral, at_most: F_y}
       - {name: {ko: 국부좌굴, en: local buckling}, eq: 6.2.1.1.12-4, value: F_cr_local, at_most: F_y}
   M_n: {eq: 6.2.1.1.12-1, value: F_n*S}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: other, F_y: 315 MPa, S: 200000 mm^3}
+    cases:
+      - {given: {F_cr_lateral: 400 MPa, F_cr_local: 350 MPa}, expect: {F_n: 315 MPa, M_n: 63 kN*m}}
+      - {given: {F_cr_lateral: 250 MPa, F_cr_local: 300 MPa}, expect: {F_n: 250 MPa, M_n: 50 kN*m}}
+      - {given: {F_cr_lateral: 300 MPa, F_cr_local: 220 MPa}, expect: {F_n: 220 MPa, M_n: 44 kN*m}}
+      - {given: {F_cr_lateral: 250 MPa}, expect: {M_n: incomplete}}
+      - {given: {F_cr_local: 250 MPa}, expect: {M_n: incomplete}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {section: L-100x100x7}, expect: {applies: false}}

@@ -43,3 +43,28 @@ check:
   needs: [least_extension]
   results: [cover_class, least_extension]
   job: {section: H-500x200x10x16, grade: SM490, b_cover: 160 mm, t_cover: 12 mm, attached: welded, end_weld: 9 mm, extension: 200 mm}
+
+examples:
+  - source: computed from the text; the limits of b/t are 28.57 and 35.71
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, t_cover: 10 mm}
+    cases:
+      - {given: {b_cover: 282 mm}, expect: {lambda: 28.2, cover_class: compact}}
+      - {given: {b_cover: 290 mm}, expect: {lambda: 29, cover_class: noncompact}}
+      - {given: {b_cover: 354 mm}, expect: {lambda: 35.4, cover_class: noncompact}}
+      - {given: {b_cover: 362 mm}, expect: {lambda: 36.2, cover_class: slender}}
+  - source: computed from the text; an end without a weld takes twice the width, as in the 2024 edition
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, F_y: 315 MPa, attached: welded, b_cover: 160 mm, t_cover: 12 mm}
+    cases:
+      - given: {end_weld: 9 mm, extension: 160 mm}
+        expect: {least_extension: 160 mm, anchorage: pass, share: not-applicable, shear_transfer: manual}
+      - given: {end_weld: 8.9 mm, extension: 238 mm}
+        expect: {least_extension: 240 mm, anchorage: fail, verdict: fail}
+      - {given: {end_weld: 0 mm, extension: 325 mm}, expect: {least_extension: 320 mm, anchorage: pass}}
+  - source: computed from the text; the plate is 69.8% and 70.4% of the flange and plate together
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, F_y: 315 MPa, attached: bolted, b_cover: 200 mm}
+    cases:
+      - {given: {t_cover: 30 mm}, expect: {share: pass, anchorage: not-applicable}}
+      - {given: {t_cover: 31 mm}, expect: {share: fail}}

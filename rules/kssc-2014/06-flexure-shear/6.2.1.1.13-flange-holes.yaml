@@ -24,3 +24,31 @@ quantities:
     when: F_u*A_fn < Y_t*F_y*A_fg
     eq: 6.2.1.1.13-1
     value: F_u*A_fn/A_fg*S_x
+
+examples:
+  - source: computed from the text; an M20 hole is 22 mm wide
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, bolt: M20, M_ux: 100 kN*m}
+    cases:
+      - {given: {F_y: 235 MPa, F_u: 400 MPa, flange_holes: 2}, expect: {A_fn: 2028 mm^2, Y_t: 1, M_n: not-applicable}}
+      - {given: {F_y: 380 MPa, F_u: 490 MPa, flange_holes: 2}, expect: {A_fn: 2028 mm^2, Y_t: 1, M_n: not-applicable}}
+      - {given: {F_y: 385 MPa, F_u: 490 MPa, flange_holes: 2}, expect: {A_fn: 2028 mm^2, Y_t: 1, M_n: 452.992 kN*m}}
+      - {given: {F_y: 400 MPa, F_u: 500 MPa, flange_holes: 2}, expect: {A_fn: 2028 mm^2, Y_t: 1, M_n: 462.236 kN*m}}
+      - {given: {F_y: 405 MPa, F_u: 500 MPa, flange_holes: 1}, expect: {A_fn: 2314 mm^2, Y_t: 1.1, M_n: 527.423 kN*m}}
+      - {given: {F_y: 408 MPa, F_u: 500 MPa, flange_holes: 1}, expect: {A_fn: 2314 mm^2, Y_t: 1.1, M_n: 527.423 kN*m}}
+      - {given: {F_y: 235 MPa, F_u: 400 MPa, flange_holes: 4}, expect: {A_fn: 1456 mm^2, Y_t: 1, M_n: 265.49 kN*m}}
+      - {given: {F_y: 405 MPa, F_u: 500 MPa, flange_holes: 2}, expect: {A_fn: 2028 mm^2, Y_t: 1.1, M_n: 462.236 kN*m}}
+  - source: computed from the text; only flanges in tension are covered
+    tolerance: 0.0001
+    given: {F_y: 235 MPa, F_u: 400 MPa, bolt: M20, flange_holes: 2}
+    cases:
+      - {given: {section: CT-200x200x8x13, M_ux: -1 kN*m}, expect: {A_fg: 2600 mm^2}}
+      - {given: {section: CT-200x200x8x13, M_ux: 1 kN*m}, expect: {M_n: out-of-scope}}
+      - {given: {section: B-200x100x6}, expect: {M_n: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13}
+    cases:
+      - {given: {A_fn: 2000 mm^2}, expect: {applies: true}}
+      - {given: {flange_holes: 2}, expect: {applies: true}}
+      - {given: {bolt: M20}, expect: {applies: false}}

@@ -37,3 +37,38 @@ requirements:
     when: web_class == "slender"
     require: h*t_w <= 10*b_fc*t_fc
     reading: {ko: 이 제한은 보강재가 있는 세장판 웨브에도 적용하였다., en: This limit is held for slender webs with stiffeners too.}
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {shape: BH, d: 1540 mm, b_f: 400 mm, t_f: 20 mm, F_y: 315 MPa}
+    cases:
+      - given: {t_w: 5.1 mm, a: 2250 mm}
+        expect: {greatest_web_slenderness: 298.475, slender_web: pass, unstiffened_web: not-applicable}
+      - given: {t_w: 5 mm, a: 2250 mm}
+        expect: {greatest_web_slenderness: 298.475, slender_web: fail, unstiffened_web: not-applicable}
+      - given: {t_w: 5.5 mm, a: 2280 mm}
+        expect: {greatest_web_slenderness: 273.333, slender_web: pass, unstiffened_web: not-applicable}
+      - given: {t_w: 5.4 mm, a: 2280 mm}
+        expect: {greatest_web_slenderness: 273.333, slender_web: fail, unstiffened_web: not-applicable}
+      - {given: {t_w: 5.8 mm}, expect: {unstiffened_web: pass, flange_balance: not-applicable}}
+      - {given: {t_w: 5.7 mm}, expect: {unstiffened_web: fail}}
+      - {given: {t_w: 12 mm}, expect: {slender_web: not-applicable}}
+  - source: computed from the text; a slender web of 9.9 and 10.2 times the flange
+    tolerance: 0.0001
+    given: {shape: BH, d: 1530 mm, t_f: 15 mm, t_w: 10 mm, F_y: 315 MPa}
+    cases:
+      - {given: {b_f: 101 mm}, expect: {web_area: pass}}
+      - {given: {b_f: 98 mm}, expect: {web_area: fail}}
+  - source: computed from the text; I_yc/I_y is 0.102, 0.098, 0.897, 0.901
+    tolerance: 0.0001
+    given: {shape: BH, d: 800 mm, t_w: 10 mm, t_f: 20 mm, b_f: 400 mm, F_y: 315 MPa}
+    cases:
+      - {given: {b_f_top: 194 mm, M_ux: 1 kN*m}, expect: {flange_balance: pass}}
+      - {given: {b_f_top: 191 mm, M_ux: 1 kN*m}, expect: {flange_balance: fail}}
+      - {given: {b_f_top: 194 mm, M_ux: -1 kN*m}, expect: {flange_balance: pass}}
+      - {given: {b_f_top: 191 mm, M_ux: -1 kN*m}, expect: {flange_balance: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {section: B-200x100x6}, expect: {applies: false}}

@@ -64,3 +64,45 @@ set_aside:
   - equations: [6.2.1.1.9-6]
     as: informative
     why: {ko: 이 식의 F_cr은 정의되어 있지 않고 식 -7과 -8이 M_n을 직접 준다., en: Its F_cr is never defined; equations -7 and -8 give M_n.}
+
+examples:
+  - source: computed from the text; stem in tension
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, M_ux: 1 kN*m}
+    cases:
+      - given: {section: CT-200x200x8x13, L_b: 0 m}
+        expect: {M_p: 44.6032 kN*m, M_n_flange: not-applicable, M_n: 44.6032 kN*m}
+      - given: {section: CT-200x200x8x13, L_b: 20 m}
+        expect: {B: 0.160391, M_n_lateral: 29.1724 kN*m, M_n: 29.1724 kN*m}
+      - {given: {section: CT-150x100x20x6, L_b: 0 m}, expect: {M_p: 45.4167 kN*m, M_n: 45.4167 kN*m}}
+      - {given: {section: CT-200x200x20x10, L_b: 0 m}, expect: {M_n_flange: 95.202 kN*m, M_n: 95.202 kN*m}}
+      - {given: {section: CT-200x200x20x4, L_b: 0 m}, expect: {M_n_flange: 50.8417 kN*m, M_n: 50.8417 kN*m}}
+      - {given: {section: CT-200x260x20x5, L_b: 0 m}, expect: {M_n_flange: 60.5632 kN*m, M_n: 60.5632 kN*m}}
+      - {given: {section: CT-100x300x6x10, L_b: 0 m}, expect: {M_n_flange: 8.8462 kN*m, M_n: 8.8462 kN*m}}
+  - source: computed from the text; stem in compression, with 2.55 for the misprinted 2.25 of 6.2.1.1.9-11
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, M_ux: -1 kN*m}
+    cases:
+      - {given: {section: CT-210x200x10x13, L_b: 0 m}, expect: {F_cr: 315 MPa, M_p: 37.354 kN*m, M_n: 37.354 kN*m}}
+      - {given: {section: CT-220x200x10x13, L_b: 0 m}, expect: {F_cr: 303.412 MPa, M_n: 39.3633 kN*m}}
+      - {given: {section: CT-260x200x10x13, L_b: 2 m}, expect: {F_cr: 212.532 MPa, M_n: 37.9998 kN*m}}
+      - {given: {section: CT-268x200x10x13, L_b: 0 m}, expect: {F_cr: 196.94 MPa, M_n: 37.3096 kN*m}}
+      - given: {section: CT-200x100x10x8, L_b: 12 m}
+        expect: {B: -0.11124, M_n_lateral: 7.01412 kN*m, M_n: 7.01412 kN*m}
+  - source: computed from the text; B is negative when the moment changes sign
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, M_ux: 2 kN*m, M_ux_reverse: -1 kN*m}
+    cases:
+      - {given: {section: CT-200x100x10x8, L_b: 12 m}, expect: {B: -0.11124, M_n_lateral: 7.01412 kN*m}}
+  - source: computed from the text; double angles
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, gap: 10 mm}
+    cases:
+      - given: {section: 2L-100x100x12, L_b: 3 m, M_ux: 1 kN*m}
+        expect: {M_n_lateral: 312.422 kN*m, M_n: 29.9866 kN*m}
+      - given: {section: 2L-100x100x12, L_b: 3 m, M_ux: -1 kN*m}
+        expect: {M_n_lateral: 117.462 kN*m, M_n: 18.7416 kN*m}
+      - {given: {section: 2L-100x100x5, L_b: 0 m, M_ux: 1 kN*m}, expect: {M_n_flange: 13.3303 kN*m, M_n: 13.3303 kN*m}}
+      - {given: {section: 2L-100x100x3, L_b: 0 m, M_ux: 1 kN*m}, expect: {M_n_flange: 5.91063 kN*m, M_n: 5.91063 kN*m}}
+      - {given: {section: 2L-100x100x4, L_b: 0 m, M_ux: -1 kN*m}, expect: {M_n: 5.02596 kN*m}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

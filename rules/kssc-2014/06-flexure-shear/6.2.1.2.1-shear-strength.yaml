@@ -44,3 +44,19 @@ set_aside:
     why:
       ko: 웨브 구멍의 효과를 고려하도록 할 뿐 방법은 정하지 않는다.
       en: It asks that openings in a web be allowed for, and gives no method.
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - given: {section: H-400x200x8x13, V_u: 500 kN, V_u_flange: -300 kN}
+        expect: {phi_v: 1, phi_V_n: 604.8 kN, along_web: 0.82672, phi_V_n_flange: 884.52 kN, along_flanges: 0.339167,
+                 resultant: not-applicable}
+      - {given: {section: BH-400x200x8x13, V_u: -550 kN}, expect: {phi_v: 0.9, phi_V_n: 544.32 kN, along_web: 1.01044}}
+      - given: {section: BH-1040x300x10x20, a: 1500 mm, tension_field: true, panel: end}
+        expect: {phi_V_n: 1255.53 kN}
+      - {given: {section: L-100x75x7}, expect: {V_n: 132.3 kN, V_n_flange: 99.225 kN}}
+      - {given: {section: B-200x100x6}, expect: {V_n: 386.539 kN, V_n_flange: 175.615 kN}}
+      - given: {section: P-165.2x4.5, L_v: 2 m, V_u: 60 kN, V_u_flange: 80 kN}
+        expect: {V_u_resultant: 100 kN, phi_V_n: 180.047 kN, resultant: 0.55541, along_web: not-applicable}

@@ -41,3 +41,44 @@ requirements:
   attachment:
     name: {ko: 단일 보강재와 횡가새가 붙은 보강재는 압축플랜지에 접합한다, en: 'A single stiffener, or one with a lateral brace, is joined to the compression flange'}
     kind: manual
+
+examples:
+  - source: computed from the text; without stiffeners the design strength is 869.2 kN
+    tolerance: 0.0001
+    given: {section: BH-1040x300x10x20, F_y: 315 MPa, a: 1500 mm}
+    cases:
+      - {given: {V_u: 864 kN}, expect: {needed: false, applies: false}}
+      - {given: {V_u: -874 kN}, expect: {needed: true, applies: true}}
+  - source: computed from the text; 2.46 sqrt(E/F_y) is 62.76
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, a: 600 mm, V_u: 1500 kN}
+    cases:
+      - {given: {section: BH-660x300x10x20}, expect: {needed: false}}
+      - {given: {section: BH-680x300x10x20}, expect: {needed: true}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-1040x300x10x20, F_y: 315 MPa, V_u: 900 kN}
+    cases:
+      - {given: {a: 800 mm, I_st: 153 cm^4}, expect: {j: 1.90625, I_st1: 1525000 mm^4, rigidity: pass}}
+      - {given: {a: 800 mm, I_st: 151 cm^4}, expect: {j: 1.90625, I_st1: 1525000 mm^4, rigidity: fail}}
+      - {given: {a: 1500 mm, I_st: 76 cm^4}, expect: {j: 0.5, I_st1: 750000 mm^4, rigidity: pass}}
+      - {given: {a: 1500 mm, I_st: 74 cm^4}, expect: {j: 0.5, I_st1: 750000 mm^4, rigidity: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-1040x300x10x20, F_y: 315 MPa, V_u: 900 kN, a: 1500 mm}
+    cases:
+      - {given: {weld_stop: 39 mm}, expect: {stopped_short: fail}}
+      - {given: {weld_stop: 40 mm}, expect: {stopped_short: pass}}
+      - {given: {weld_stop: 60 mm}, expect: {stopped_short: pass}}
+      - {given: {weld_stop: 61 mm}, expect: {stopped_short: fail}}
+      - {given: {stiffener_bolt_pitch: 300 mm}, expect: {bolting: pass}}
+      - {given: {stiffener_bolt_pitch: 305 mm}, expect: {bolting: fail}}
+      - {given: {stiffener_weld_gap: 160 mm}, expect: {welding: pass}}
+      - {given: {stiffener_weld_gap: 163 mm}, expect: {welding: fail}}
+      - {given: {flange_force: 1500 kN}, expect: {brace_force: 15 kN, attachment: manual}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-2040x500x18x20, F_y: 315 MPa, V_u: 3000 kN, a: 2000 mm}
+    cases:
+      - {given: {stiffener_weld_gap: 250 mm}, expect: {welding: pass}}
+      - {given: {stiffener_weld_gap: 255 mm}, expect: {welding: fail}}

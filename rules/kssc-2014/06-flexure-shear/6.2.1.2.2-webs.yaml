@@ -54,3 +54,48 @@ quantities:
         value: 1.51*E*k_v/((h/t_w)**2*F_y)
         jump: 0.25%
   V_n: {eq: 6.2.1.2.2-1, value: 0.6*F_y*A_w*C_v}
+
+examples:
+  - source: computed from the text; webs without stiffeners
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, shape: BH, b_f: 300 mm, t_f: 20 mm, t_w: 10 mm}
+    cases:
+      - {given: {d: 660 mm}, expect: {k_v: 5, C_v: 1, V_n: 1247.4 kN}}
+      - {given: {d: 680 mm}, expect: {k_v: 5, C_v: 0.980436, V_n: 1260.06 kN}}
+      - {given: {d: 815 mm}, expect: {k_v: 5, C_v: 0.809651, V_n: 1247.15 kN}}
+      - {given: {d: 840 mm}, expect: {k_v: 5, C_v: 0.767733, V_n: 1218.85 kN}}
+      - {given: {d: 2630 mm}, expect: {k_v: 5, C_v: 0.0732471, V_n: 364.09 kN}}
+      - {given: {d: 2640 mm}, expect: {V_n: out-of-scope}}
+  - source: computed from the text; stiffened webs
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, shape: BH, b_f: 300 mm, t_f: 20 mm, t_w: 10 mm}
+    cases:
+      - {given: {d: 1040 mm, a: 1500 mm}, expect: {k_v: 7.22222, V_n: 1395.04 kN}}
+      - {given: {d: 1040 mm, a: 3000 mm}, expect: {k_v: 5.55556, V_n: 1073.11 kN}}
+      - {given: {d: 1040 mm, a: 3060 mm}, expect: {k_v: 5, V_n: 965.796 kN}}
+      - {given: {d: 2040 mm, a: 3350 mm}, expect: {k_v: 6.78213, V_n: 642.419 kN}}
+      - {given: {d: 2040 mm, a: 3420 mm}, expect: {k_v: 5, V_n: 473.611 kN}}
+      - {given: {d: 2740 mm, a: 2000 mm}, expect: {k_v: 14.1125, V_n: 985.165 kN}}
+  - source: computed from the text; rolled shapes; 2.24 sqrt(E/F_y) is 57.14
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, r_fillet: 16 mm}
+    cases:
+      - {given: {section: H-400x200x8x13}, expect: {stocky_rolled: true, A_w: 3200 mm^2, V_n: 604.8 kN}}
+      - {given: {section: H-510x200x8x13}, expect: {stocky_rolled: true, C_v: 1}}
+      - {given: {section: H-520x200x8x13}, expect: {stocky_rolled: false, C_v: 1}}
+      - {given: {section: CT-300x200x8x13}, expect: {k_v: 1.2, V_n: 371.832 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: C-200x80x7.5x11}, expect: {stocky_rolled: false, V_n: 283.5 kN}}
+      - {given: {section: P-165.2x4.5}, expect: {applies: false}}
+  - source: computed from the text; double angles and plates are read as stems, and the shear area of a round bar is
+      asked for
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: 2L-100x100x7}, expect: {V_n: 264.6 kN}}
+      - {given: {section: PL-6x200}, expect: {V_n: 209.155 kN}}
+      - {given: {section: RB-50}, expect: {V_n: incomplete}}
+      - {given: {section: RB-50, A_w: 1000 mm^2}, expect: {V_n: 189 kN}}

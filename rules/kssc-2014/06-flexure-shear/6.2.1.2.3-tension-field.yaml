@@ -55,3 +55,39 @@ requirements:
   framed:
     name: {ko: 웨브 패널의 네 변은 플랜지나 보강재가 지지한다, en: Flanges or stiffeners hold all four sides of the panel}
     kind: manual
+
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {tension_field: true, F_y: 315 MPa, panel: interior}
+    cases:
+      - {given: {section: BH-1040x300x10x20, a: 1500 mm}, expect: {permitted: true, V_n: 1670.25 kN}}
+      - {given: {section: BH-915x300x10x20, a: 875 mm}, expect: {permitted: true, V_n: 1729.35 kN}}
+      - {given: {section: BH-950x300x10x20, a: 910 mm}, expect: {permitted: true, V_n: 1778.32 kN}}
+      - {given: {section: BH-1040x300x10x20, a: 3000 mm}, expect: {permitted: true, V_n: 1318.53 kN}}
+      - {given: {section: BH-1040x300x10x20, a: 3060 mm}, expect: {permitted: false}}
+      - {given: {section: BH-2040x500x10x20, a: 3350 mm}, expect: {permitted: true, V_n: 2074.69 kN}}
+      - {given: {section: BH-2040x500x10x20, a: 3420 mm}, expect: {permitted: false}}
+      - {given: {section: BH-1040x210x10x20, a: 1500 mm}, expect: {permitted: true, V_n: 1670.25 kN}}
+      - {given: {section: BH-1040x205x10x20, a: 1500 mm}, expect: {permitted: false}}
+      - {given: {section: BH-1060x168x10x30, a: 1500 mm}, expect: {permitted: true, V_n: 1702.37 kN}}
+      - {given: {section: BH-1060x164x10x30, a: 1500 mm}, expect: {permitted: false}}
+      - given: {shape: BH, d: 1060 mm, b_f: 300 mm, b_f_top: 164 mm, t_w: 10 mm, t_f: 30 mm, a: 1500 mm}
+        expect: {permitted: false}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-1040x300x10x20, F_y: 315 MPa, a: 1500 mm}
+    cases:
+      - {given: {tension_field: true, panel: end}, expect: {permitted: false, in_use: false}}
+  - source: computed from the text; stiffeners
+    tolerance: 0.0001
+    given: {section: BH-1040x300x10x20, F_y: 315 MPa, tension_field: true, panel: interior, a: 1500 mm}
+    cases:
+      - {given: {b_st: 165 mm, t_st: 10 mm, F_yst: 235 MPa}, expect: {stiffener_slenderness: pass}}
+      - {given: {b_st: 168 mm, t_st: 10 mm, F_yst: 235 MPa}, expect: {stiffener_slenderness: fail}}
+      - given: {F_yst: 235 MPa, V_u: 1300 kN, I_st: 102 cm^4}
+        expect: {rho_st: 1.34043, I_st2: 2203890 mm^4, stiffener_rigidity: pass, framed: manual}
+      - {given: {F_yst: 235 MPa, V_u: -1300 kN, I_st: 101 cm^4}, expect: {stiffener_rigidity: fail}}
+      - given: {F_yst: 355 MPa, V_u: 1300 kN, I_st: 89 cm^4}
+        expect: {rho_st: 1, I_st2: 1505830 mm^4, stiffener_rigidity: pass, framed: manual}
+      - {given: {F_yst: 355 MPa, V_u: -1300 kN, I_st: 88 cm^4}, expect: {stiffener_rigidity: fail}}

@@ -20,3 +20,22 @@ quantities:
     eq: 6.2.1.2.6-1
     value: F_cr*A_g/2
     erratum: {ko: 원문의 전단면적은 총단면적이다., en: The area that the text names is the gross area.}
+
+examples:
+  - source: computed from the text; (D/t)^(5/4) stands outside the radical of 6.2.1.2.6-2
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, seam: submerged-arc}
+    cases:
+      - given: {section: P-165.2x4.5, L_v: 2 m}
+        expect: {F_cr_short: 1043.2 MPa, F_cr_long: 718.873 MPa, F_cr: 189 MPa, V_n: 214.689 kN}
+      - given: {section: P-1000x5, L_v: 8 m}
+        expect: {F_cr_short: 154.185 MPa, F_cr_long: 56.5332 MPa, F_cr: 154.185 MPa, V_n: 1204.91 kN}
+      - given: {section: P-1000x5, L_v: 80 m}
+        expect: {F_cr_short: 48.7575 MPa, F_cr_long: 56.5332 MPa, F_cr: 56.5332 MPa, V_n: 441.791 kN}
+      - {given: {section: P-1000x5}, expect: {V_n: incomplete}}
+  - source: computed from the text; the design wall is 0.93 t
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: P-1000x5, L_v: 8 m}, expect: {V_n: 1023.75 kN}}
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

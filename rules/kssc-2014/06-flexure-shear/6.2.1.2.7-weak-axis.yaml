@@ -20,3 +20,17 @@ tables:
       - [T, b_f*t_f]
       - [2L, 2*b_outstanding*t]
       - [PL, b*t]
+
+examples:
+  - source: computed from the text; h/t_w is read as the flange's b/t
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: H-400x200x8x13}, expect: {A_w: 5200 mm^2, V_n: 982.8 kN}}
+      - {given: {section: BH-400x400x8x6}, expect: {V_n: 836.622 kN}}
+      - {given: {section: BH-400x500x8x6}, expect: {V_n: 770.259 kN}}
+      - {given: {section: C-300x200x6x6, r_fillet: 0 mm}, expect: {V_n: 418.311 kN}}
+      - {given: {section: CT-200x200x8x13}, expect: {V_n: 491.4 kN}}
+      - {given: {section: 2L-100x75x7}, expect: {V_n: 198.45 kN}}
+      - {given: {section: PL-12x100}, expect: {V_n: 226.8 kN}}
+      - {given: {section: P-165.2x4.5}, expect: {applies: false}}
