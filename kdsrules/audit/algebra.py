@@ -5,6 +5,7 @@ from typing import Any
 import sympy
 
 from kdsrules.errors import InputError, did_you_mean
+from kdsrules.language.printing import to_text
 from kdsrules.language.symbolic import to_sympy
 from kdsrules.language.tree import walk
 from kdsrules.language.units import Dimension
@@ -73,4 +74,9 @@ class _Builder:
             is_number = isinstance(node.quantity.declared.kind, Dimension) and not node.quantity.role
             return self.node(node) if is_own and is_number else sympy.Symbol(name)
 
-        return to_sympy(link.tree, symbol)
+        try:
+            return to_sympy(link.tree, symbol)
+        except InputError:
+            raise
+        except (ArithmeticError, ValueError, TypeError):
+            raise InputError(f"sympy cannot hold `{to_text(link.tree)}`.") from None

@@ -6,9 +6,10 @@ from typing import Any
 
 from kdsrules.engine.assessment import Given, node_values
 from kdsrules.engine.naming import Names
-from kdsrules.engine.requirements import gates_of, is_open, judge
+from kdsrules.engine.path import Path
+from kdsrules.engine.requirements import is_open, judge
 from kdsrules.engine.run import Run
-from kdsrules.engine.steps import Path, Step
+from kdsrules.engine.steps import Step
 from kdsrules.engine.tasks import assess_check
 from kdsrules.errors import InputError, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
@@ -56,14 +57,14 @@ class Trial:
             if name in whole:
                 found, unit = whole[name], ""
             else:
-                gated = self._expected_node(name)
+                gated = self._expected_node(run, name)
                 found = _found(run, gated, wants_status=_amount(expected) is None)
                 unit = unit_name(run.nodes[gated.node].quantity.declared.kind)
             if not _agrees(found, unit, expected, self.example.tolerance):
                 shown = f"{value_text(found)} {unit if isinstance(found, float) else ''}".rstrip()
                 mismatches.append(f"{name} is {shown}, but {expected} was expected")
-        path.extend(list(run.outcomes))
-        self.steps = path.visited
+        path.extend(run.outcomes)
+        self.steps = path.steps()
         for step in self.steps:
             if step.outcome.branch and (rival := step.run.rival(step.index, step.outcome.branch)):
                 mismatches.append(
@@ -85,21 +86,23 @@ class Trial:
             whole["applies"] = _or_stop(run.outcome(entry.gate).value)
         return whole
 
-    def _expected_node(self, name: str) -> Gated:
+    def _expected_node(self, run: Run, name: str) -> Gated:
         entry = self.entry
         if name in entry.names:
-            return Gated(entry.names[name])
+            return Gated.of(self._book.nodes, entry.names[name])
         if name in entry.results:
             return entry.results[name]
-        requirements = {self._book.nodes[gated.node].id: gated for gated in reversed(entry.requirements)}
-        if name in requirements:
-            return requirements[name]
+        requirements: dict[str, list[Gated]] = {}
+        for gated in entry.requirements:
+            requirements.setdefault(self._book.nodes[gated.node].id, []).append(gated)
+        if name in requirements:  # it may be included by several ways
+            return min(requirements[name], key=lambda gated: is_open(run, gated.gates) is False)
         try:
             (index,) = self._names.target(name).nodes
         except ValueError:
             remedy = did_you_mean(name, [*entry.names, *entry.results, *requirements])
             raise InputError(f"`{name}` under `expect` is not one quantity of this clause.{remedy}") from None
-        return Gated(index)
+        return Gated.of(self._book.nodes, index)
 
 
 def run_examples(book: Rulebook) -> list[Trial]:
@@ -127,7 +130,7 @@ def _found(run: Run, gated: Gated, *, wants_status: bool) -> Value:
         if requirement is None:
             return NOT_APPLICABLE
         return requirement.status if wants_status or requirement.ratio is None else requirement.ratio
-    if gated.node not in run.given and is_open(run, gates_of(run, gated)) is False:
+    if gated.node not in run.given and is_open(run, gated.all_gates) is False:
         return NOT_APPLICABLE
     return _or_stop(run.outcome(gated.node).value)
 

@@ -32,9 +32,11 @@ class Input(NamedTuple):
 def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
     """What a job may have to give, or may leave to a default; not what it may give in place of a derived value."""
     names = Names(book, entry, is_check=True)
+    tested = book.tested_for_presence()
     found = []
     for quantity, nodes in names.reachable.items():
-        if quantity.is_input or any(case.formula is None or case.is_default for case in quantity.cases):
+        is_asked = any(case.formula is None or case.is_default for case in quantity.cases)
+        if quantity.is_input or is_asked or not tested.isdisjoint(nodes):
             aliases = [alias for alias, index in entry.names.items() if index in nodes]
             spellings = (name for name in (*aliases, quantity.symbol) if _reaches(names, name, nodes))
             found += [Input(name, quantity) for name in spellings if name in aliases or not aliases]

@@ -100,7 +100,7 @@ def _sites(book: Rulebook) -> list[_Site]:
             ]
             found += [(guard.condition, link, value.tree if value else None, None) for guard, link in branch.guards]
         for formula, link, copied, result in found:
-            if formula and link and quantity.clause.pack == book.id:
+            if formula and link:
                 site = sites.setdefault(formula, _Site(formula, copied, result))
                 site.links.append(link)
                 site.nodes.append(index)

@@ -103,6 +103,7 @@ def _parser() -> argparse.ArgumentParser:
     lint.add_argument("--verbose", action="store_true", help="name the quantities whose cases could only be searched")
     test = command("test", proofs.test, "run the examples inside the rule files")
     test.add_argument("--mutate", action="store_true", help="list the alterations that no example notices")
+    test.add_argument("--at-least", type=float, default=0, metavar="PERCENT", help="fail if fewer are noticed")
     for proof in (lint, test):
         where = "a folder of packs, a pack, or a folder or file within one; by default, the shipped packs"
         proof.add_argument("folder", nargs="?", type=Path, metavar="DIR", help=where)

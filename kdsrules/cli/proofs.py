@@ -29,8 +29,8 @@ def test(options: Namespace) -> int:
 def _lint(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
     from kdsrules.audit.lint import lint  # late: it brings in sympy
 
-    report = lint(book)
-    lines = [str(problem) for problem in report.problems if within(problem.place)]
+    report = lint(book, within)
+    lines = list(map(str, report.problems))
     summary = (
         f"{book.id}: {len(lines)} problems. The cases of {report.reasoned} quantities were decided by reasoning, and "
         f"those of {len(report.searched)} by search; jumps and domains were searched at {report.points} points."
@@ -40,25 +40,33 @@ def _lint(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str]
 
 
 def _test(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
+    def is_own(place: Place) -> bool:
+        return within(place) and book.is_own(place)
+
     trials = run_examples(book)
-    own = [trial for trial in trials if within(trial.example.place)]
+    own = [trial for trial in trials if is_own(trial.example.place)]
     failed = [trial for trial in own if trial.mismatches]
-    gaps = [(quantity, case) for quantity, case in unreached(book, trials) if within(case.place)]
+    gaps = [(quantity, case) for quantity, case in unreached(book, trials) if is_own(case.place)]
     lines = [f"{trial.example.place}: {mismatch}" for trial in failed for mismatch in trial.mismatches]
     for quantity, case in gaps:
         branch = f"eq. {case.equation}" if case.equation else "this branch"
         lines.append(f"{case.place}: no example reaches {branch} of {quantity.symbol}")
+    if inherited := [trial for trial in trials if not book.is_own(trial.example.place)]:
+        moved = sum(bool(trial.mismatches) for trial in inherited)
+        lines.append(f"{book.id}: this pack changes {moved} of the {len(inherited)} examples that it inherits")
+    is_well = not failed
     if options.mutate:
-        mutants = list(mutate(book, trials, within))
+        mutants = list(mutate(book, trials, is_own))
         lines += [str(mutant) for mutant in mutants if not mutant.noticed]
         noticed = sum(mutant.noticed for mutant in mutants)
+        is_well &= 100 * noticed >= options.at_least * len(mutants)
         share = f" ({noticed / len(mutants):.1%})" if mutants else ""
         lines.append(f"{book.id}: the examples notice {noticed} of {len(mutants)} alterations{share}")
     lines += [
         f"{book.id}: {len(gaps)} branches unreached",
         f"examples: {len(own) - len(failed)} passed, {len(failed)} failed",
     ]
-    return lines, not failed
+    return lines, is_well
 
 
 def _prove(options: Namespace, proof: Proof) -> int:

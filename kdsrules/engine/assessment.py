@@ -7,9 +7,10 @@ from functools import cached_property
 from kdsrules.engine.findings import Finding, Missing, assumptions, broken_scope, message, missing_inputs, stop_finding
 from kdsrules.engine.naming import Target, ambiguity
 from kdsrules.engine.outcome import Reason
-from kdsrules.engine.requirements import Requirement, gates_of, is_open, judge
+from kdsrules.engine.path import Path
+from kdsrules.engine.requirements import Requirement, is_open, judge
 from kdsrules.engine.run import Run
-from kdsrules.engine.steps import Path, Step, with_values
+from kdsrules.engine.steps import Step, with_values
 from kdsrules.errors import InputError
 from kdsrules.language.kinds import Value
 from kdsrules.language.unknown import Unknown
@@ -52,7 +53,7 @@ class Assessment:
     ) -> None:
         self.run = run
         self.given = given
-        self.path = Path(run)
+        self._path = Path(run)
         self._reasons: list[Reason] = []
         self._stops = list(stops)
         self._is_check = is_check
@@ -77,7 +78,11 @@ class Assessment:
 
     @property
     def steps(self) -> list[Step]:
-        return self.path.shown
+        return [step for step in self._visited if step.shown]
+
+    @cached_property
+    def _visited(self) -> list[Step]:
+        return self._path.steps()
 
     @cached_property
     def missing(self) -> list[Missing]:
@@ -91,28 +96,33 @@ class Assessment:
 
     @cached_property
     def unused(self) -> list[str]:
-        return [name for name, each in self.given.items() if not self._reads(each.target.nodes, self.path)]
+        return [name for name, each in self.given.items() if not self._reads(each.target.nodes)]
 
     @cached_property
     def assumptions(self) -> list[Finding]:
         told = [each for each in self._judged if each.role is not Role.INPUT]
-        return assumptions(self.run, self.path, told, self.unused)
+        return assumptions(self.run, self._visited, told, self.unused)
 
-    def _reads(self, nodes: Iterable[int], path: Path) -> list[int]:
-        return [index for index in nodes if index in path]
+    def _reads(self, nodes: Iterable[int]) -> list[int]:
+        return [index for index in nodes if index in self._path]
 
     def _judge(self, requirements: list[Gated]) -> list[Requirement]:
-        judged: dict[int, Requirement] = {}
+        judged: dict[int, tuple[Requirement, Gated]] = {}
         for gated in requirements:
             if gated.node not in judged and (requirement := judge(self.run, gated)) is not None:
-                judged[gated.node] = requirement
+                judged[gated.node] = requirement, gated
+        for requirement, gated in judged.values():
+            if requirement.role is Role.STRENGTH:
                 self._take_in(requirement, gated)
-        # Only now the gates of what does not apply: reading a demand to find that is not checking it.
-        self._checked = {name for name, each in self.given.items() if self._reads(each.target.nodes, self.path)}
-        for gated in requirements:
-            if self.run.nodes[gated.node].quantity.role is Role.STRENGTH:
-                self.path.extend(gate for gate in gates_of(self.run, gated) if gate in self.run.outcomes)
-        return list(judged.values())
+        # Reading a demand for a detail, or to find that a requirement does not apply, is not checking it.
+        self._checked = {name for name, each in self.given.items() if self._reads(each.target.nodes)}
+        for requirement, gated in judged.values():
+            if requirement.role is not Role.STRENGTH:
+                self._take_in(requirement, gated)
+        # A default may be what keeps a requirement from applying, and must be reported all the same.
+        told = (each for each in requirements if self.run.nodes[each.node].quantity.role is not Role.INPUT)
+        self._path.extend(gate for gated in told for gate in gated.all_gates)
+        return [requirement for requirement, _ in judged.values()]
 
     def _take_in(self, requirement: Requirement, gated: Gated) -> None:
         if requirement.status == Stop.REFUSE:
@@ -124,11 +134,11 @@ class Assessment:
         self._reasons += requirement.reasons
         if requirement.status == Stop.OUT_OF_SCOPE and not requirement.reasons:
             self._stops.append(broken_scope(requirement))
-        self.path.extend(index for index in (*gates_of(self.run, gated), gated.node) if index in self.run.outcomes)
+        self._path.extend((*gated.all_gates, gated.node))
 
     def _value(self, gated: Gated) -> Value:
         """None for one that does not apply. A value that is given applies."""
-        opened = is_open(self.run, gated.gates if gated.node in self.run.given else gates_of(self.run, gated))
+        opened = is_open(self.run, gated.gates if gated.node in self.run.given else gated.all_gates)
         value = self.run.outcome(gated.node).value if opened is True else None if opened is False else opened
         if isinstance(value, Unknown):
             self._raise_refusal(value.reasons)
@@ -140,14 +150,14 @@ class Assessment:
             if isinstance(value, Unknown):
                 self._reasons += value.reasons
             if value is not None:
-                self.path.extend(index for index in (*gated.gates, gated.node) if index in self.run.outcomes)
+                self._path.extend((*gated.gates, gated.node))
 
     def _report(self, results: Mapping[str, Gated]) -> dict[str, Step]:
         steps = {}
         for name, gated in results.items():
             value = self._value(gated)
             if value is not None and not isinstance(value, Unknown):
-                self.path.extend([gated.node])
+                self._path.extend([gated.node])
                 steps[name] = Step(self.run, gated.node, self.run.outcomes[gated.node])
         return steps
 
@@ -159,7 +169,7 @@ class Assessment:
     def _refuse_contested_names(self) -> None:
         for name, each in self.given.items():
             if each.target.contested:
-                read = [self.run.nodes[index] for index in self._reads(each.target.nodes, self.path)]
+                read = [self.run.nodes[index] for index in self._reads(each.target.nodes)]
                 if len(meanings := [node.id for node in read if node.quantity.mode is not Mode.ONE_OF]) > 1:
                     raise InputError(ambiguity(name, meanings))
 

@@ -7,7 +7,7 @@ from typing import Any
 from kdsrules.engine.outcome import Reason
 from kdsrules.engine.requirements import Requirement
 from kdsrules.engine.run import Run
-from kdsrules.engine.steps import Path, Step, plain, with_values
+from kdsrules.engine.steps import Step, plain, with_values
 from kdsrules.language.kinds import Value, Words, unit_name
 from kdsrules.language.printing import value_text
 from kdsrules.language.unknown import Unknown
@@ -111,9 +111,9 @@ def broken_scope(requirement: Requirement) -> Finding:
     return Finding(Stop.OUT_OF_SCOPE.value, requirement.id, requirement.clause, text)
 
 
-def assumptions(run: Run, path: Path, requirements: list[Requirement], unused: list[str]) -> list[Finding]:
+def assumptions(run: Run, steps: list[Step], requirements: list[Requirement], unused: list[str]) -> list[Finding]:
     found: list[Finding] = []
-    for step in path.visited:
+    for step in steps:
         if not isinstance(step.value, Unknown):
             found += _of_step(run, step)
     found += filter(None, map(_left_to_engineer, requirements))

@@ -1,18 +1,36 @@
-"""A linked formula's evaluator, made on first use."""
+"""What is made of a linked formula, each on first use."""
+
+from functools import cached_property
 
 from kdsrules.language.interpret import Evaluator, interpret
-from kdsrules.language.tree import Comparison
+from kdsrules.language.printing import Template
+from kdsrules.language.tree import Logic, negation
 from kdsrules.mechanics.library import FUNCTIONS
 from kdsrules.rulebook.graph import Linked
 
 
 class Compiled:
-    __slots__ = ("sides", "value")
-
     def __init__(self, link: Linked) -> None:
+        self._tree, self._slots = link.tree, link.slots
         self.value = interpret(link.tree, link.slots, FUNCTIONS)
-        operands = link.tree.operands if isinstance(link.tree, Comparison) else ()
-        self.sides: tuple[Evaluator, ...] = tuple(interpret(side, link.slots, FUNCTIONS) for side in operands)
+
+    @cached_property
+    def sides(self) -> tuple[Evaluator, ...]:
+        """The operands of a comparison."""
+        return tuple(interpret(side, self._slots, FUNCTIONS) for side in self._tree.operands)
+
+    @cached_property
+    def conjuncts(self) -> tuple[Evaluator, ...]:
+        """The parts of a condition that must all hold."""
+        return self.sides if isinstance(self._tree, Logic) and self._tree.operator == "and" else (self.value,)
+
+    @cached_property
+    def template(self) -> Template:
+        return Template(self._tree)
+
+    @cached_property
+    def negated(self) -> Linked:
+        return Linked(negation(self._tree), self._slots)
 
 
 def compiled(link: Linked) -> Compiled:

@@ -15,8 +15,6 @@ from kdsrules.rulebook.graph import Gated, Linked
 from kdsrules.rulebook.model import Mode, Role, Stop, Text
 from kdsrules.rulebook.verify import kind_of
 
-# These are left to the engineer when an input is lacking; the others make the job incomplete.
-_MAY_GO_UNCHECKED = (Role.DETAILING, Role.ADVICE, Role.INPUT)
 _WHEN_BROKEN = {Role.ADVICE: "exceeded", Role.SCOPE: Stop.OUT_OF_SCOPE.value, Role.INPUT: Stop.REFUSE.value}
 
 
@@ -24,17 +22,12 @@ def is_open(run: Run, gates: tuple[int, ...]) -> Value:
     """True, False or Unknown. A gate that is shut decides, even after one that cannot be told."""
     opened: Value = True
     for gate in gates:
-        value = run.outcome(gate).value
+        value = (run.outcomes.get(gate) or run.outcome(gate)).value
         if value is False:
             return False
         if opened is True:
             opened = value
     return opened
-
-
-def gates_of(run: Run, gated: Gated) -> tuple[int, ...]:
-    own = run.nodes[gated.node].gate
-    return gated.gates if own is None else (*gated.gates, own)
 
 
 @dataclass(slots=True)
@@ -98,7 +91,8 @@ class Requirement:
             seen.add(index)
             # An option with no name of its own may hold a limit state further in.
             own = Step(self.run, index, outcome).governs if quantity.mode is Mode.LEAST else None
-            if found := outcome.branch.case.name or self._governing(outcome.branch.formula, seen) or own:
+            named = outcome.branch.case.name if quantity.mode is not Mode.GREATEST else None
+            if found := named or self._governing(outcome.branch.formula, seen) or own:
                 return found
         return None
 
@@ -121,7 +115,7 @@ class Requirement:
 
 def judge(run: Run, gated: Gated) -> Requirement | None:
     """None when the requirement does not apply."""
-    opened = is_open(run, gates_of(run, gated))
+    opened = is_open(run, gated.all_gates)
     if opened is False:
         return None
     requirement = Requirement(run, gated.node, "manual")
@@ -134,7 +128,7 @@ def judge(run: Run, gated: Gated) -> Requirement | None:
         requirement.link = outcome.branch and outcome.branch.formula
     if isinstance(value, Unknown):
         requirement.reasons = value.reasons
-        requirement.status = _status_without_value(requirement.role, {reason.stop for reason in value.reasons})
+        requirement.status = _status_without_value(requirement)
     else:
         assert requirement.link is not None
         holds = run.evaluate(requirement.link)
@@ -143,22 +137,39 @@ def judge(run: Run, gated: Gated) -> Requirement | None:
     return requirement
 
 
-def _status_without_value(role: Role, stops: set[Stop]) -> str:
+def _status_without_value(requirement: Requirement) -> str:
+    stops, role = {reason.stop for reason in requirement.reasons}, requirement.role
     if Stop.REFUSE in stops:
         return Stop.REFUSE.value
-    if role in (Role.ADVICE, Role.INPUT) or (role in _MAY_GO_UNCHECKED and stops == {Stop.MISSING}):
+    is_left_out = role is Role.DETAILING and stops == {Stop.MISSING} and not _subject_is_known(requirement)
+    if is_left_out or role in (Role.ADVICE, Role.INPUT):
         return "not-checked"
     return next(stop for stop in (Stop.FAIL, Stop.OUT_OF_SCOPE, Stop.MISSING) if stop in stops).value
 
 
-def _measure(requirement: Requirement) -> None:
-    """The two sides of the inequality; of a chain, the link that is nearest to breaking."""
+def _subject_is_known(requirement: Requirement) -> bool:
+    """A detail that is not given is left to the engineer. One that is given must be checked, so its limit is needed.
+
+    The subject stands on the left of an inequality, or in the middle of a chain.
+    """
+    sides = _sides(requirement)
+    return bool(sides) and sides[len(sides) > 2] is not None
+
+
+def _sides(requirement: Requirement) -> list[float | None]:
     link = requirement.link
     if link is None or not isinstance(link.tree, Comparison) or {"==", "!="} & set(link.tree.operators):
-        return
+        return []
     try:
-        sides = [None if isinstance(side, Unknown) else side for side in requirement.run.sides(link)]
+        return [None if isinstance(side, Unknown) else side for side in requirement.run.sides(link)]
     except (ArithmeticError, ValueError):
+        return []
+
+
+def _measure(requirement: Requirement) -> None:
+    """The two sides of the inequality; of a chain, the link that is nearest to breaking."""
+    sides, link = _sides(requirement), requirement.link
+    if not (sides and link and isinstance(link.tree, Comparison)):
         return
     links = []
     for sign, left, right in zip(link.tree.operators, sides, sides[1:], strict=False):

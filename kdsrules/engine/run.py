@@ -59,7 +59,7 @@ class Run:
     def outcome(self, index: int) -> Outcome:
         outcome = self.outcomes.get(index)
         if outcome is None:
-            if self._parent is not None and not self.owns(index):
+            if self._parent and not self.owns(index):
                 outcome = self._parent.outcome(index)
             elif index in self.given:
                 outcome = Outcome(self.given[index], given=True)
@@ -74,7 +74,8 @@ class Run:
 
     def derive(self, index: int, only: Branch | None = None) -> Outcome:
         """A node by its rule, given or not; with `only`, by that branch whatever its condition."""
-        self._spend()
+        if self._parent:
+            self._spend()
         node, outcome = self.nodes[index], Outcome()
         outer, self._reads = self._reads, outcome.reads
         try:
@@ -183,7 +184,7 @@ class Run:
 
     def _first(self, index: int, node: Node, outcome: Outcome) -> Value:
         for position, branch in enumerate(node.branches):
-            chosen = self._chosen(branch)
+            chosen = self._chosen(branch) if branch.when or branch.gates else True
             if chosen is True:
                 outcome.branch = branch
                 return self._branch(index, branch)
@@ -200,14 +201,17 @@ class Run:
         for branch in branches:
             try:
                 chosen = self._chosen(branch)
-                value = None if chosen is False else merged((chosen, self._branch(index, branch)))
+                if chosen is False:
+                    continue
+                conditions = [each(self) for each in compiled(branch.when).conjuncts] if branch.when else []
+                unknown = merged((chosen, *conditions, self._branch(index, branch)))
             except (ArithmeticError, ValueError):
                 continue
-            if chosen is not False:
-                reasons = () if value is None else value.reasons
-                lacking = {reason.node: reason for reason in reasons if isinstance(reason, Reason)}
-                if all(reason.stop is Stop.MISSING for reason in lacking.values()):
-                    common = list(lacking.values()) if common is None else [r for r in common if r.node in lacking]
+            reasons = list(unknown.reasons) if unknown is not None else []
+            # A candidate that is out of scope whatever is given needs nothing, and says nothing of the others.
+            if all(reason.stop is Stop.MISSING for reason in reasons):
+                lacking = {reason.node for reason in reasons}
+                common = reasons if common is None else [reason for reason in common if reason.node in lacking]
             if chosen is True:
                 break
         self._reads = outer

@@ -27,7 +27,9 @@ def assess_clause(book: Rulebook, selection: Selection, given: Mapping[str, Give
     chosen = {quantity.symbol: entry.names[quantity.symbol] for quantity in selection.quantities}
     own = {index for symbol, index in chosen.items() if book.nodes[index].quantity is entry.clause.quantities[symbol]}
     read = set(book.reachable(child for index in own for child in book.nodes[index].children))
-    values = {symbol: Gated(index) for symbol, index in chosen.items() if not book.nodes[index].quantity.role}
+    values = {
+        symbol: Gated.of(book.nodes, index) for symbol, index in chosen.items() if not book.nodes[index].quantity.role
+    }
     needs = [
         each for each in values.values() if each.node in own - read and not book.nodes[each.node].quantity.is_input
     ]
@@ -52,7 +54,6 @@ def assess_equation(book: Rulebook, selection: Selection, given: Mapping[str, Gi
     run.outcomes[index] = run.derive(index, branch)
     if quantity.role is None:
         return Assessment(run, given, [], [Gated(index)], {quantity.symbol: Gated(index)})
-    nodes[index] = Node(quantity, branches=(branch,))
     nodes.append(_right_hand_side(quantity, branch, book))
     side = Gated(len(nodes) - 1)
     judged = [Gated(index)] if isinstance(run.outcomes[index].value, float | bool) else []

@@ -6,7 +6,7 @@ they need. Leaving a function's domain raises ArithmeticError or ValueError.
 
 import math
 import operator
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from typing import Protocol
 
 from kdsrules.language.functions import FIXED, GENERIC, TOLERANCE
@@ -70,7 +70,9 @@ def interpret(tree: Tree, slots: Mapping[str, int], functions: Mapping[str, Func
         case Scaled(unit=unit):
             return _strict(lambda value: value * unit.factor, operands)
         case Arithmetic(operator=sign):
-            return _strict(operator.neg if len(operands) == 1 else _finite(_ARITHMETIC[sign]), operands)
+            return _strict(operator.neg, operands) if len(operands) == 1 else _arithmetic(_ARITHMETIC[sign], *operands)
+        case Comparison(operators=("==" | "!=" as sign,), operands=(_, Literal(value=str(word)))):
+            return _among(operands[0], {word}, negated=sign == "!=")
         case Comparison(operators=(sign,)):
             return _strict(RELATIONS[sign], operands)
         case Comparison(operators=signs):
@@ -78,7 +80,7 @@ def interpret(tree: Tree, slots: Mapping[str, int], functions: Mapping[str, Func
         case Membership(operands=(_, *options), negated=negated):
             words = {option.value for option in options if isinstance(option, Literal) and type(option.value) is str}
             if words and all(isinstance(option, Literal) for option in options):
-                return _strict(lambda word: (word in words) != negated, operands[:1])
+                return _among(operands[0], words, negated=negated)
             return _strict(lambda subject, *rest: any(_equal(subject, other) for other in rest) != negated, operands)
         case Logic(operator="not"):
             return _strict(operator.not_, operands)
@@ -94,16 +96,17 @@ def interpret(tree: Tree, slots: Mapping[str, int], functions: Mapping[str, Func
     raise AssertionError(tree)
 
 
-def _finite(function: Callable[[float, float], float]) -> Callable[[float, float], float]:
-    """An overflow must stop here: a later min() or comparison would hide it."""
-
-    def checked(left: float, right: float) -> float:
+def _arithmetic(function: Callable[[float, float], float], first: Evaluator, second: Evaluator) -> Evaluator:
+    def arithmetic(source: Source) -> Value:
+        left, right = first(source), second(source)
+        if type(left) is Unknown or type(right) is Unknown:
+            return merged((left, right))
         result = function(left, right)
-        if result - result:
+        if result - result:  # an overflow must stop here: a later min() or comparison would hide it
             raise OverflowError
         return result
 
-    return checked
+    return arithmetic
 
 
 def _strict(function: Callable[..., Value], operands: list[Evaluator]) -> Evaluator:
@@ -126,6 +129,10 @@ def _strict(function: Callable[..., Value], operands: list[Evaluator]) -> Evalua
         return function(*values) if unknown is None else unknown
 
     return several
+
+
+def _among(subject: Evaluator, words: Container[object], *, negated: bool) -> Evaluator:
+    return lambda source: word if type(word := subject(source)) is Unknown else (word in words) != negated
 
 
 def _until(decisive: bool, operands: list[Evaluator]) -> Evaluator:

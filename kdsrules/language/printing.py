@@ -1,6 +1,5 @@
 """A tree as text that the grammar reads back, with its symbols or with their values."""
 
-import math
 from collections.abc import Mapping
 
 from kdsrules.language.kinds import Value
@@ -21,21 +20,35 @@ _OR, _AND, _NOT, _RELATION, _SUM, _PRODUCT, _SIGNED, _POWER, _ATOM = range(9)
 _BINDING = {"or": _OR, "and": _AND, "+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 
 
-def to_text(tree: Tree, values: Mapping[str, Value] | None = None) -> str:
-    """The formula; a symbol that has a value in `values` is replaced by it."""
-    return _print(tree, values or {})[0]
+class Template:
+    """A tree printed once, with a blank for each symbol."""
+
+    __slots__ = ("_blanks", "_pattern", "text")
+
+    def __init__(self, tree: Tree) -> None:
+        self._blanks: list[tuple[str, float]] = []
+        self._pattern = _print(tree, self._blanks)[0]
+        self.text = self.filled({})
+
+    def filled(self, values: Mapping[str, Value]) -> str:
+        """A symbol that has no value stays a symbol."""
+        return self._pattern.format(
+            *[_operand(values[name], scale) if name in values else name for name, scale in self._blanks]
+        )
+
+
+def to_text(tree: Tree) -> str:
+    return Template(tree).text
 
 
 def number_text(number: float, digits: int = 6) -> str:
     """`digits` significant digits, with an exponent only where the plain number would be hard to read."""
-    if number == 0:
-        return "0"
-    if not 1e-4 <= abs(number) < 1e7:
-        mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
-        return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
-    decimals = max(digits - 1 - math.floor(math.log10(abs(number))), 0)
-    text = f"{number:.{decimals}f}"
-    return text.rstrip("0").rstrip(".") if decimals else text
+    if 1e-4 <= abs(number) < 10**digits - 1 or number == 0:
+        return f"{number + 0.0:.{digits}g}"
+    if 1 < abs(number) < 1e7:
+        return f"{number:.0f}"
+    mantissa, exponent = f"{number:.{digits - 1}e}".split("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
 
 
 def value_text(value: Value) -> str:
@@ -49,25 +62,30 @@ def value_text(value: Value) -> str:
     return f'"{value}"'
 
 
-def _print(tree: Tree, values: Mapping[str, Value]) -> tuple[str, int]:
+def _operand(value: Value, scale: float) -> str:
+    if type(value) is not float:
+        return value_text(value)
+    return f"({number_text(value * scale)})" if value < 0 else number_text(value * scale)
+
+
+def _print(tree: Tree, blanks: list[tuple[str, float]]) -> tuple[str, int]:
+    """The pattern for a tree, and how tightly it binds. Its symbols are added to `blanks`, from left to right."""
+
     def inner(operand: Tree, least_binding: int) -> str:
-        text, binding = _print(operand, values)
+        text, binding = _print(operand, blanks)
         return text if binding >= least_binding else f"({text})"
 
     def listed(operands: tuple[Tree, ...]) -> str:
         return ", ".join(inner(operand, _OR) for operand in operands)
 
     match tree:
-        case Literal(text=text):
-            return text, _ATOM
-        case Symbol(name=name) if name in values:
-            return _value(values[name])
-        case Symbol(name=name) | Constant(name=name):
-            return name, _ATOM
-        case Scaled(operands=(Symbol(name=name),), unit=unit) if name in values:
-            return _value(values[name] * unit.factor)
+        case Literal(text=text) | Constant(name=text):
+            return text.replace("{", "{{").replace("}", "}}"), _ATOM
+        case Symbol(name=name) | Scaled(operands=(Symbol(name=name),)):
+            blanks.append((name, tree.unit.factor if isinstance(tree, Scaled) else 1))
+            return "{}", _ATOM
         case Scaled(operands=(operand,)):
-            return _print(operand, values)
+            return _print(operand, blanks)
         case Arithmetic(operands=(operand,)):
             return "-" + inner(operand, _POWER), _SIGNED
         case Arithmetic(operator="**", operands=(base, exponent)):
@@ -84,14 +102,12 @@ def _print(tree: Tree, values: Mapping[str, Value]) -> tuple[str, int]:
         case Logic(operator="not", operands=(operand,)):
             return "not " + inner(operand, _NOT), _NOT
         case Logic(operator=sign, operands=operands):
-            return f" {sign} ".join(inner(operand, _BINDING[sign] + 1) for operand in operands), _BINDING[sign]
+            # An `and` inside an `or` keeps its brackets: few readers know which binds first.
+            return f" {sign} ".join(inner(operand, _NOT) for operand in operands), _BINDING[sign]
         case Call(function="given", operands=(Symbol(name=name),)):
             return f"given({name})", _ATOM
+        case Call(function="ratio", operands=(_, _)):
+            return _print(Arithmetic(tree.operands, "/"), blanks)
         case Call(function=name, operands=operands):
             return f"{name}({listed(operands)})", _ATOM
     raise AssertionError(tree)
-
-
-def _value(value: Value) -> tuple[str, int]:
-    text = value_text(value)
-    return (f"({text})" if text.startswith("-") else text), _ATOM

@@ -1,10 +1,11 @@
 """The sympy view of a tree. It is built node by node: `sympify` would run code, and read E as Euler's number."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
 import sympy
 
+from kdsrules.language.interpret import Source, interpret
 from kdsrules.language.tree import (
     CONSTANTS,
     Arithmetic,
@@ -17,16 +18,19 @@ from kdsrules.language.tree import (
     Scaled,
     Symbol,
     Tree,
+    symbols,
+    walk,
 )
 
-# Beyond this, sympy would expand a power of numbers exactly, and a stranger's 9**9**9 would never return.
+# sympy works powers of whole numbers out exactly, so a stranger's tower of them would never return.
+_MAX_EXACT = 10**6
 _MAX_EXACT_POWER = 64
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    large = any(part.is_Rational and max(abs(part.p), part.q) > 10**12 for part in base.atoms())
-    if exponent.is_number and (large or abs(exponent) > _MAX_EXACT_POWER):
-        return sympy.Pow(base, exponent, evaluate=False)
+    is_large = any(max(abs(part.p), part.q) > _MAX_EXACT for part in base.atoms(sympy.Rational))
+    if exponent.is_Rational and (is_large or max(abs(exponent.p), exponent.q) > _MAX_EXACT_POWER):
+        return sympy.nfloat(base) ** sympy.Float(exponent)
     return base**exponent
 
 
@@ -53,7 +57,12 @@ FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 
 def to_sympy(tree: Tree, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
-    """Numbers are in N, mm and MPa. A word becomes a symbol named in quotes, and `given(x)` a symbol of that name."""
+    """Numbers are in N, mm and MPa. A word becomes a symbol named in quotes, and `given(x)` a symbol of that name.
+
+    A part with no symbols that has no value raises ArithmeticError or ValueError, as it does in a check.
+    """
+    if isinstance(tree, Arithmetic | Call) and not symbols(tree) and all(map(_is_mathematics, walk(tree))):
+        interpret(tree, {}, {})(cast(Source, None))
     if isinstance(tree, Call) and tree.function == "given" and isinstance(tree.operands[0], Symbol):
         return sympy.Symbol(f"given({tree.operands[0].name})")
     operands = [to_sympy(operand, symbol) for operand in tree.operands]
@@ -80,6 +89,10 @@ def to_sympy(tree: Tree, symbol: Callable[[str], Any] = sympy.Symbol) -> Any:
         case Call(function=name):
             return (FUNCTIONS.get(name) or sympy.Function(name))(*operands)
     raise AssertionError(tree)
+
+
+def _is_mathematics(tree: Tree) -> bool:
+    return not isinstance(tree, Call) or tree.function in FUNCTIONS
 
 
 def _number(number: float) -> Any:

@@ -92,6 +92,20 @@ def substitute(tree: Tree, replacement: Callable[[Symbol], Tree]) -> Tree:
     return replace(tree, operands=tuple(substitute(operand, replacement) for operand in tree.operands))
 
 
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+
+
+def negation(condition: Tree) -> Tree:
+    match condition:
+        case Comparison(operators=(sign,)):
+            return replace(condition, operators=(_OPPOSITES[sign],))
+        case Membership(negated=negated):
+            return replace(condition, negated=not negated)
+        case Logic(operator="not", operands=(operand,)):
+            return operand
+    return Logic((condition,), "not")
+
+
 def _greek_name(found: re.Match[str]) -> str:
     case, _, letter = unicodedata.name(found[0].replace("ϕ", "φ"), "").removeprefix("GREEK ").partition(" LETTER ")
     letter = letter.replace("LAMDA", "LAMBDA").removeprefix("FINAL ")

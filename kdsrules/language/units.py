@@ -23,7 +23,9 @@ class Dimension:
         return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
 
     def __pow__(self, exponent: Fraction | int) -> "Dimension":
-        return Dimension(tuple(power * exponent for power in self.powers))
+        powers = (power * exponent for power in self.powers)
+        # Whole powers stay integers, which hash and compare many times faster than fractions.
+        return Dimension(tuple(power.numerator if power.denominator == 1 else power for power in powers))
 
     def __truediv__(self, other: "Dimension") -> "Dimension":
         return self * other**-1

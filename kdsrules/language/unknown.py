@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 R = TypeVar("R", bound=Hashable)
 
@@ -15,7 +15,7 @@ class Unknown(Generic[R]):
         raise TypeError("an unknown value is neither true nor false")
 
 
-def merged(values: Iterable[object]) -> Unknown[Hashable] | None:
+def merged(values: Iterable[object]) -> Unknown[Any] | None:
     """All the reasons among some values, or None when every value is known."""
     unknowns = [value for value in values if type(value) is Unknown]
     if len(unknowns) < 2:

@@ -120,6 +120,7 @@ def _bind_applications(clause: Clause, document: Map, scope: Scope, faults: Faul
                     target = scope.quantity(name, applied)
                     definition = formula(value, values.at(written), target.declared)
                     application.bindings[name] = helper(target.symbol, clause, definition, target.declared)
+                    application.bindings[name].handed_to = application
 
 
 def _finish(clause: Clause, document: Map) -> None:

@@ -32,6 +32,7 @@ def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
     return Rulebook(
         code,
         Text(**packs[code].manifest["title"]),
+        packs[code].folder,
         tuple(Provenance(pack.id, pack.hash, pack.shipped) for pack in packs.values()),
         tuple(linker.nodes),
         entries,

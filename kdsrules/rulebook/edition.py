@@ -51,11 +51,13 @@ def read_edition(pack: Pack, packs: dict[str, Pack], faults: Faults) -> Edition:
 def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
     """The document less its faulty entries, so that the rest can still be looked through."""
     file = str(pack.folder / name)
+    text = ""
     try:
-        document = parse_yaml(decode(pack.files[name], file), file)
+        text = decode(pack.files[name], file)
+        document = parse_yaml(text, file)
     except InputError as error:
         faults.add(error.message, error.place)
-        faults.lost_a_file = True
+        faults.lose(text)
         return None
     usable = True
     for path, message, place in list(schema_faults(document, _SCHEMAS.get(name, "clause"), file)):
@@ -64,7 +66,8 @@ def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
             document[path[0]].pop(path[1], None)
             faults.broken_names.add(str(path[1]))
         else:
-            usable, faults.lost_a_file = False, True
+            usable = False
+            faults.lose(text)
     return document if usable else None
 
 
@@ -104,8 +107,6 @@ def _renumber(part: Any, numbers: dict[str, str]) -> set[str]:
 
 
 def _amend(clause: Map, amendment: Map) -> None:
-    # The old examples were worked for the old rule.
-    clause.pop("examples", None)
     for key, value in amendment.items():
         if key in _NAMED_ENTRIES and key in clause:
             for name, entry in value.items():
@@ -113,7 +114,7 @@ def _amend(clause: Map, amendment: Map) -> None:
                 if key == "quantities" and isinstance(old, Map):
                     entry = _redefined(old, entry, value.at(name))
                 clause[key][name], clause[key].places[name] = entry, value.at(name)
-        elif key == "includes" and key in clause:
+        elif key in ("includes", "examples") and key in clause:
             clause[key].extend(value)
             clause[key].places.extend(value.places)
         elif key != "amends":

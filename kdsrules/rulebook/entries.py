@@ -55,12 +55,12 @@ class EntryBuilder:
                         reference.clause, inner, opened, self._descend(path, reference.clause)
                     )
                 elif reference.quantity and reference.quantity.role:
-                    yield Gated(self._linker.named(reference, frame, clause), opened)
+                    yield Gated.of(self._linker.nodes, self._linker.named(reference, frame, clause), opened)
                 else:
                     raise RuleError(f"`{use.name}` is not a clause, an application or a requirement.")
         for quantity in clause.quantities.values():
             if quantity.role:
-                yield Gated(self._linker.instance(quantity, frame), gates)
+                yield Gated.of(self._linker.nodes, self._linker.instance(quantity, frame), gates)
 
     def _results(
         self, uses: tuple[Use, ...], clause: Clause, frame: Frame, gates: tuple[int, ...], path: tuple[Clause, ...]
@@ -70,7 +70,10 @@ class EntryBuilder:
                 reference = self._scope.resolve(use.name, clause, whole=True)
                 opened = gates + self._gates(frame, use.gate)
                 if reference.quantity is not None:
-                    yield use.name.rpartition(".")[2], Gated(self._linker.named(reference, frame, clause), opened)
+                    yield (
+                        use.name.rpartition(".")[2],
+                        Gated.of(self._linker.nodes, self._linker.named(reference, frame, clause), opened),
+                    )
                 elif (other := reference.clause) and other.check:
                     inner = self._linker.follow(reference, frame, clause)
                     yield from self._results(other.check.results, other, inner, opened, self._descend(path, other))

@@ -1,9 +1,11 @@
 """The faults of a pack, gathered so that one load reports them all."""
 
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from kdsrules.errors import KdsRulesError, Place, RuleError
+from kdsrules.language.tree import ascii_name
 
 MAX_LISTED = 100
 
@@ -26,7 +28,10 @@ class Faults:
         self._found: dict[str, KdsRulesError] = {}
         # Symbols and clauses that a fault has made unusable: those who name them are not at fault.
         self.broken_names: set[str] = set()
-        self.lost_a_file = False
+
+    def lose(self, text: str) -> None:
+        """A file cannot be used. Any word in it may be a name that it declares."""
+        self.broken_names.update(map(ascii_name, re.findall(r"\w+", text)))
 
     def add(self, message: str, place: Place | None) -> None:
         fault = RuleError(message, place)

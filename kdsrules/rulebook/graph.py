@@ -1,10 +1,12 @@
 """A linked rulebook: a flat graph without cycles, in which every symbol of every formula points at one node."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from kdsrules.language.tree import Tree
+from kdsrules.errors import Place
+from kdsrules.language.tree import Call, Tree, symbols, walk
 from kdsrules.rulebook.model import Application, Case, Clause, Guard, Quantity, Text
 
 
@@ -64,7 +66,11 @@ class Node:
             yield from filter(None, (branch.when, *(guard.condition for guard in branch.guards), branch.formula))
 
     def qualified(self, text: Text) -> Text:
-        names = [application.name for application in self.context if application.name]
+        names = [
+            application.name
+            for application in (*self.context, self.quantity.handed_to)
+            if application and application.name
+        ]
         if not names:
             return text
         return Text(*(f"{own} ({', '.join(parts)})" for own, *parts in zip(text, *names, strict=True)))
@@ -74,7 +80,13 @@ class Gated(NamedTuple):
     """A node that counts only when all its gates hold."""
 
     node: int
-    gates: tuple[int, ...] = ()
+    gates: tuple[int, ...] = ()  # of the ways by which it is included
+    all_gates: tuple[int, ...] = ()  # those, and its own `when`
+
+    @classmethod
+    def of(cls, nodes: Sequence[Node], index: int, gates: tuple[int, ...] = ()) -> "Gated":
+        own = nodes[index].gate
+        return cls(index, gates, gates if own is None else (*gates, own))
 
 
 @dataclass(eq=False, slots=True)
@@ -106,6 +118,7 @@ class Provenance(NamedTuple):
 class Rulebook:
     id: str
     title: Text
+    folder: Path
     packs: tuple[Provenance, ...]
     nodes: tuple[Node, ...]
     entries: dict[str, Entry]  # by clause id
@@ -116,12 +129,22 @@ class Rulebook:
     def checks(self) -> dict[str, Entry]:
         return {entry.clause.check_name: entry for entry in self.entries.values() if entry.clause.check}
 
+    def is_own(self, place: Place) -> bool:
+        """Whether a line is in this pack's files, and not in those of a pack that it builds on."""
+        return Path(place.file).is_relative_to(self.folder)
+
     def own_quantities(self) -> Iterator[tuple[Entry, Quantity, int]]:
         """Each quantity that a clause defines, as against naming another's, with its node where nothing is replaced."""
         for entry in self.entries.values():
             for symbol, index in entry.names.items():
                 if self.nodes[index].quantity is entry.clause.quantities[symbol]:
                     yield entry, self.nodes[index].quantity, index
+
+    def tested_for_presence(self) -> set[int]:
+        """The nodes of which some formula asks `given(...)`."""
+        calls = ((link, part) for node in self.nodes for link in node.links() for part in walk(link.tree))
+        asking = ((link, part) for link, part in calls if isinstance(part, Call) and part.function == "given")
+        return {link.slots[name] for link, call in asking for name in symbols(call)}
 
     def reachable(self, roots: Iterable[int]) -> list[int]:
         """Every node that the roots might read, each after those that it reads."""

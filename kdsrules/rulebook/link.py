@@ -18,7 +18,7 @@ from kdsrules.rulebook.model import Application, Case, Clause, Declaration, Form
 from kdsrules.rulebook.scope import Reference, Scope
 from kdsrules.rulebook.verify import verify_alias, verify_node
 
-MAX_EXPANSIONS = 100_000
+MAX_EXPANSIONS = 60_000
 MAX_CHAIN = 100
 # Evaluation recurses: this many frames, at about five to a quantity, stay within Python's limit.
 MAX_HEIGHT = 600

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field
-from enum import Enum, StrEnum, auto
+from enum import IntEnum, StrEnum, auto
 from typing import Any, NamedTuple
 
 from kdsrules.errors import Place
@@ -28,7 +28,7 @@ class Note(NamedTuple):
     text: Text
 
 
-class Mode(Enum):
+class Mode(IntEnum):
     """How a quantity's cases become its value."""
 
     FIRST = auto()  # with no cases, or only defaults, it is an input
@@ -144,11 +144,13 @@ class Quantity:
     role: Role | None = None
     shared: bool = False
     printed: str = ""
+    handed_to: "Application | None" = None  # of a value under `with`
     plumbing: bool = False  # made by the loader: not a step for a reader, and not a name for a job
 
     @property
     def key(self) -> str:
-        return f"{self.clause.id}.{self.symbol}"
+        label = f"{self.handed_to.label}." if self.handed_to else ""
+        return f"{self.clause.id}.{label}{self.symbol}"
 
     @property
     def is_input(self) -> bool:

@@ -63,8 +63,8 @@ class Scope:
         for position, part in enumerate(parts):
             rest = parts[position + 1 :]
             quantity = self.symbol(part, clause, asking if position == 0 else None)
-            if quantity is asking is not None and self._faults.lost_a_file:
-                raise AlreadyReportedError  # the symbol that it hides may be in that file
+            if quantity is asking is not None and part in self._faults.broken_names:
+                raise AlreadyReportedError  # the symbol that it hides is lost
             others = self.packs[clause.pack].clauses
             if (rest or whole) and part in clause.applications:
                 through.append(clause.applications[part])
@@ -84,7 +84,7 @@ class Scope:
         return quantity
 
     def _unknown(self, what: str, name: str, known: list[str]) -> RuleError:
-        if name in self._faults.broken_names or self._faults.lost_a_file:
+        if name in self._faults.broken_names:
             raise AlreadyReportedError
         remedy = did_you_mean(name, known) or (" Declare it under `quantities`." if what == "symbol" else "")
         return RuleError(f"Unknown {what} `{name}`.{remedy}")

@@ -8,7 +8,17 @@ from kdsrules.documents import List, Map
 from kdsrules.errors import Place, RuleError
 from kdsrules.language.kinds import Truth, Words
 from kdsrules.language.parse import parse, word
-from kdsrules.language.tree import Comparison, Literal, Logic, Membership, Symbol, Tree, ascii_name, substitute
+from kdsrules.language.tree import (
+    Comparison,
+    Literal,
+    Logic,
+    Membership,
+    Symbol,
+    Tree,
+    ascii_name,
+    negation,
+    substitute,
+)
 from kdsrules.rulebook.definitions import ASK, declared_jump, formula, in_units, notes
 from kdsrules.rulebook.model import Case, Clause, Declaration, Formula, Mode, Note, Quantity
 from kdsrules.rulebook.scope import Scope
@@ -87,6 +97,8 @@ def _condition(cell: Any, name: str, key: Declaration, place: Place) -> Tree:
     subject = Symbol((), name)
     if isinstance(cell, Map):
         raise RuleError("A key cell is a word, a number, a list of them, or a range.", place)
+    if isinstance(key.kind, Truth) and isinstance(cell, bool):
+        return subject if cell else negation(subject)
     if isinstance(key.kind, Words | Truth):
         options = [word(item) if isinstance(item, str) else formula(item, place).tree for item in _listed(cell)]
         return _among(subject, options)

@@ -109,7 +109,7 @@ class _Builder:
             lines = [", ".join(each.symbol for each in found)] if kind == "unused" else list(map(self._line, found))
             yield Bullets(say(kind), lines)
         if explain:
-            yield Derivation(say("derivation"), [self._working(step) for step in assessment.steps])
+            yield Derivation(say("derivation"), [self._working(step) for step in assessment.steps if _tells(step)])
 
     def _row(self, requirement: Requirement) -> tuple[str, ...]:
         sides = (
@@ -140,7 +140,10 @@ class _Builder:
         label = step.node.name.say(self._lang) + item + _bracketed(", ".join(filter(None, sources)))
         result = readable(step.value, step.unit)
         bare = number_text(step.value) if isinstance(step.value, float) else result
-        sides = [side for side in dict.fromkeys((step.formula, step.substituted)) if side.strip('"') not in ("", bare)]
+        # A formula with no symbols, or one that is only another's name, would say the result twice.
+        sides = [step.formula] if step.formula != step.substituted or "given(" in step.formula else []
+        if step.substituted.strip('"()') != bare and step.inputs and step.substituted not in sides:
+            sides.append(step.substituted)
         if step.node.quantity.role:
             outcome = f"{say('ratio')} {number_text(step.value, 4)}" if isinstance(step.value, float) else result
             return Working(label, "", (*sides, outcome), step.why(self._lang))
@@ -149,6 +152,12 @@ class _Builder:
         return Working(
             label, step.symbol, tuple(sides), step.why(self._lang) and f"{say('because')} {step.why(self._lang)}"
         )
+
+
+def _tells(step: Step) -> bool:
+    """A flag that only restates words, such as whether the shape is an H, is clear where it is used."""
+    is_derived_flag = isinstance(step.value, bool) and step.source == "derived" and not step.node.quantity.role
+    return not is_derived_flag or float in map(type, step.inputs.values())
 
 
 def _cited(requirement: Requirement) -> str:

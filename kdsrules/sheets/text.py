@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from kdsrules.sheets.sheet import Bullets, Derivation, Sheet, Table, Working
 
+_ONE_LINE = 100
+
 
 def write_text(sheet: Sheet) -> str:
     lines = [sheet.verdict, sheet.subject]
@@ -24,6 +26,9 @@ def write_text(sheet: Sheet) -> str:
 def working_lines(step: Working) -> Iterator[str]:
     if step.because:
         yield step.because
+    if step.symbol and len(line := " = ".join((step.symbol, *step.sides))) <= _ONE_LINE:
+        yield line
+        return
     for position, side in enumerate(step.sides):
         if step.symbol:
             yield f"{step.symbol if position == 0 else ' ' * _width(step.symbol)} = {side}"

@@ -1,6 +1,7 @@
 """Running every kind of lint over a rulebook."""
 
 import random
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -12,7 +13,7 @@ from kdsrules.audit.lint.samples import Sample, Sampler
 from kdsrules.audit.lint.search import Search, is_worth_sweeping
 from kdsrules.engine.assessment import node_values
 from kdsrules.engine.run import TooMuchWorkError
-from kdsrules.errors import InputError
+from kdsrules.errors import InputError, Place
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.model import Quantity
 
@@ -28,13 +29,13 @@ class Report:
     points: int = 0
 
 
-def lint(book: Rulebook) -> Report:
-    report = Report(list(bookkeeping(book)))
+def lint(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Report:
+    report = Report([problem for problem in bookkeeping(book) if within(problem.place)])
     sampler, trials = Sampler(book), run_examples(book)
     reached = reached_cases(trials)
     samples: dict[Entry, list[Sample]] = {}
     for entry, quantity, index in book.own_quantities():
-        if quantity.cases:
+        if quantity.cases and within(quantity.place):
             try:
                 if entry not in samples:
                     samples = {entry: _samples(sampler, entry, [trial for trial in trials if trial.entry is entry])}

@@ -9,7 +9,6 @@ from kdsrules.engine.requirements import judge
 from kdsrules.engine.run import Run
 from kdsrules.language.kinds import Items, Truth, Value, Words, unit_name
 from kdsrules.language.printing import value_text
-from kdsrules.language.tree import Call, Symbol, walk
 from kdsrules.language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS, Dimension
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Gated, Rulebook
@@ -34,22 +33,16 @@ class Sampler:
 
     def __init__(self, book: Rulebook) -> None:
         self.nodes = book.nodes
-        links = (link for node in book.nodes for link in node.links())
-        calls = ((link, part) for link in links for part in walk(link.tree) if isinstance(part, Call))
-        asked = {
-            link.slots[name.name]
-            for link, call in calls
-            if call.function == "given"
-            for name in call.operands
-            if isinstance(name, Symbol)
-        }
+        asked = book.tested_for_presence()
         defaulted = {
             index for index, node in enumerate(book.nodes) if any(case.is_default for case in node.quantity.cases)
         }
         self.optional = defaulted | {
             each for each in asked if book.nodes[each].quantity.is_input or self.may_vary(each)
         }
-        self._validity = [Gated(index) for _, quantity, index in book.own_quantities() if quantity.role is Role.INPUT]
+        self._validity = [
+            Gated.of(book.nodes, index) for _, quantity, index in book.own_quantities() if quantity.role is Role.INPUT
+        ]
         self._parents: dict[int, list[int]] = {}
         for index, node in enumerate(book.nodes):
             for child in node.children:
@@ -94,10 +87,12 @@ class Sample(Run):
         self._chance = chance
         self._frugal = frugal
         self._left_out: set[int] = set()
+        self._drawn: dict[int, Value] = {}  # shared with its variations, which must differ in one input only
 
     def varied(self, index: int, value: float) -> "Sample":
         """The same sample with one input changed. What does not depend on it is not worked out again."""
         twin = Sample(self._sampler, self._chance, {**self.values, index: value}, frugal=True)
+        twin._drawn = self._drawn
         stale = self._sampler.dependents(index)
         twin.outcomes = {each: outcome for each, outcome in self.outcomes.items() if each not in stale}
         return twin
@@ -137,7 +132,9 @@ class Sample(Run):
 
     def _draw(self, index: int) -> bool:
         quantity = self.nodes[index].quantity
-        value = None if quantity.mode is Mode.VARIABLE else draw(quantity.declared, self._chance)
+        if index not in self._drawn:
+            self._drawn[index] = None if quantity.mode is Mode.VARIABLE else draw(quantity.declared, self._chance)
+        value = self._drawn[index]
         if value is not None:
             self.values[index] = value
         return value is not None

@@ -245,8 +245,9 @@ class Search:
         )
 
     def _boundary_formulas(self, branches: list[Branch]) -> str:
-        """A wrong limit, such as L_r, shows as a jump in another quantity."""
-        slots = dict.fromkeys(slot for branch in branches if branch.when for slot in branch.when.slots.values())
+        """A misprint in a limit or a term, such as L_r, shows as a jump in another quantity."""
+        links = [branch.when for branch in branches] + [branch.formula for branch in branches]
+        slots = dict.fromkeys(slot for link in links if link for slot in link.slots.values())
         cases = [
             (node.quantity.symbol, case)
             for slot in slots
@@ -254,7 +255,7 @@ class Search:
             for case in node.quantity.cases
         ]
         named = [f"{symbol} (eq. {case.equation}, line {case.place.line})" for symbol, case in cases if case.equation]
-        return f", here or in {' or '.join(named[:4])}" if named else ""
+        return f", here or in {' or '.join(named[:5])}" if named else ""
 
 
 def _jump(old: Outcome, new: Outcome) -> float:
