@@ -123,6 +123,8 @@ def _slender_web(m, s):
 
 
 def weak_axis(m):
+    if m.g.I_y > m.g.I_x and m.L_b:  # Reading: the clause is for the weaker axis, which cannot buckle sideways.
+        raise NotCovered(via("y is the strong axis", "6.2.1.1.6"))
     M_p = m.F_y * min(m.g.Z_y, 1.6 * m.S_y)
     ratio = max(m.flange_slenderness())
     compact = 0.38 * m.root

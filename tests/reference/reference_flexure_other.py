@@ -88,6 +88,8 @@ def angle_about_x(m, sign):
 
 
 def _angle_geometric(m, sign):
+    if sign < 0 and m.b_s / m.t > 0.91 * m.root:  # Reading: the flat leg is then slender and wholly in compression.
+        raise NotCovered("6.2.1.1.10(3)")
     held = m.get("twist_restraint") == "at-largest-moment"
     M_y = m.F_y * m.S_x * (0.8 if m.L_b and not held else 1.0)
     states = [limit_state("6.2.1.1.10-1", 1.5 * M_y)]

@@ -147,7 +147,8 @@ def _web_shear(m):
     if m.shape == "H" and ratio <= 2.24 * m.root:
         return via("6.2.1.2.2 rolled", yielding)
     aspect = m.a / m.h if m.get("a") else None
-    if aspect is None and ratio >= 260:
+    stiffened_limit = 0 if aspect is None else 11.7 * m.root if aspect <= 1.5 else 0.42 * m.root**2  # 6.2.1.1.13(2)
+    if ratio >= 260 and ratio > stiffened_limit:
         raise NotCovered(via("6.2.1.2.2 web too thin", "6.2.1.2.2"))
     if aspect is None or aspect > min(3.0, (260 / ratio) ** 2):
         return via("6.2.1.2.2-5", 0.9 * yielding * _shear_coefficient(m, ratio, 5))
@@ -169,14 +170,16 @@ def design_flange_shear(m):
             return 2 * _plate_shear(m, m.outstanding, m.t, 1.2)
         case "PL":
             return _plate_shear(m, m.t, m.b, 1.2)
-    flanges = zip(m.flanges, m.flange_slenderness(), strict=True)
-    return via("6.2.1.2.7", sum(0.54 * m.F_y * b * t * _shear_coefficient(m, ratio, 1.2) for (b, t), ratio in flanges))
+    # Reading: unequal flanges both take the coefficient of the more slender.
+    C_v = _shear_coefficient(m, max(m.flange_slenderness()), 1.2)
+    return via("6.2.1.2.7", sum(0.54 * m.F_y * b * t * C_v for b, t in m.flanges))
 
 
 def design_torsion(m):
     t = m.wall
     if m.shape == "P":
-        short = limit_state("7.3.1-2", 1.23 * E / (sqrt(m.L / m.D) * (m.D / t) ** 1.25))
+        length = max(m.get(name) or 0 for name in ("L", "L_x", "L_y", "L_z"))
+        short = limit_state("7.3.1-2", 1.23 * E / (sqrt(length / m.D) * (m.D / t) ** 1.25))
         buckling = max(short, limit_state("7.3.1-3", 0.60 * E / (m.D / t) ** 1.5))
         return 0.9 * least([buckling, limit_state("7.3.1 yield", 0.6 * m.F_y)]) * pi * (m.D - t) ** 2 * t / 2
     ratio = max(m.flat_H, m.flat_B) / t

@@ -11,6 +11,7 @@ quantities:
     type: text
     shared: true
   steel: {name: {ko: 강도 구분, en: Strength class}, type: text, shared: true}
+  temporary: {name: {ko: 가설자재인지 여부, en: The member is temporary works}, type: flag, default: false}
   weldable: {name: {ko: 용접 가능 여부, en: Whether it may be welded}, choices: [freely, after-test, never]}
 tables:
   - table: 2.1.1-1
@@ -26,8 +27,10 @@ tables:
       - [[SM520, SM520B, SM520C], SM520, freely]
       - [[SM490-TMC, SM490C-TMC], SM490-TMC, freely]
       - [[SM520-TMC, SM520C-TMC], SM520-TMC, freely]
-      - [[SMA400, SMA400A, SMA400B, SMA400C, SMA400AW, SMA400BW, SMA400CW, SMA400AP, SMA400BP, SMA400CP], SMA400, freely]
-      - [[SMA490, SMA490A, SMA490B, SMA490C, SMA490AW, SMA490BW, SMA490CW, SMA490AP, SMA490BP, SMA490CP], SMA490, freely]
+      - [[SMA400, SMA400A, SMA400B, SMA400C, SMA400AW, SMA400BW, SMA400CW, SMA400AP, SMA400BP, SMA400CP], SMA400,
+         freely]
+      - [[SMA490, SMA490A, SMA490B, SMA490C, SMA490AW, SMA490BW, SMA490CW, SMA490AP, SMA490BP, SMA490CP], SMA490,
+         freely]
       - [[SMA570, SMA570W, SMA570P], SMA570, freely]
       - [[SN400, SN400A, SN400B, SN400C], SN400, freely]
       - [[SN490, SN490B, SN490C], SN490, freely]
@@ -70,10 +73,12 @@ requirements:
     when: given(grade) and structure == "bridge"
     require: steel not in ["SS490", "SS540"]
   bridge_ss400:
-    name: {ko: 교량에서 용접하는 SS400의 판 두께, en: Thickness of welded SS400 in a main member of a bridge}
+    name:
+      ko: 교량 주부재의 SS400 용접은 얇은 가설자재에 한한다
+      en: Welded SS400 in a main member of a bridge is for thin temporary works
     kind: detailing
     when: given(grade) and steel == "SS400" and structure == "bridge" and shape == "BH" and role == "main"
-    require: t_max <= 22*mm
+    require: temporary and t_max <= 22*mm
   bridge_ss400_use:
     name:
       ko: 교량의 SS400은 가설자재나 2차부재에서 용접 시공시험을 거친 경우에만 용접한다
@@ -90,7 +95,6 @@ set_aside:
   - tables: [2.1.1-3]
     as: manual
     why: {ko: 두께 범위를 나타낸 막대가 원문에서 소실되었다., en: The bars that mark the ranges of thickness are lost from the text.}
-
 examples:
   - source: read from table 2.1.1-1 and its notes
     cases:
@@ -143,7 +147,9 @@ examples:
       - given: {grade: SM400, shape: BH}
         expect: {bridge_grade: pass, bridge_ss400: not-applicable, bridge_ss400_use: not-applicable,
                  bridge_plate_grade: manual}
-      - {given: {grade: SS400, section: BH-800x300x12x22}, expect: {bridge_ss400: pass, bridge_ss400_use: manual}}
+      - {given: {grade: SS400, section: BH-800x300x12x22}, expect: {bridge_ss400: fail, bridge_ss400_use: manual}}
+      - {given: {grade: SS400, section: BH-800x300x12x22, temporary: true}, expect: {bridge_ss400: pass}}
+      - {given: {grade: SS400, section: BH-800x300x12x23, temporary: true}, expect: {bridge_ss400: fail}}
       - {given: {grade: SS400, section: BH-800x300x12x23}, expect: {bridge_ss400: fail}}
       - {given: {grade: SS400, section: BH-800x300x12x23, role: secondary}, expect: {bridge_ss400: not-applicable}}
       - {given: {grade: SS400, shape: H}, expect: {bridge_grade: pass, bridge_ss400: not-applicable}}

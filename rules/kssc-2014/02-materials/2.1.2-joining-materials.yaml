@@ -28,7 +28,6 @@ set_aside:
   - tables: [2.1.2-1, 2.1.2-2]
     as: informative
     why: {ko: 제품의 KS 번호를 나열한다., en: They list the KS standards of the products.}
-
 examples:
   - source: read from the table
     cases:

@@ -22,7 +22,9 @@ quantities:
     max: 2000
     erratum:
       ko: 표 2.4.1-1~3은 원문의 열이 어긋나 있어, 주석과 강종 기호에 따라 복원하였다.
-      en: The columns of Tables 2.4.1-1 to -3 are displaced in the text; they are rebuilt from the notes and the grade names.
+      en: >-
+        The columns of Tables 2.4.1-1 to -3 are displaced in the text; they are rebuilt from the notes and the grade
+        names.
   F_u:
     name: {ko: 인장강도, en: Tensile strength}
     uncovered: true
@@ -51,7 +53,9 @@ tables:
         - t_max <= 40
         - 315
         - 490
-        - reading: {ko: SMA490이 속한 열을 알 수 없어 강도가 낮은 SM490의 열로 보았다., en: "The column of SMA490 is lost; it takes the lower one, SM490's."}
+        - reading:
+            ko: SMA490이 속한 열을 알 수 없어 강도가 낮은 SM490의 열로 보았다.
+            en: "The column of SMA490 is lost; it takes the lower one, SM490's."
       - [SMA490, 40 < t_max <= 100, 295, 490]
       - [SM490Y, t_max <= 40, 355, 490]
       - [SM490Y, 40 < t_max <= 75, 335, 490]
@@ -95,7 +99,9 @@ tables:
         - any
         - 380
         - 500
-        - reading: {ko: STKM500의 항복강도는 소실되어 후속 강종 STKM380의 값을 썼다., en: 'The cell of STKM500 is lost; it takes the F_y of its successor, STKM380.'}
+        - reading:
+            ko: STKM500의 항복강도는 소실되어 후속 강종 STKM380의 값을 썼다.
+            en: 'The cell of STKM500 is lost; it takes the F_y of its successor, STKM380.'
   - table: 2.4.1-3
     by: [steel, t_max]
     gives: [F_y, F_u]
@@ -123,9 +129,8 @@ requirements:
   strength_order:
     name: {ko: 인장강도는 항복강도 이상이다, en: The tensile strength cannot be below the yield strength}
     kind: input
-    when: given(F_u)
+    when: given(F_u) or (given(F_y) and given(grade))
     require: F_u >= F_y
-
 examples:
   - source: read from table 2.4.1-1, its displaced columns put back by notes 1 to 3; SMA490 is taken with SM490
     cases:
@@ -247,3 +252,7 @@ examples:
       - {given: {grade: SM490, t_max: 20 mm, F_y: 325 MPa}, expect: {F_u: 490 MPa}}
       - {given: {F_y: 400 MPa, F_u: 400 MPa}, expect: {strength_order: pass}}
       - {given: {F_y: 400 MPa, F_u: 395 MPa}, expect: {strength_order: refuse}}
+  - source: read from the table
+    cases:
+      - {given: {grade: SS400, t_max: 10 mm, F_y: 450 MPa}, expect: {strength_order: refuse}}
+      - {given: {F_y: 450 MPa}, expect: {strength_order: not-applicable}}

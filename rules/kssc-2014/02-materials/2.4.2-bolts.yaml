@@ -24,7 +24,6 @@ requirements:
     name: {ko: 용접이음재료의 강도는 모재의 강도 이상으로 한다, en: The weld metal is at least as strong as the base metal}
     kind: manual
     clause: 2.4.2(3)
-
 examples:
   - source: read from the table
     cases:

@@ -12,9 +12,14 @@ requirements:
     name: {ko: 스터드의 표준 지름, en: Standard diameter of a stud}
     kind: advice
     require: stud_diameter in [19*mm, 22*mm, 25*mm]
-  least_yield: {name: {ko: 스터드의 최소 항복강도, en: Least yield strength of a stud}, kind: detailing, require: F_y_stud >= 235*MPa}
-  least_tensile: {name: {ko: 스터드의 최소 인장강도, en: Least tensile strength of a stud}, kind: detailing, require: F_u_stud >= 400*MPa}
-
+  least_yield:
+    name: {ko: 스터드의 최소 항복강도, en: Least yield strength of a stud}
+    kind: detailing
+    require: F_y_stud >= 235*MPa
+  least_tensile:
+    name: {ko: 스터드의 최소 인장강도, en: Least tensile strength of a stud}
+    kind: detailing
+    require: F_u_stud >= 400*MPa
 examples:
   - source: read from the text
     cases:

@@ -9,7 +9,12 @@ quantities:
     name: {ko: 안정성 설계법, en: Stability method}
     choices: [direct, effective-length, first-order]
     default: direct
-  P_nt: {name: {ko: 횡변위가 없을 때의 1차 압축력, en: First-order compression without sway}, unit: N, min: 0, demand: true, default: 0}
+  P_nt:
+    name: {ko: 횡변위가 없을 때의 1차 압축력, en: First-order compression without sway}
+    unit: N
+    min: 0
+    demand: true
+    default: 0
   P_lt: {name: {ko: 횡변위에 의한 1차 압축력, en: First-order compression from sway}, unit: N, min: 0, demand: true, default: 0}
   M_ntx:
     name: {ko: 횡변위가 없을 때의 x축 1차모멘트, en: Largest first-order moment about x without sway}
@@ -23,8 +28,18 @@ quantities:
     signed: true
     demand: true
     default: 0
-  M_ltx: {name: {ko: 횡변위에 의한 x축 1차모멘트, en: First-order moment about x from sway}, unit: N*mm, signed: true, demand: true, default: 0}
-  M_lty: {name: {ko: 횡변위에 의한 y축 1차모멘트, en: First-order moment about y from sway}, unit: N*mm, signed: true, demand: true, default: 0}
+  M_ltx:
+    name: {ko: 횡변위에 의한 x축 1차모멘트, en: First-order moment about x from sway}
+    unit: N*mm
+    signed: true
+    demand: true
+    default: 0
+  M_lty:
+    name: {ko: 횡변위에 의한 y축 1차모멘트, en: First-order moment about y from sway}
+    unit: N*mm
+    signed: true
+    demand: true
+    default: 0
   B_2x: {name: {ko: x축 휨에 대한 P-Δ 증폭계수, en: Sway amplifier for bending about x}, min: 1, default: B_2}
   B_2y: {name: {ko: y축 휨에 대한 P-Δ 증폭계수, en: Sway amplifier for bending about y}, min: 1, default: B_2}
   B_2_largest:
@@ -54,7 +69,6 @@ requirements:
     name: {ko: 비지지길이를 정하는 가새는 강성과 강도가 충분하다, en: The braces that set the unbraced lengths are stiff and strong enough}
     kind: manual
     clause: "3.2.2"
-
 examples:
   - source: read from the text
     cases:

@@ -15,8 +15,7 @@ requirements:
     name: {ko: 1보다 작은 K는 합리적인 해석으로 확인한다, en: A K below 1 is borne out by a rational analysis}
     kind: manual
     clause: "3.2.2"
-    when: min(K_x, K_y) < 1
-
+    when: min(K_x, K_y, K_z) < 1
 examples:
   - source: read from the text
     cases:

@@ -20,7 +20,6 @@ requirements:
       ko: P-δ 효과를 무시하려면 중력하중을 주로 수직 기둥, 벽 또는 골조가 지지해야 한다
       en: To leave out member curvature, gravity load is carried mainly by vertical columns, walls or frames
     kind: manual
-
 examples:
   - source: read from the text, taking the one-third share as a third condition for leaving out member curvature
     cases:

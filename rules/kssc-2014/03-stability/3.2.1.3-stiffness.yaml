@@ -34,7 +34,6 @@ quantities:
     erratum:
       ko: (2)의 끝 문장은 EI에 τ_b만 곱한다. (1)과 식 (3.5.2.1-3)에 따라 0.8τ_b를 곱한다.
       en: The last line of (2) gives EI the factor tau_b alone; by (1) and eq. 3.5.2.1-3 it is 0.8 tau_b.
-
 examples:
   - source: computed from the text, with the 0.8 of (1) on flexural stiffness too
     tolerance: 0.0001

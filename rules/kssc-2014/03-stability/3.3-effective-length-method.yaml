@@ -18,7 +18,9 @@ requirements:
     when: drift_known
     require: drift_ratio <= 1.5
   drift_unknown:
-    name: {ko: 모든 층에서 2차횡변위가 1차횡변위의 1.5배 이하이다, en: In every storey the second-order drift is at most 1.5 times the first-order}
+    name:
+      ko: 모든 층에서 2차횡변위가 1차횡변위의 1.5배 이하이다
+      en: In every storey the second-order drift is at most 1.5 times the first-order
     kind: manual
     clause: "3.3.1"
     when: not drift_known
@@ -28,25 +30,12 @@ requirements:
       en: Vertical members carry the gravity load, and the forces come from nominal stiffness with notional loads
     kind: manual
     clause: "3.3.2"
-  sway_factor_x:
-    name: {ko: 횡변위 좌굴해석으로 구한 K_x를 입력한다, en: K_x is given from a sway buckling analysis}
-    kind: scope
-    clause: "3.3.3"
-    when: given(M_ltx) and M_ltx != 0 and needs_sway_buckling
-    require: given(K_x) or given(K) or given(ends)
-  sway_factor_y:
-    name: {ko: 횡변위 좌굴해석으로 구한 K_y를 입력한다, en: K_y is given from a sway buckling analysis}
-    kind: scope
-    clause: "3.3.3"
-    when: given(M_lty) and M_lty != 0 and needs_sway_buckling
-    require: given(K_y) or given(K) or given(ends)
   factor:
     name:
       ko: 횡하중에 저항하는 모멘트골조 기둥의 K는 횡변위 좌굴해석으로, 1보다 작은 K는 합리적인 해석으로 확인한다
       en: K of a column in a moment frame comes from a sway buckling analysis, and a K below 1 from a rational one
     kind: manual
     clause: "3.3.3"
-
 examples:
   - source: read from the text
     cases:
@@ -60,16 +49,3 @@ examples:
       - {given: {drift_ratio: 1.51}, expect: {drift: out-of-scope}}
       - {given: {drift_ratio: 1.1}, expect: {needs_sway_buckling: false}}
       - {given: {drift_ratio: 1.11}, expect: {needs_sway_buckling: true}}
-  - source: read from 3.3.3, taking a moment from sway as the mark of a column in a moment frame
-    given: {method: effective-length, M_ltx: 80 kN*m, M_lty: 20 kN*m}
-    cases:
-      - {given: {drift_ratio: 1.2}, expect: {sway_factor_x: out-of-scope, sway_factor_y: out-of-scope, factor: manual}}
-      - {given: {drift_ratio: 1.2, K_x: 1.6}, expect: {sway_factor_x: pass, sway_factor_y: out-of-scope}}
-      - {given: {drift_ratio: 1.2, K_y: 1.6}, expect: {sway_factor_x: out-of-scope, sway_factor_y: pass}}
-      - {given: {drift_ratio: 1.2, K: 1.6}, expect: {sway_factor_x: pass, sway_factor_y: pass}}
-      - {given: {drift_ratio: 1.2, ends: fixed-free}, expect: {sway_factor_x: pass, sway_factor_y: pass}}
-      - {given: {drift_ratio: 1.1}, expect: {sway_factor_x: not-applicable, sway_factor_y: not-applicable}}
-  - source: read from the text
-    given: {method: effective-length, drift_ratio: 1.2}
-    cases:
-      - {given: {M_ltx: 0 kN*m, M_lty: 0 kN*m}, expect: {sway_factor_x: not-applicable, sway_factor_y: not-applicable}}

@@ -28,7 +28,9 @@ requirements:
     when: drift_known
     require: drift_ratio <= 1.5
   drift_unknown:
-    name: {ko: 모든 층에서 2차횡변위가 1차횡변위의 1.5배 이하이다, en: In every storey the second-order drift is at most 1.5 times the first-order}
+    name:
+      ko: 모든 층에서 2차횡변위가 1차횡변위의 1.5배 이하이다
+      en: In every storey the second-order drift is at most 1.5 times the first-order
     kind: manual
     clause: "3.4.1"
     when: not drift_known
@@ -49,8 +51,7 @@ requirements:
     name: {ko: 1차해석법의 유효좌굴길이계수, en: Effective length factor for the first-order method}
     kind: scope
     clause: "3.4.3"
-    require: min(K_x, K_y) >= 1
-
+    require: min(K_x, K_y, K_z) >= 1
 examples:
   - source: read from the text
     cases:

@@ -28,7 +28,6 @@ requirements:
     name: {ko: 중력하중을 주로 수직 기둥과 벽 또는 골조가 지지한다, en: 'Gravity load is carried mainly by vertical columns, walls or frames'}
     kind: manual
     clause: "3.5.1"
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -30,13 +30,15 @@ quantities:
     name: {ko: 모멘트 구배 계수, en: Moment gradient factor}
     cases:
       - {when: given(span_load), table: 3.5.2.1-1, value: 1 + psi*P_r/P_e1, overrides: true}
-      - when: given(M_end) and M_2 != 0
+      - when: given(M_end) and M_2 != 0 and (method != "first-order" or second_order.M_lt == 0)
         eq: 3.5.2.1-2
         value: 0.6 - 0.4*(M_1/M_2)
         guards:
           - require: abs(M_1) <= abs(M_2)
             else: refuse
-            why: {ko: M_1은 작은 쪽 단부모멘트이므로 M_nt보다 클 수 없다., en: 'M_1 is the smaller end moment, and cannot exceed M_nt. Swap them.'}
+            why:
+              ko: M_1은 작은 쪽 단부모멘트이므로 M_nt보다 클 수 없다.
+              en: 'M_1 is the smaller end moment, and cannot exceed M_nt. Swap them.'
       - default: 1.0
   EI_star:
     name: {ko: 해석에 쓰는 휨강성, en: Flexural stiffness in the analysis}
@@ -64,7 +66,9 @@ quantities:
         guards:
           - require: P_r < P_e1
             else: fail
-            why: {ko: 압축력이 탄성좌굴강도에 이르러 부재가 불안정하다, en: 'The member is unstable: the compression reaches its buckling load'}
+            why:
+              ko: 압축력이 탄성좌굴강도에 이르러 부재가 불안정하다
+              en: 'The member is unstable: the compression reaches its buckling load'
 tables:
   - table: 3.5.2.1-1
     by: [span_load]
@@ -74,7 +78,6 @@ tables:
       - [[propped-uniform, fixed-uniform], -0.4]
       - [[pinned-point, fixed-point], -0.2]
       - [propped-point, -0.3]
-
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -108,3 +111,8 @@ examples:
     cases:
       - {given: {P_r: 0 kN}, expect: {B_1: 1}}
       - {given: {M_end: 0 kN*m, second_order.M_nt: 0 kN*m}, expect: {C_m: 1}}
+  - source: computed from the text # the ends of M_nt do not describe the whole moment that 3.4.2(2) amplifies
+    given: {method: first-order, M_end: 50 kN*m, curvature: double, second_order.M_nt: 100 kN*m}
+    cases:
+      - {given: {second_order.M_lt: 0 kN*m}, expect: {C_m: 0.4}}
+      - {given: {second_order.M_lt: 300 kN*m}, expect: {C_m: 1.0}}

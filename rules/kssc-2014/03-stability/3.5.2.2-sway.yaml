@@ -42,7 +42,6 @@ quantities:
       - require: P_story < P_e_story
         else: fail
         why: {ko: 층의 수직하중이 탄성좌굴강도에 이르러 불안정하다, en: 'The storey is unstable: its load reaches the sway buckling load'}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

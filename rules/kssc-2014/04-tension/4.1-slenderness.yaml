@@ -26,7 +26,6 @@ requirements:
       - {when: role == "secondary", require: slenderness <= 240, overrides: true}
       - {when: stress_reversal, require: slenderness <= 140}
       - {require: slenderness <= 200}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -10,7 +10,6 @@ quantities:
     cases:
       - {when: shape == "other", value: ask}
       - {value: geometry.A}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -6,8 +6,10 @@ quantities:
   holes:
     name: {ko: 불규칙배치된 구멍, en: Irregular holes}
     help:
-      ko: 단면의 모든 구멍을 {x, y}로 나열한다. ㄱ형강은 leg(1 또는 2)를 더하고 y를 뒷면에서 잰다.
-      en: List every hole of the section as {x, y}. In an angle add leg (1 or 2), and measure y from the heel.
+      ko: 모든 판을 한 평면에 나란히 펴서 구멍을 {x, y}로 나열한다. ㄱ형강은 leg(1 또는 2)를 더하고 y를 뒷면에서 잰다.
+      en: >-
+        List every hole as {x, y}, with all plates of the section laid side by side.
+        In an angle add leg (1 or 2), and measure y from the heel.
     fields: [x, y, leg]
     shared: true
   x: {name: {ko: 구멍의 힘 방향 위치, en: Place of a hole along the force}, unit: mm, signed: true}
@@ -17,6 +19,10 @@ quantities:
   g: {name: {ko: 두 구멍의 응력 직각방향 간격, en: Gauge between two holes}, unit: mm}
   slot: {name: {ko: 거셋플레이트를 끼우는 슬롯의 폭, en: Width of the slot for the gusset}, unit: mm, min: 0}
   A_connected: {name: {ko: 직접 접합된 요소의 면적, en: Area of the directly connected elements}, unit: mm^2}
+  is_slotted:
+    name: {ko: 강관에 슬롯이 있는지 여부, en: The tube is slotted}
+    type: flag
+    value: (given(slot) or (given(connected) and connected == "gusset")) and shape in ["B", "P"]
   bolted:
     name: {ko: 볼트구멍이 있는지 여부, en: There are bolt holes}
     type: flag
@@ -57,6 +63,18 @@ quantities:
   hole_ys: {name: {ko: 구멍의 힘 직각방향 위치, en: Holes across the force}, unit: mm, each: across, over: holes}
   x_first: {name: {ko: 첫 구멍의 위치, en: First hole}, unit: mm, signed: true, least: x, over: holes}
   x_last: {name: {ko: 마지막 구멍의 위치, en: Last hole}, unit: mm, signed: true, greatest: x, over: holes}
+  y_first:
+    name: {ko: 한쪽 연단에서 가장 가까운 구멍까지의 거리, en: Nearest hole from one edge}
+    unit: mm
+    min: 0
+    least: y
+    over: holes
+  y_last:
+    name: {ko: 그 연단에서 가장 먼 구멍까지의 거리, en: Farthest hole from that edge}
+    unit: mm
+    min: 0
+    greatest: y
+    over: holes
   pairs:
     name: {ko: 파단선이 지날 수 있는 구간, en: Steps that a path could take}
     type: pairs
@@ -89,12 +107,22 @@ quantities:
       - when: given(connected) and connected == "transverse-weld"
         table: 4.2.3-1
         value: A_connected
-      - when: given(connected) and connected == "gusset"
+        overrides: true
+      - when: is_slotted
         value: A_g - 2*slot*t_des
+        overrides: true
       - {when: not bolted, default: A_g}
       - {when: given(holes) and stagger > 0, eq: 4.2.2-2, value: A_g - n*d*t + stagger*t}
       - {eq: 4.2.2-1, value: A_g - n*d*t}
 requirements:
+  all_holes_counted:
+    name:
+      ko: 단면 전체의 구멍이 모두 세어져 있다. 플랜지마다 2열이면 lines는 4이고, holes에서는 판마다 y가 달라야 한다
+      en: >-
+        Every hole of the section is counted. Two lines in each flange make lines 4, and in holes no two plates share a
+        y
+    kind: manual
+    when: bolted and not given(A_n) and shape not in ["PL", "L", "2L"] and (given(holes) or lines < 2)
   within_gross:
     name: {ko: 순단면적은 총단면적 이하이다, en: The net area cannot exceed the gross area}
     kind: input
@@ -103,9 +131,8 @@ requirements:
   welded_ends:
     name: {ko: 용접 접합부에 구멍도 있으면 A_n을 직접 입력한다, en: 'With both a welded end and holes, give A_n'}
     kind: input
-    when: bolted and given(connected) and connected in ["transverse-weld", "gusset"]
+    when: bolted and (is_slotted or (given(connected) and connected == "transverse-weld"))
     require: given(A_n)
-
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -154,3 +181,16 @@ examples:
       - {given: {section: BH-300x200x16x12, bolt: M22, lines: 4, connected: flanges}, expect: {A_n: 8064 mm^2}}
       - {given: {bolt: M22, connected: transverse-weld}, expect: {welded_ends: refuse}}
       - {given: {bolt: M22, connected: transverse-weld, A_n: 4000 mm^2}, expect: {welded_ends: pass}}
+  - source: computed from the text
+    cases:
+      - given: {section: BH-300x200x8x12, connected: transverse-weld, A_connected: 4800 mm^2}
+        expect: {A_n: 4800 mm^2, within_gross: pass}
+      - {given: {section: P-165.2x6, t_des: 6 mm, connected: gusset, slot: 14 mm}, expect: {A_n: 2832.85 mm^2}}
+      - {given: {section: P-165.2x6, t_des: 6 mm, slot: 14 mm}, expect: {A_n: 2832.85 mm^2}}
+      - {given: {section: P-165.2x6, slot: 14 mm, bolt: M20}, expect: {welded_ends: refuse}}
+      - {given: {section: H-200x200x8x12, bolt: M20}, expect: {all_holes_counted: manual}}
+      - {given: {section: H-200x200x8x12, bolt: M20, lines: 2}, expect: {all_holes_counted: not-applicable}}
+  - source: read from the text
+    cases:
+      - {given: {shape: B, connected: gusset}, expect: {is_slotted: true}}
+      - {given: {shape: B, connected: side-gussets}, expect: {is_slotted: false}}

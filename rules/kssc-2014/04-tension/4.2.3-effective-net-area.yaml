@@ -32,7 +32,9 @@ quantities:
         overrides: true
         value: geometry.x_left
       - {when: connected == "one-leg" and shape == "L", value: geometry.y_bot}
-      - {when: connected == "one-leg" and shape == "2L" and (equal_legs or back_to_back == "long"), value: one_angle.x_left, overrides: true}
+      - when: connected == "one-leg" and shape == "2L" and (equal_legs or back_to_back == "long")
+        value: one_angle.x_left
+        overrides: true
       - {when: connected == "one-leg" and shape == "2L", value: one_angle.y_bot}
   U_eccentric:
     name: {ko: 사례 2의 감소계수, en: Shear lag by case 2}
@@ -52,10 +54,14 @@ quantities:
         when: connected == "flanges" and shape != "C" and given(rows) and rows >= 3 and min(b_f_top, b_f_bot) >= 2/3*d
         value: 0.90
         erratum: {ko: 원문의 2/3d는 (2/3)d이다., en: The text's 2/3d is (2/3) d.}
+        reading: {ko: T형강의 d는 그 자체의 높이로 보았다., en: The d of a tee is taken as its own depth.}
       - name: {ko: 사례 7, en: Case 7}
         when: connected == "flanges" and shape != "C" and given(rows) and rows >= 3 and min(b_f_top, b_f_bot) < 2/3*d
         value: 0.85
-      - {name: {ko: 사례 7, en: Case 7}, when: connected == "web" and shape != "C" and given(rows) and rows >= 4, value: 0.70}
+        jump: 6%
+      - name: {ko: 사례 7, en: Case 7}
+        when: connected == "web" and shape != "C" and given(rows) and rows >= 4
+        value: 0.70
       - {name: {ko: 사례 8, en: Case 8}, when: connected == "one-leg" and given(rows) and rows >= 4, value: 0.80}
       - {name: {ko: 사례 8, en: Case 8}, when: connected == "one-leg" and given(rows) and 2 <= rows <= 3, value: 0.60}
   U:
@@ -80,7 +86,9 @@ quantities:
       - {when: connected == "gusset" and shape == "P" and D <= l < 1.3*D, value: U_eccentric, jump: 25%}
       - when: connected in ["gusset", "side-gussets"] and shape == "B" and l >= H
         value: U_eccentric
-        reading: {ko: 거셋플레이트는 각형강관의 높이 H와 평행하다고 보았다., en: The gussets are taken to lie parallel to the depth H of the box.}
+        reading:
+          ko: 거셋플레이트는 각형강관의 높이 H와 평행하다고 보았다.
+          en: The gussets are taken to lie parallel to the depth H of the box.
   A_e: {name: {ko: 유효 순단면적, en: Effective net area}, unit: mm^2, shared: true, eq: 4.2.3-1, value: U*A_n}
 tables:
   - table: 4.2.3-1
@@ -100,7 +108,6 @@ requirements:
     kind: detailing
     when: shape in ["L", "2L", "T"] and not (given(eccentricity_checked) and eccentricity_checked)
     require: U >= 0.6
-
 examples:
   - source: read from the table, cases 1 and 4
     tolerance: 0.0001

@@ -48,7 +48,6 @@ requirements:
     name: {ko: 인장, en: Tension}
     when: P_u > 0 and given(phi_P_n)
     require: P_u <= phi_P_n
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

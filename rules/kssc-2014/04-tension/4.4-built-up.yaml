@@ -29,13 +29,24 @@ requirements:
     kind: advice
     clause: 4.4(2)
     require: a/r_i <= 300
-  long_enough: {name: {ko: 띠판의 길이, en: Length of a tie plate}, kind: detailing, clause: 4.4(3), require: tie_length >= 2/3*tie_gauge}
-  thick_enough: {name: {ko: 띠판의 두께, en: Thickness of a tie plate}, kind: detailing, clause: 4.4(3), require: tie_thickness >= tie_gauge/50}
-  close_enough: {name: {ko: 띠판의 연결재 간격, en: Spacing on a tie plate}, kind: detailing, clause: 4.4(3), require: tie_pitch <= 150*mm}
+  long_enough:
+    name: {ko: 띠판의 길이, en: Length of a tie plate}
+    kind: detailing
+    clause: 4.4(3)
+    require: tie_length >= 2/3*tie_gauge
+  thick_enough:
+    name: {ko: 띠판의 두께, en: Thickness of a tie plate}
+    kind: detailing
+    clause: 4.4(3)
+    require: tie_thickness >= tie_gauge/50
+  close_enough:
+    name: {ko: 띠판의 연결재 간격, en: Spacing on a tie plate}
+    kind: detailing
+    clause: 4.4(3)
+    require: tie_pitch <= 150*mm
 check:
   results: [stitch_spacing_max]
   job: {weathering: false, t_thin: 9 mm, stitch_spacing: 200 mm, a: 1200 mm, r_i: 14.8 mm}
-
 examples:
   - source: computed from the text
     cases:

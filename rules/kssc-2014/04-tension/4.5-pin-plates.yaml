@@ -10,9 +10,19 @@ quantities:
   d_hole: {name: {ko: 핀구멍의 직경, en: Diameter of the pin hole}, unit: mm, shared: true}
   d: d_pin
   a: {name: {ko: 핀구멍 연단에서 부재 끝까지의 거리, en: Edge of the hole to the end of the plate}, unit: mm}
-  b_edge: {name: {ko: 핀구멍 연단에서 측면까지의 거리, en: Edge of the hole to the side of the plate}, unit: mm, value: (b - d_hole)/2}
-  pin_turns: {name: {ko: 전하중에서 접합재 사이에 상대변위가 있는지 여부, en: The parts move against each other under full load}, type: flag, default: true}
-  t_doublers: {name: {ko: 핀 보강판 두께의 합, en: Total thickness of pin plates added at the hole}, unit: mm, min: 0, default: 0}
+  b_edge:
+    name: {ko: 핀구멍 연단에서 측면까지의 거리, en: Edge of the hole to the side of the plate}
+    unit: mm
+    value: (b - d_hole)/2
+  pin_turns:
+    name: {ko: 전하중에서 접합재 사이에 상대변위가 있는지 여부, en: The parts move against each other under full load}
+    type: flag
+    default: true
+  t_doublers:
+    name: {ko: 핀 보강판 두께의 합, en: Total thickness of pin plates added at the hole}
+    unit: mm
+    min: 0
+    default: 0
   A_required:
     name: {ko: 핀구멍이 없는 단면의 소요 단면적, en: Area needed away from the hole}
     clause: "4.5.2"
@@ -45,7 +55,11 @@ quantities:
     value: 0.6*F_u*A_sf
   phi_P_n_shear: {name: {ko: 전단파단, en: Shear rupture}, clause: "4.5.1.2", unit: N, value: 0.75*P_n_shear}
   phi_P_n_bearing: {name: {ko: 핀의 지압, en: Bearing on the pin}, clause: "4.5.1.3", unit: N, value: on_pin.phi_R_n}
-  phi_P_n_yield: {name: {ko: 총단면의 항복, en: Yielding of the gross section}, clause: "4.5.1.4", unit: N, value: tensile_strength.phi_P_n_yield}
+  phi_P_n_yield:
+    name: {ko: 총단면의 항복, en: Yielding of the gross section}
+    clause: "4.5.1.4"
+    unit: N
+    value: tensile_strength.phi_P_n_yield
   phi_P_n:
     name: {ko: 설계인장강도, en: Design tensile strength}
     clause: "4.5.1"
@@ -53,8 +67,14 @@ quantities:
 includes: [dimensions, steels, steel_strengths]
 requirements:
   strength: {name: {ko: 핀접합부재의 인장, en: Tension at the pin}, clause: "4.5.1", when: P_u > 0, require: P_u <= phi_P_n}
-  fits: {name: {ko: 핀은 구멍에 들어가고 구멍은 판 안에 있다, en: 'The pin must fit the hole, and the hole the plate'}, kind: input, require: d <= d_hole < b}
-  centred: {name: {ko: 핀구멍은 부재의 중심선 위에 둔다, en: The hole is on the centre line of the plate}, kind: manual, clause: "4.5.2"}
+  fits:
+    name: {ko: 핀은 구멍에 들어가고 구멍은 판 안에 있다, en: 'The pin must fit the hole, and the hole the plate'}
+    kind: input
+    require: d <= d_hole < b
+  centred:
+    name: {ko: 핀구멍은 부재의 중심선 위에 둔다, en: The hole is on the centre line of the plate}
+    kind: manual
+    clause: "4.5.2"
   clearance:
     name: {ko: 핀과 구멍의 틈, en: Clearance of the pin}
     kind: detailing
@@ -63,8 +83,18 @@ requirements:
     cases:
       - {when: structure == "bridge", require: d_hole - d < 0.8*mm}
       - {require: d_hole - d < 1*mm}
-  width: {name: {ko: 판의 폭, en: Width of the plate}, kind: detailing, clause: "4.5.2", when: structure != "bridge", require: b >= 2*b_eff + d}
-  end: {name: {ko: 재축방향 연단거리, en: End distance}, kind: detailing, clause: "4.5.2", when: structure != "bridge", require: a >= 1.33*b_eff}
+  width:
+    name: {ko: 판의 폭, en: Width of the plate}
+    kind: detailing
+    clause: "4.5.2"
+    when: structure != "bridge"
+    require: b >= 2*b_eff + d
+  end:
+    name: {ko: 재축방향 연단거리, en: End distance}
+    kind: detailing
+    clause: "4.5.2"
+    when: structure != "bridge"
+    require: a >= 1.33*b_eff
   area_across:
     name: {ko: 핀구멍을 가로지르는 순단면적, en: Net area across the hole}
     kind: detailing
@@ -89,7 +119,9 @@ requirements:
     clause: "4.5.2"
     when: structure == "bridge"
     require: t + t_doublers >= 0.12*max(a, b_edge)
-    reading: {ko: 연단거리는 끝과 측면 가운데 큰 쪽으로 보았다., en: The edge distance is taken as the larger of those to the end and the side.}
+    reading:
+      ko: 연단거리는 끝과 측면 가운데 큰 쪽으로 보았다.
+      en: The edge distance is taken as the larger of those to the end and the side.
   thickness_of_body:
     name: {ko: 모재판의 두께, en: Thickness of the main plate}
     kind: detailing
@@ -100,7 +132,6 @@ check:
   needs: [phi_P_n]
   results: [b_eff, phi_P_n_rupture, phi_P_n_shear, phi_P_n_bearing, phi_P_n_yield, phi_P_n]
   job: {section: PL-20x180, grade: SM490, d_pin: 60 mm, d_hole: 60.5 mm, a: 80 mm, P_u: 400 kN}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

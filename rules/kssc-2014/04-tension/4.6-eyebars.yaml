@@ -8,7 +8,10 @@ apply:
 quantities:
   D_head: {name: {ko: 머리부분의 직경, en: Diameter of the head}, unit: mm}
   R_transition: {name: {ko: 머리와 몸체 사이의 반지름, en: Radius between head and body}, unit: mm}
-  b_edge: {name: {ko: 핀구멍 연단에서 측면까지의 폭, en: Edge of the hole to the side of the head}, unit: mm, value: (D_head - d_hole)/2}
+  b_edge:
+    name: {ko: 핀구멍 연단에서 측면까지의 폭, en: Edge of the hole to the side of the head}
+    unit: mm
+    value: (D_head - d_hole)/2
   a: {name: {ko: 핀구멍 연단에서 끝까지의 폭, en: Edge of the hole to the end of the head}, unit: mm, default: b_edge}
   nuts: {name: {ko: 외부 너트로 판을 조이는지 여부, en: External nuts clamp the plates}, type: flag, default: false}
   bar_spacing: {name: {ko: 인접한 아이바의 간격, en: Space between neighbouring eyebars}, unit: mm, min: 0}
@@ -21,7 +24,10 @@ quantities:
 includes: [dimensions, steels, steel_strengths]
 requirements:
   strength: {name: {ko: 아이바의 인장, en: Tension in the eyebar}, clause: "4.6.1", when: P_u > 0, require: P_u <= phi_P_n}
-  fits: {name: {ko: 핀은 구멍에 들어가고 구멍은 머리 안에 있다, en: 'The pin must fit the hole, and the hole the head'}, kind: input, require: d_pin <= d_hole < D_head}
+  fits:
+    name: {ko: 핀은 구멍에 들어가고 구멍은 머리 안에 있다, en: 'The pin must fit the hole, and the hole the head'}
+    kind: input
+    require: d_pin <= d_hole < D_head
   body_width: {name: {ko: 몸체의 폭, en: Width of the body}, kind: detailing, clause: "4.6.1", require: b <= 8*t}
   transition:
     name: {ko: 머리와 몸체 사이의 반지름, en: Radius between head and body}
@@ -29,7 +35,12 @@ requirements:
     clause: "4.6.2"
     when: structure != "bridge"
     require: R_transition > D_head
-  pin_size: {name: {ko: 핀의 직경, en: Diameter of the pin}, kind: detailing, clause: "4.6.2", when: structure != "bridge", require: d_pin > 7/8*b}
+  pin_size:
+    name: {ko: 핀의 직경, en: Diameter of the pin}
+    kind: detailing
+    clause: "4.6.2"
+    when: structure != "bridge"
+    require: d_pin > 7/8*b
   clearance:
     name: {ko: 핀과 구멍의 틈, en: Clearance of the pin}
     kind: detailing
@@ -58,19 +69,30 @@ requirements:
     cases:
       - {when: structure == "bridge", require: 2*b_edge >= 1.35*b_required}
       - {require: 2/3*b < b_edge <= 3/4*b}
-  head_length: {name: {ko: 핀구멍 뒤의 폭, en: Width beyond the hole}, kind: detailing, clause: "4.6.2", when: structure == "bridge", require: a >= 0.75*b}
-  spacing: {name: {ko: 인접한 아이바의 간격, en: Space between neighbouring eyebars}, kind: detailing, clause: "4.6.3", require: bar_spacing >= 13*mm}
+  head_length:
+    name: {ko: 핀구멍 뒤의 폭, en: Width beyond the hole}
+    kind: detailing
+    clause: "4.6.2"
+    when: structure == "bridge"
+    require: a >= 0.75*b
+  spacing:
+    name: {ko: 인접한 아이바의 간격, en: Space between neighbouring eyebars}
+    kind: detailing
+    clause: "4.6.3"
+    require: bar_spacing >= 13*mm
   arrangement:
     name:
       ko: 구멍은 중심선 위에 두고, 아이바는 평행하고 대칭으로 배열하여 끼움재로 횡방향 이동을 구속한다
-      en: The hole is on the centre line; the bars lie parallel and symmetric, held sideways, with ring fillers between them
+      en: >-
+        The hole is on the centre line; the bars lie parallel and symmetric, held sideways, with ring fillers between
+        them
     kind: manual
     clause: "4.6.3"
 check:
   needs: [phi_P_n]
   results: [phi_P_n]
-  job: {section: PL-16x80, grade: SM490, d_pin: 75 mm, d_hole: 75.5 mm, D_head: 190 mm, R_transition: 200 mm, P_u: 300 kN}
-
+  job: {section: PL-16x80, grade: SM490, d_pin: 75 mm, d_hole: 75.5 mm, D_head: 190 mm, R_transition: 200 mm,
+        P_u: 300 kN}
 examples:
   - source: computed from the text
     tolerance: 0.0001

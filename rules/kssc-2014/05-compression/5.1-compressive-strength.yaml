@@ -37,10 +37,14 @@ quantities:
         value: F_e_minor
   F_e:
     table: 5.1-1
-    erratum: {ko: 표 5.1-1의 그림이 소실되어 절과 한계상태로 각 행을 판별하였다., en: The pictures of Table 5.1-1 are lost; its rows are told by their clauses.}
+    erratum:
+      ko: 표 5.1-1의 그림이 소실되어 절과 한계상태로 각 행을 판별하였다.
+      en: The pictures of Table 5.1-1 are lost; its rows are told by their clauses.
     least:
       - F_e_flexural
-      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, value: torsional_buckling.F_e, jump: 70%}
+      - name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}
+        value: torsional_buckling.F_e
+        jump: 100%
   P_e: {name: {ko: 탄성좌굴하중, en: Elastic buckling load}, unit: N, value: F_e*A_g}
   F_e_curve:
     name: {ko: 5.3에 쓰는 탄성좌굴응력, en: Elastic buckling stress for 5.3}
@@ -65,7 +69,11 @@ quantities:
   P_n:
     one_of:
       - {value: slender_compression.P_n, overrides: true}
-      - {name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}, when: twist_governs, value: torsional_buckling.P_n, overrides: true, jump: 30%}
+      - name: {ko: 비틀림좌굴 또는 휨비틀림좌굴, en: torsional or flexural-torsional buckling}
+        when: twist_governs
+        value: torsional_buckling.P_n
+        overrides: true
+        jump: 30%
       - {value: curve.P_n, jump: 30%}
   phi_P_n:
     name: {ko: 설계압축강도, en: Design compressive strength}
@@ -75,7 +83,6 @@ quantities:
       en: Clause 5.3 equates P_n with the P_r of chapter 7; the design strength is phi_c P_n.
 requirements:
   strength: {name: {ko: 압축, en: Compression}, when: P_u > 0, require: P_u <= phi_P_n}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

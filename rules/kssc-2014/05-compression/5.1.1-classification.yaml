@@ -34,7 +34,6 @@ tables:
       - [[L, 2L], leg, leg]
       - [B, box-wall, box-wall]
       - [P, pipe-wall, pipe-wall]
-
 examples:
   - source: computed from the text
     given: {F_y: 315 MPa}

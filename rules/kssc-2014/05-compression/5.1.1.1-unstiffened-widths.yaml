@@ -24,7 +24,6 @@ tables:
       - [B, any, b_flat, t_des]
       - [P, any, D, t_des]
       - [PL, any, t, b]
-
 examples:
   - source: computed from the text
     cases:

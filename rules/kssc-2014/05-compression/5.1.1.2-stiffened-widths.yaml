@@ -46,7 +46,6 @@ tables:
       - [B, H - corner_allowance]
       - [P, D]
       - [PL, b]
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

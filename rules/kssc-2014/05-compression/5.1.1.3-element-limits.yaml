@@ -29,7 +29,6 @@ tables:
       - [[web, other-stiffened], 1.49*sqrt(E/F_y)]
       - [[box-wall, cover-plate], 1.40*sqrt(E/F_y)]
       - [pipe-wall, 0.11*E/F_y]
-
 examples:
   - source: computed from the table
     tolerance: 0.0001

@@ -11,7 +11,9 @@ quantities:
   K_theory: {name: {ko: 유효좌굴길이계수의 이론값, en: Theoretical effective length factor}}
   K_design:
     name: {ko: 유효좌굴길이계수의 설계값, en: Effective length factor for design}
-    erratum: {ko: 표의 그림이 소실되어 이론값으로 각 열을 판별하였다., en: The pictures of the table are lost; its columns are told by their values.}
+    erratum:
+      ko: 표의 그림이 소실되어 이론값으로 각 열을 판별하였다.
+      en: The pictures of the table are lost; its columns are told by their values.
   K:
     name: {ko: 유효좌굴길이계수, en: Effective length factor}
     typical: [0.5, 2.5]
@@ -28,7 +30,7 @@ quantities:
   KL_r_y:
     name: {ko: y축 세장비, en: Slenderness about y}
     cases:
-      - {when: shape == "2L", value: built_up_strength.KL_r_m}
+      - {when: is_built_up, value: built_up_strength.KL_r_m}
       - {value: K_y*L_y/r_y}
   KL_angle:
     name: {ko: ㄱ형강 주축의 유효좌굴길이, en: Effective length of an angle about its principal axes}
@@ -67,7 +69,6 @@ requirements:
     cases:
       - {when: role == "main", require: KL_r_max <= 120}
       - {when: role == "secondary", require: KL_r_max <= 140}
-
 examples:
   - source: read from the table
     cases:

@@ -2,8 +2,10 @@
 id: torsional_buckling
 clause: "5.4"
 title: {ko: 비틀림좌굴 및 휨비틀림좌굴에 대한 압축강도, en: Torsional and flexural-torsional buckling}
+# A slender H is here by the definition of F_e in 5.7.
 applies: >-
-  shape in ["C", "T", "2L", "other"] or unequal_flanges or (is_H and K_z*L_z > K_y*L_y) or (shape == "L" and b_l/t > 20)
+  shape in ["C", "T", "2L", "other"] or unequal_flanges or (shape == "L" and b_l/t > 20)
+  or (is_H and (K_z*L_z > K_y*L_y or section_class == "slender"))
 apply:
   curve: {clause: flexural_buckling, name: {ko: 비틀림, en: with twist}, with: {F_e: F_e}}
 quantities:
@@ -34,7 +36,9 @@ quantities:
     name: {ko: 전단중심에 대한 극2차반경, en: Polar radius of gyration about the shear centre}
     unit: mm
     value: sqrt(x_0**2 + y_0**2 + (I_x + I_y)/A_g)
-    erratum: {ko: 원문의 r_0는 전단중심에 대한 값이고 A_y는 A_g이다., en: 'The r_0 of the text is about the shear centre, and its A_y is A_g.'}
+    erratum:
+      ko: 원문의 r_0는 전단중심에 대한 값이고 A_y는 A_g이다.
+      en: 'The r_0 of the text is about the shear centre, and its A_y is A_g.'
   H: {name: {ko: 휨상수, en: Flexural constant}, max: 1, value: 1 - (x_0**2 + y_0**2)/r_0**2}
   F_ez:
     name: {ko: 탄성비틀림좌굴응력, en: Elastic torsional buckling stress}
@@ -71,7 +75,11 @@ quantities:
     unit: MPa
     value: compressive_strength.about_y.F_cr
     erratum: {ko: 원문은 횡좌굴이라 하나 휨좌굴이다., en: The text calls it lateral buckling; it is flexural.}
-  F_crz: {name: {ko: 비틀림좌굴응력, en: Critical stress for torsional buckling}, unit: MPa, eq: 5.4-3, value: G*J/(A_g*r_0**2)}
+  F_crz:
+    name: {ko: 비틀림좌굴응력, en: Critical stress for torsional buckling}
+    unit: MPa
+    eq: 5.4-3
+    value: G*J/(A_g*r_0**2)
   F_cr:
     cases:
       - when: shape in ["T", "2L"]
@@ -79,7 +87,6 @@ quantities:
         value: (F_cry + F_crz)/(2*H)*(1 - sqrt(1 - 4*F_cry*F_crz*H/(F_cry + F_crz)**2))
       - value: curve.F_cr
   P_n: {eq: 5.4-1, value: F_cr*A_g}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

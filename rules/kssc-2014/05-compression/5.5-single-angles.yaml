@@ -37,14 +37,20 @@ quantities:
         eq: 5.5-2
         value: 32 + 1.25*L/r_x
         guards:
-          - {require: KL_r_long <= 200, else: out-of-scope, why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}}
+          - require: KL_r_long <= 200
+            else: out-of-scope
+            why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}
       - {when: truss == "space" and L/r_x <= 75, eq: 5.5-3, value: 60 + 0.8*L/r_x}
       - when: truss == "space" and L/r_x > 75
         eq: 5.5-4
         value: 45 + L/r_x
         guards:
-          - {require: KL_r_long <= 200, else: out-of-scope, why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}}
-    reading: {ko: 식의 "≤ 200"은 상한값이 아니라 적용 한계로 보았다., en: 'The "<= 200" of these equations is a limit of their validity, not a cap.'}
+          - require: KL_r_long <= 200
+            else: out-of-scope
+            why: {ko: 200을 넘으면 제7장을 따른다, en: Beyond 200 the angle goes to chapter 7}
+    reading:
+      ko: 식의 "≤ 200"은 상한값이 아니라 적용 한계로 보았다.
+      en: 'The "<= 200" of these equations is a limit of their validity, not a cap.'
   KL_r:
     guards:
       - require: b_l/b_s < 1.7
@@ -55,12 +61,16 @@ quantities:
       - {when: truss == "planar", value: KL_r_long + 4*((b_l/b_s)**2 - 1), at_least: 0.95*L/r_z}
       - {when: truss == "space", value: KL_r_long + 6*((b_l/b_s)**2 - 1), at_least: 0.82*L/r_z}
 requirements:
+  short_leg:
+    name: {ko: 짧은 다리로 접합된 ㄱ형강의 유효세장비, en: Effective slenderness of an angle held by its short leg}
+    kind: scope
+    when: not equal_legs and connected_leg == "short"
+    require: KL_r <= 200
   end_conditions:
     name:
       ko: 양단에서 같은 다리를 용접하거나 볼트 2개 이상으로 접합하고, 부재 중간에 횡하중이 없다
       en: Both ends are held through the same leg, by welds or at least two bolts, and no load acts between them
     kind: manual
-
 examples:
   - source: computed from the text
     given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, r_x: 30 mm}
@@ -89,3 +99,9 @@ examples:
     cases:
       - {given: {K: 1}, expect: {beyond_assumptions: false}}
       - {given: {K: 1.03}, expect: {beyond_assumptions: true}}
+  - source: computed from the text # 32 + 1.25 L/r_x + 4 ((125/75)^2 - 1), against 200
+    given: {shape: L, b_l: 125 mm, b_s: 75 mm, t: 10 mm, truss: planar, r_x: 40 mm, r_z: 30 mm}
+    cases:
+      - {given: {connected_leg: short, L: 5.1 m}, expect: {KL_r: 198.486, short_leg: pass}}
+      - {given: {connected_leg: short, L: 5.2 m}, expect: {KL_r: 201.611, short_leg: out-of-scope}}
+      - {given: {connected_leg: long, L: 2 m}, expect: {short_leg: not-applicable}}

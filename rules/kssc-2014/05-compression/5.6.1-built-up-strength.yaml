@@ -4,6 +4,11 @@ clause: "5.6.1"
 title: {ko: 조립 압축재의 압축강도, en: Strength of built-up compression members}
 quantities:
   connectors: {name: {ko: 접합재의 종류, en: Kind of connectors}, choices: [welded, pretensioned, snug], shared: true}
+  is_built_up:
+    name: {ko: 두 부재를 접합재로 조립했는지 여부, en: Connectors join two parts across the y axis}
+    type: flag
+    shared: true
+    value: shape == "2L" or given(connectors) or given(r_i)
   parts:
     name: {ko: 조립된 부재의 종류, en: What the member is built of}
     choices: [angles, channels, other]
@@ -37,9 +42,10 @@ tables:
       - [other, 0.86]
 requirements:
   end_connection:
-    name: {ko: 단부는 용접하거나 A 또는 B급 접촉면의 프리텐션볼트로 접합한다, en: The ends are welded or have pretensioned bolts on class A or B surfaces}
+    name:
+      ko: 단부는 용접하거나 A 또는 B급 접촉면의 프리텐션볼트로 접합한다
+      en: The ends are welded or have pretensioned bolts on class A or B surfaces
     kind: manual
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

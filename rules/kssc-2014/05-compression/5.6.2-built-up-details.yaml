@@ -8,6 +8,9 @@ quantities:
   KL_r:
     name: {ko: 조립부재의 최대 세장비, en: Governing slenderness of the whole member}
     value: max(KL_r_x, built_up_strength.KL_r_0)
+    reading:
+      ko: 조립부재의 세장비는 수정하기 전의 값으로 보았다.
+      en: The slenderness of the whole member is taken before 5.6.1 modifies it.
   width: {name: {ko: 부재의 최대폭, en: Greatest width of the member}, unit: mm}
   end_weld: {name: {ko: 지압 단부의 용접 길이, en: Length of weld at a bearing end}, unit: mm}
   end_bolting: {name: {ko: 지압 단부의 볼트접합 구간, en: Length bolted at a bearing end}, unit: mm}
@@ -31,17 +34,28 @@ quantities:
   lacing_length: {name: {ko: 접합점 사이의 래티스 길이, en: Length of a lacing bar between its connections}, unit: mm}
   r_lacing: {name: {ko: 래티스 부재의 최소 단면2차반경, en: Least radius of gyration of a lacing bar}, unit: mm}
   lacing_angle: {name: {ko: 부재축에 대한 래티스의 경사각, en: Angle of the lacing to the member's axis}, unit: deg, max: 90}
-  phi_P_n: {name: {ko: 조립부재의 설계압축강도, en: Design compressive strength of the member}, value: compressive_strength.phi_P_n}
+  phi_P_n:
+    name: {ko: 조립부재의 설계압축강도, en: Design compressive strength of the member}
+    value: compressive_strength.phi_P_n
   phi_V_lacing: {name: {ko: 래티스의 설계전단강도, en: Design shear strength of the lacing}, unit: N}
-  V_lacing: {name: {ko: 래티스의 소요전단강도, en: Shear that the lacing must carry}, clause: 5.6.2(5), unit: N, when: given(lacing), value: 0.02*phi_P_n}
+  V_lacing:
+    name: {ko: 래티스의 소요전단강도, en: Shear that the lacing must carry}
+    clause: 5.6.2(5)
+    unit: N
+    when: given(lacing)
+    value: 0.02*phi_P_n
   perforated:
     name: {ko: 유공커버플레이트가 있는지 여부, en: There is a perforated cover plate}
     type: flag
     value: given(opening_length) or given(opening_width) or given(opening_gap) or given(opening_radius)
+  tie_is_bolted:
+    name: {ko: 띠판의 볼트접합 여부, en: The tie plates are bolted}
+    type: flag
+    value: given(tie_pitch) or given(tie_bolts)
   tied:
     name: {ko: 띠판이 있는지 여부, en: There are tie plates}
     type: flag
-    value: given(tie_length) or given(tie_thickness) or given(tie_weld) or given(tie_pitch) or given(tie_bolts)
+    value: given(tie_length) or given(tie_thickness) or given(tie_weld) or tie_is_bolted
 requirements:
   connector_spacing:
     name: {ko: 접합재 사이 개별부재의 세장비, en: Slenderness of one part between connectors}
@@ -53,14 +67,20 @@ requirements:
     name: {ko: 지압 단부의 용접 길이, en: Length of weld at a bearing end}
     kind: detailing
     clause: 5.6.2(2)
-    when: not given(end_bolting)
+    when: given(end_weld) or not (given(end_bolting) or given(end_pitch))
     require: end_weld > width
   bolted_end:
     name: {ko: 지압 단부의 볼트접합, en: Bolting at a bearing end}
     kind: detailing
     clause: 5.6.2(2)
-    when: given(end_bolting)
-    require: end_bolting >= 1.5*width and end_pitch <= 4*d_b
+    when: given(end_bolting) or given(end_pitch)
+    require: end_bolting >= 1.5*width
+  bolted_end_pitch:
+    name: {ko: 지압 단부의 볼트 간격, en: Spacing of bolts at a bearing end}
+    kind: detailing
+    clause: 5.6.2(2)
+    when: given(end_bolting) or given(end_pitch)
+    require: end_pitch <= 4*d_b
   cover_fastening:
     name: {ko: 커버플레이트의 연결재 간격, en: Spacing of fasteners on a cover plate}
     kind: detailing
@@ -76,9 +96,24 @@ requirements:
     clause: 5.6.2(3)
     when: perforated
     require: line_spacing/t_cover <= cover.lambda_r
-  opening_shape: {name: {ko: 개구부의 길이, en: Length of an access hole}, kind: detailing, clause: 5.6.2(3), when: perforated, require: opening_length <= 2*opening_width}
-  opening_spacing: {name: {ko: 개구부의 순거리, en: Distance between access holes}, kind: detailing, clause: 5.6.2(3), when: perforated, require: opening_gap > line_spacing}
-  opening_corners: {name: {ko: 개구부의 곡률반경, en: Radius of an access hole}, kind: detailing, clause: 5.6.2(3), when: perforated, require: opening_radius >= 38*mm}
+  opening_shape:
+    name: {ko: 개구부의 길이, en: Length of an access hole}
+    kind: detailing
+    clause: 5.6.2(3)
+    when: perforated
+    require: opening_length <= 2*opening_width
+  opening_spacing:
+    name: {ko: 개구부의 순거리, en: Distance between access holes}
+    kind: detailing
+    clause: 5.6.2(3)
+    when: perforated
+    require: opening_gap > line_spacing
+  opening_corners:
+    name: {ko: 개구부의 곡률반경, en: Radius of an access hole}
+    kind: detailing
+    clause: 5.6.2(3)
+    when: perforated
+    require: opening_radius >= 38*mm
   tie_size:
     name: {ko: 띠판의 길이, en: Length of a tie plate}
     kind: detailing
@@ -94,15 +129,30 @@ requirements:
     when: tied
     require: tie_thickness >= line_spacing/50
     erratum: {ko: 원문의 1/15은 2024년판과 4.4(3)에 따라 1/50이다., en: 'The text has 1/15; the 2024 edition and 4.4(3) have 1/50.'}
-  tie_fastening:
-    name: {ko: 띠판의 접합, en: Fastening of a tie plate}
+  tie_welding:
+    name: {ko: 띠판의 용접 길이, en: Length of weld on a tie plate}
     kind: detailing
     clause: 5.6.2(4)
-    when: tied
-    cases:
-      - {when: given(tie_weld), require: tie_weld >= tie_length/3}
-      - {require: tie_pitch < 6*d_b and tie_bolts >= 3}
-  lacing_shear: {name: {ko: 래티스의 전단, en: Shear in the lacing}, kind: detailing, clause: 5.6.2(5), when: given(lacing), require: V_lacing <= phi_V_lacing}
+    when: tied and (given(tie_weld) or not tie_is_bolted)
+    require: tie_weld >= tie_length/3
+  tie_bolt_pitch:
+    name: {ko: 띠판의 볼트 간격, en: Spacing of bolts on a tie plate}
+    kind: detailing
+    clause: 5.6.2(4)
+    when: tie_is_bolted
+    require: tie_pitch < 6*d_b
+  tie_bolt_count:
+    name: {ko: 띠판의 연결재 수, en: Fasteners on a tie plate}
+    kind: detailing
+    clause: 5.6.2(4)
+    when: tie_is_bolted
+    require: tie_bolts >= 3
+  lacing_shear:
+    name: {ko: 래티스의 전단, en: Shear in the lacing}
+    kind: detailing
+    clause: 5.6.2(5)
+    when: given(lacing)
+    require: phi_V_lacing >= V_lacing
   lacing_slenderness:
     name: {ko: 래티스 부재의 세장비, en: Slenderness of a lacing bar}
     kind: detailing
@@ -132,8 +182,8 @@ requirements:
     when: given(lacing) and lacing == "double"
 check:
   results: [KL_r, V_lacing]
-  job: {KL_r: 80, a: 900 mm, r_i: 23.2 mm, width: 300 mm, end_weld: 350 mm, line_spacing: 250 mm, tie_length: 300 mm, tie_thickness: 9 mm, tie_weld: 150 mm}
-
+  job: {KL_r: 80, a: 900 mm, r_i: 23.2 mm, width: 300 mm, end_weld: 350 mm, line_spacing: 250 mm, tie_length: 300 mm,
+        tie_thickness: 9 mm, tie_weld: 150 mm}
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -148,7 +198,10 @@ examples:
       - {given: {end_weld: 295 mm}, expect: {welded_end: fail}}
       - {given: {end_bolting: 450 mm, end_pitch: 80 mm}, expect: {bolted_end: pass}}
       - {given: {end_bolting: 440 mm, end_pitch: 80 mm}, expect: {bolted_end: fail}}
-      - {given: {end_bolting: 450 mm, end_pitch: 82 mm}, expect: {bolted_end: fail}}
+      - {given: {end_bolting: 450 mm, end_pitch: 82 mm}, expect: {bolted_end_pitch: fail}}
+      - given: {end_pitch: 80 mm}
+        expect: {bolted_end_pitch: pass, bolted_end: not-checked, welded_end: not-applicable}
+      - {given: {end_bolting: 450 mm}, expect: {bolted_end_pitch: not-checked}}
   - source: computed from the text
     given: {F_y: 315 MPa}
     cases:
@@ -180,11 +233,11 @@ examples:
       - {given: {tie_at: middle, tie_length: 147 mm}, expect: {tie_size: fail}}
       - {given: {tie_thickness: 6 mm}, expect: {tie_stiffness: pass}}
       - {given: {tie_thickness: 5.9 mm}, expect: {tie_stiffness: fail}}
-      - {given: {tie_length: 330 mm, tie_weld: 110 mm}, expect: {tie_fastening: pass}}
-      - {given: {tie_length: 330 mm, tie_weld: 108 mm}, expect: {tie_fastening: fail}}
-      - {given: {bolt: M20, tie_pitch: 118 mm, tie_bolts: 3}, expect: {tie_fastening: pass}}
-      - {given: {bolt: M20, tie_pitch: 120 mm, tie_bolts: 3}, expect: {tie_fastening: fail}}
-      - {given: {bolt: M20, tie_pitch: 118 mm, tie_bolts: 2}, expect: {tie_fastening: fail}}
+      - {given: {tie_length: 330 mm, tie_weld: 110 mm}, expect: {tie_bolt_count: not-applicable, tie_welding: pass}}
+      - {given: {tie_length: 330 mm, tie_weld: 108 mm}, expect: {tie_welding: fail}}
+      - {given: {bolt: M20, tie_pitch: 118 mm, tie_bolts: 3}, expect: {tie_bolt_pitch: pass, tie_bolt_count: pass}}
+      - {given: {bolt: M20, tie_pitch: 120 mm}, expect: {tie_bolt_pitch: fail, tie_welding: not-applicable}}
+      - {given: {tie_bolts: 2}, expect: {tie_bolt_count: fail}}
   - source: computed from the text
     tolerance: 0.0001
     given: {shape: BH, d: 300 mm, b_f: 300 mm, t_w: 10 mm, t_f: 15 mm, F_y: 315 MPa, L: 4 m, lacing: single}
@@ -210,3 +263,7 @@ examples:
       - given: {lacing_length: 865 mm, r_lacing: 3 mm, lacing_angle: 44 deg}
         expect: {lacing_slenderness: fail, lacing_slope: fail}
       - {given: {lacing_bar: flat, line_spacing: 400 mm}, expect: {wide_lacing: pass}}
+  - source: read from the text
+    cases:
+      - given: {width: 300 mm, end_weld: 290 mm, end_pitch: 60 mm, tie_length: 300 mm, tie_weld: 90 mm, tie_bolts: 3}
+        expect: {welded_end: fail, tie_welding: fail}

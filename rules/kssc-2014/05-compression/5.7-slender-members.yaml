@@ -43,7 +43,6 @@ quantities:
         value: 0.877*F_e
         jump: 0.05%
   P_n: {eq: 5.7-1, value: F_cr*A_g}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -71,3 +70,8 @@ examples:
     cases:
       - {given: {F_e: 107 MPa}, expect: {F_cr: 93.7034 MPa}}
       - {given: {F_e: 101 MPa}, expect: {F_cr: 88.577 MPa}}
+  - source: computed from the text
+    given: {F_y: 315 MPa, shape: T, L: 2 m}
+    cases:
+      - {given: {d: 200 mm, b_f: 200 mm, t_w: 8 mm, t_f: 13 mm}, expect: {Q: 0.712421, F_cr: 181.464 MPa}}
+      - {given: {d: 150 mm, b_f: 300 mm, t_w: 10 mm, t_f: 8 mm}, expect: {Q: 0.87111, F_cr: 179.466 MPa}}

@@ -6,7 +6,7 @@ quantities:
   element: element_limits.element
   b: element_limits.b
   t: element_limits.t
-  d: element_limits.b
+  d: b
   Q_s:
     uncovered: true
     cases:
@@ -15,14 +15,20 @@ quantities:
         eq: 5.7.1-2
         value: 1.415 - 0.74*(b/t)*sqrt(F_y/E)
         jump: 0.1%
-      - {when: element == "rolled-flange" and b/t >= 1.03*sqrt(E/F_y), eq: 5.7.1-3, value: 0.69*E/(F_y*(b/t)**2), jump: 0.4%}
+      - when: element == "rolled-flange" and b/t >= 1.03*sqrt(E/F_y)
+        eq: 5.7.1-3
+        value: 0.69*E/(F_y*(b/t)**2)
+        jump: 0.4%
 
       - {when: element == "welded-flange" and b/t <= 0.64*sqrt(E*k_c/F_y), eq: 5.7.1-4, value: 1.0}
       - when: element == "welded-flange" and 0.64*sqrt(E*k_c/F_y) < b/t <= 1.17*sqrt(E*k_c/F_y)
         eq: 5.7.1-5
         value: 1.415 - 0.65*(b/t)*sqrt(F_y/(E*k_c))
         jump: 0.15%
-      - {when: element == "welded-flange" and b/t > 1.17*sqrt(E*k_c/F_y), eq: 5.7.1-6, value: 0.90*E*k_c/(F_y*(b/t)**2), jump: 0.5%}
+      - when: element == "welded-flange" and b/t > 1.17*sqrt(E*k_c/F_y)
+        eq: 5.7.1-6
+        value: 0.90*E*k_c/(F_y*(b/t)**2)
+        jump: 0.5%
 
       - {when: element == "leg" and b/t <= 0.45*sqrt(E/F_y), eq: 5.7.1-7, value: 1.0}
       - when: element == "leg" and 0.45*sqrt(E/F_y) < b/t <= 0.91*sqrt(E/F_y)
@@ -37,7 +43,6 @@ quantities:
         value: 1.908 - 1.22*(d/t)*sqrt(F_y/E)
         jump: 0.75%
       - {when: element == "stem" and d/t > 1.03*sqrt(E/F_y), eq: 5.7.1-12, value: 0.69*E/(F_y*(d/t)**2), jump: 0.2%}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

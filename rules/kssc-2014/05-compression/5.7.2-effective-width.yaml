@@ -19,7 +19,6 @@ quantities:
         at_most: b
       - value: b
         jump: 0.6%
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -54,7 +54,6 @@ quantities:
       - eq: 5.7.2-1
         value: A_e/A_g
         erratum: {ko: 원문의 A_c는 A_e이다., en: The text has A_c for A_e.}
-
 examples:
   - source: computed from the text; the area of a box is that with outer corners of twice its nominal wall
     tolerance: 0.0001

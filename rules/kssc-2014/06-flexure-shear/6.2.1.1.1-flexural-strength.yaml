@@ -24,11 +24,15 @@ quantities:
     name: {ko: 구멍이 없는 단면의 공칭휨강도, en: Nominal flexural strength without holes}
     unit: N*mm
     table: 6.2.1.1.1-1
-    erratum: {ko: 표 6.2.1.1.1-1의 그림이 소실되어 각 절의 제목으로 행을 판별하였다., en: The pictures of Table 6.2.1.1.1-1 are lost; its rows are told by their clauses.}
+    erratum:
+      ko: 표 6.2.1.1.1-1의 그림이 소실되어 각 절의 제목으로 행을 판별하였다.
+      en: The pictures of Table 6.2.1.1.1-1 are lost; its rows are told by their clauses.
     guards:
       - require: shape != "C" or (flange_class == "compact" and web_class == "compact")
         else: out-of-scope
-        why: {ko: 조밀단면이 아닌 ㄷ형강의 강축 휨은 규정이 없다, en: No provision covers a channel that is not compact in strong-axis flexure}
+        why:
+          ko: 조밀단면이 아닌 ㄷ형강의 강축 휨은 규정이 없다
+          en: No provision covers a channel that is not compact in strong-axis flexure
     one_of:
       - compact_h.M_n
       - noncompact_h.M_n

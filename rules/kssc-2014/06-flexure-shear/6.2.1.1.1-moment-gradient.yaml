@@ -11,7 +11,9 @@ quantities:
     name: {ko: C_b가 제한되는 비지지구간, en: Kind of segment with a limit on C_b}
     help:
       ko: cantilever는 자유단이 횡지지되지 않은 것이고, 나머지는 횡하중이 없는 2축대칭 부재의 단부모멘트이다.
-      en: A cantilever has its free end unbraced. The others are end moments of a doubly symmetric member with no load between.
+      en: >-
+        A cantilever has its free end unbraced. The others are end moments of a doubly symmetric member with no load
+        between.
     choices: [cantilever, equal-moments, opposite-moments, one-moment]
   C_b_max: {name: {ko: 보정계수의 상한, en: Limit on the moment gradient factor}}
   C_b_diagram:
@@ -69,6 +71,17 @@ requirements:
     kind: input
     when: given(segment) and given(C_b)
     require: C_b <= C_b_max
+  both_senses:
+    name: {ko: 모멘트의 부호가 바뀌면 M_ux_reverse를 입력한다, en: 'Where the diagram changes sign, M_ux_reverse is given'}
+    kind: scope
+    when: has_diagram and sense_matters and min(M_max, M_A, M_B, M_C) < 0 < max(M_max, M_A, M_B, M_C)
+    require: reverses
+  largest_moment:
+    name:
+      ko: M_max가 M_ux보다 크다. M_max가 작용하는 단면도 따로 검토한다
+      en: 'M_max exceeds M_ux, so the section where it acts needs a check of its own'
+    kind: manual
+    when: given(M_max) and M_ux != 0 and abs(M_max) > abs(M_ux)
   one_sense:
     name:
       ko: 비지지구간에서 모멘트의 부호가 바뀌지 않는다. 바뀌면 M_ux_reverse를 입력한다
@@ -112,3 +125,13 @@ examples:
         expect: {one_sense: manual}
       - {given: {section: L-100x100x10}, expect: {one_sense: manual}}
       - {given: {section: 2L-75x75x6}, expect: {one_sense: manual}}
+  - source: read from the text
+    given: {section: CT-200x200x8x13, M_ux: 30 kN*m, M_max: 30 kN*m, M_A: 15 kN*m, M_B: 5 kN*m}
+    cases:
+      - {given: {M_C: -28 kN*m}, expect: {both_senses: out-of-scope, largest_moment: not-applicable}}
+      - {given: {M_C: -28 kN*m, M_ux_reverse: 28 kN*m}, expect: {both_senses: pass}}
+      - {given: {M_C: 1 kN*m, M_ux: -20 kN*m}, expect: {both_senses: not-applicable, largest_moment: manual}}
+  - source: read from the text
+    cases:
+      - {given: {M_max: -30 kN*m, M_ux: 20 kN*m}, expect: {largest_moment: manual}}
+      - {given: {M_max: 30 kN*m, M_ux: -30 kN*m}, expect: {largest_moment: not-applicable}}

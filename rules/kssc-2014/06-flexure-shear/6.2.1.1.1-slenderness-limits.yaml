@@ -10,12 +10,17 @@ quantities:
   t_ft: {name: {ko: 인장플랜지의 두께, en: Thickness of the tension flange}, unit: mm}
   S_xc: {name: {ko: 압축측 탄성단면계수, en: Elastic modulus to the compression side}, unit: mm^3}
   S_xt: {name: {ko: 인장측 탄성단면계수, en: Elastic modulus to the tension side}, unit: mm^3}
-  I_yc: {name: {ko: 압축플랜지의 y축 단면2차모멘트, en: Moment of inertia of the compression flange about y}, unit: mm^4, value: t_fc*b_fc**3/12}
+  I_yc:
+    name: {ko: 압축플랜지의 y축 단면2차모멘트, en: Moment of inertia of the compression flange about y}
+    unit: mm^4
+    value: t_fc*b_fc**3/12
   F_L:
     name: {ko: 비탄성 좌굴이 시작되는 응력, en: Stress at which buckling becomes inelastic}
     unit: MPa
     table: 6.2.1.1.1-2
-    erratum: {ko: 주2의 0.7F_yzz는 0.7F_y이고 조건은 S_xt/S_xc < 0.7이다., en: 'In note 2, 0.7 F_yzz is 0.7 F_y, and the condition is S_xt/S_xc < 0.7.'}
+    erratum:
+      ko: 주2의 0.7F_yzz는 0.7F_y이고 조건은 S_xt/S_xc < 0.7이다.
+      en: 'In note 2, 0.7 F_yzz is 0.7 F_y, and the condition is S_xt/S_xc < 0.7.'
     cases:
       - {when: web_class == "slender", value: 0.7*F_y}
       - {value: other_h.F_L, jump: 29%}
@@ -42,7 +47,9 @@ quantities:
         overrides: true
         value: h_c/h_p*sqrt(E/F_y)/(0.54*flexural_strength.M_plastic/M_yx - 0.09)**2
         at_most: lambda_rw
-        erratum: {ko: 원문의 깨진 분수식을 2024년판에 따라 복원하였다., en: The fraction is broken in the text; it is as the 2024 edition has it.}
+        erratum:
+          ko: 원문의 깨진 분수식을 2024년판에 따라 복원하였다.
+          en: The fraction is broken in the text; it is as the 2024 edition has it.
       - when: unequal_flanges and h_p <= 0
         overrides: true
         value: lambda_rw
@@ -77,7 +84,8 @@ tables:
     rows:
       - [[H, C, T, 2L], 0.38*sqrt(E/F_y), 1.0*sqrt(E/F_y)]
       - [BH, 0.38*sqrt(E/F_y), 0.95*sqrt(k_c*E/F_L)]
-      - [L, 0.54*sqrt(E/F_y), 0.91*sqrt(E/F_y), {erratum: {ko: 자유돌출판 ③의 C형강은 ㄱ형강이다., en: Unstiffened row 3 has a channel for an angle.}}]
+      - [L, 0.54*sqrt(E/F_y), 0.91*sqrt(E/F_y),
+         {erratum: {ko: 자유돌출판 ③의 C형강은 ㄱ형강이다., en: Unstiffened row 3 has a channel for an angle.}}]
       - [B, 1.12*sqrt(E/F_y), 1.40*sqrt(E/F_y)]
       - [P, 0.07*E/F_y, 0.31*E/F_y]
   - table: 6.2.1.1.1-2
@@ -85,7 +93,8 @@ tables:
     gives: [lambda_pw, lambda_rw]
     rows:
       - [[H, BH, C], 3.76*sqrt(E/F_y), 5.70*sqrt(E/F_y)]
-      - [[T, 2L], 0.84*sqrt(E/F_y), 1.03*sqrt(E/F_y), {erratum: {ko: 자유돌출판 ⑤의 플랜지는 스템이다., en: Unstiffened row 5 has a tee's flange for its stem.}}]
+      - [[T, 2L], 0.84*sqrt(E/F_y), 1.03*sqrt(E/F_y),
+         {erratum: {ko: 자유돌출판 ⑤의 플랜지는 스템이다., en: Unstiffened row 5 has a tee's flange for its stem.}}]
       - [B, 2.42*sqrt(E/F_y), 5.70*sqrt(E/F_y)]
 examples:
   - source: computed from the text

@@ -16,14 +16,16 @@ quantities:
   b: {name: {ko: 압축을 받는 다리의 폭, en: Width of the leg in compression}, unit: mm, default: b_l}
   S: {name: {ko: 휨축의 최소 탄성단면계수, en: Least elastic modulus about the axis}, unit: mm^3}
   S_toe: {name: {ko: 다리 끝의 탄성단면계수, en: Elastic modulus to the toe}, unit: mm^3, default: S}
-  C_b: {value: C_b, at_most: 1.5}
+  C_b_used: {name: {ko: ㄱ형강의 보정계수, en: Moment gradient factor of an angle}, printed: C_b, value: C_b, at_most: 1.5}
   free_to_deflect:
     name: {ko: 기본축 휨에서 횡지지가 없는지 여부, en: It bends about a geometric axis without continuous restraint}
     type: flag
     value: axis == "geometric" and L_b > 0
     erratum:
       ko: 가), 나)와 0.8배 규정은 기본축으로 휨을 받는 등변 ㄱ형강에 대한 것이다.
-      en: The text names no axis for its first two cases and the factor 0.8; they are for equal legs about a geometric one.
+      en: >-
+        The text names no axis for its first two cases and the factor 0.8; they are for equal legs about a geometric
+        one.
   M_y:
     cases:
       - {when: free_to_deflect and twist_restraint == "none", value: 0.8*F_y*S}
@@ -34,14 +36,18 @@ quantities:
     printed: M_e
     unit: N*mm
     when: L_b > 0
+    guards:
+      - require: equal_legs
+        else: out-of-scope
+        why: {ko: 횡지지가 없는 부등변 ㄱ형강은 주축으로 검토한다, en: An unbraced unequal angle is checked about its principal axes}
     erratum: {ko: 원문의 L은 L_b이다., en: The text has L for L_b.}
     cases:
       - when: toe == "compression"
         eq: 6.2.1.1.10-4a
-        value: 0.66*E*b**4*t*C_b/L_b**2*(sqrt(1 + 0.78*(L_b*t/b**2)**2) - 1)
+        value: 0.66*E*b**4*t*C_b_used/L_b**2*(sqrt(1 + 0.78*(L_b*t/b**2)**2) - 1)
       - when: toe == "tension"
         eq: 6.2.1.1.10-4b
-        value: 0.66*E*b**4*t*C_b/L_b**2*(sqrt(1 + 0.78*(L_b*t/b**2)**2) + 1)
+        value: 0.66*E*b**4*t*C_b_used/L_b**2*(sqrt(1 + 0.78*(L_b*t/b**2)**2) + 1)
   beta_w:
     name: {ko: 부등변 ㄱ형강의 비대칭 상수, en: Monosymmetry constant of an unequal angle}
     unit: mm
@@ -57,10 +63,10 @@ quantities:
     cases:
       - {when: axis == "geometric" and twist_restraint == "none", value: M_e_geometric}
       - {when: axis == "geometric" and twist_restraint == "at-largest-moment", value: 1.25*M_e_geometric}
-      - {when: axis == "major" and equal_legs, eq: 6.2.1.1.10-5, value: 0.46*E*b**2*t**2*C_b/L_b}
+      - {when: axis == "major" and equal_legs, eq: 6.2.1.1.10-5, value: 0.46*E*b**2*t**2*C_b_used/L_b}
       - when: axis == "major" and not equal_legs
         eq: 6.2.1.1.10-6
-        value: 4.9*E*I_z*C_b/L_b**2*(sqrt(beta_w**2 + 0.052*(L_b*t/r_z)**2) + beta_w)
+        value: 4.9*E*I_z*C_b_used/L_b**2*(sqrt(beta_w**2 + 0.052*(L_b*t/r_z)**2) + beta_w)
   M_n_lateral:
     when: axis != "minor" and L_b > 0
     cases:
@@ -78,8 +84,7 @@ quantities:
     cases:
       - {when: b/t <= lambda_rf, eq: 6.2.1.1.10-7, value: F_y*S_c*(2.43 - 1.72*(b/t)*sqrt(F_y/E))}
       - {when: b/t > lambda_rf, eq: 6.2.1.1.10-8, value: F_cr*S_c, jump: 0.9%}
-  M_n: {least: [M_n_yield, M_n_lateral, M_n_local]}
-
+  M_n: {least: [M_n_yield, M_n_lateral, {value: M_n_local, jump: 20%}]}
 examples:
   - source: computed from the text; continuous restraint
     tolerance: 0.0001
@@ -104,7 +109,7 @@ examples:
         expect: {M_e: 39.2362 kN*m, M_n_lateral: 6.86826 kN*m, M_n: 6.86826 kN*m}
       - {given: {section: L-100x100x7, S: 18170 mm^3, L_b: 1 m, toe: tension}, expect: {M_n_lateral: 6.86826 kN*m}}
       - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 16 m, toe: compression, moment_gradient.C_b: 1.2}
-        expect: {C_b: 1.2, M_e: 3.96983 kN*m, M_n: 3.06713 kN*m}
+        expect: {C_b_used: 1.2, M_e: 3.96983 kN*m, M_n: 3.06713 kN*m}
       - given: {section: L-100x100x7, S: 18170 mm^3, L_b: 3 m, toe: compression, twist_restraint: at-largest-moment}
         expect: {M_y: 5.72355 kN*m, M_e: 14.5628 kN*m, M_n_local: 6.71632 kN*m, M_n: 6.71632 kN*m}
   - source: computed from the text; major axis
@@ -112,7 +117,7 @@ examples:
     given: {F_y: 315 MPa, r_fillet: 0 mm, r_toe: 0 mm, axis: major}
     cases:
       - given: {section: L-100x100x7, S: 29690 mm^3, L_b: 4 m, toe: compression, moment_gradient.C_b: 2}
-        expect: {C_b: 1.5, M_e: 17.3276 kN*m, M_n: 9.9176 kN*m}
+        expect: {C_b_used: 1.5, M_e: 17.3276 kN*m, M_n: 9.9176 kN*m}
       - given: {section: L-100x75x7, S: 21280 mm^3, L_b: 4 m, toe: compression, moment_gradient.C_b: 1.2}
         expect: {beta_w: -41.2829 mm, M_e: 8.26902 kN*m, M_n: 5.80889 kN*m}
       - given: {section: L-100x75x7, S: 21280 mm^3, L_b: 4 m, toe: tension}

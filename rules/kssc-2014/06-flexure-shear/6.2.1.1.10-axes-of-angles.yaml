@@ -15,7 +15,7 @@ apply:
   about_w:
     clause: angle_flexure
     name: {ko: 강주축, en: about the major axis}
-    with: {axis: major, toe: long_toe, b: b_l, S: S_w, S_toe: S_w, moment_gradient.C_b: C_b_major}
+    with: {axis: major, toe: long_toe, b: b_l, S: S_w, S_toe: S_w, C_b: C_b_major}
   about_z:
     clause: angle_flexure
     name: {ko: 약주축, en: about the minor axis}
@@ -23,7 +23,9 @@ apply:
 quantities:
   axes:
     name: {ko: M_ux와 M_uy의 축, en: Axes that M_ux and M_uy are about}
-    help: {ko: principal이면 M_ux는 강주축이고 M_uy는 약주축이다., en: 'With principal, M_ux is about the major axis and M_uy the minor.'}
+    help:
+      ko: principal이면 M_ux는 강주축, M_uy는 약주축의 모멘트이고, 양의 M_ux는 긴 다리의 끝을 압축한다.
+      en: With principal, M_ux is about the major axis, positive where it compresses the long toe, and M_uy the minor.
     choices: [geometric, principal]
     default: geometric
   alpha: {name: {ko: x축과 강주축 사이의 각, en: Angle from x to the major axis}, unit: deg, value: geometry.alpha}
@@ -52,7 +54,12 @@ quantities:
   M_nx:
     cases:
       - {when: axes == "principal", value: about_w.M_n, overrides: true}
-      - {when: stays_geometric, value: about_x.M_n}
+      - when: stays_geometric
+        value: about_x.M_n
+        guards:
+          - require: upright_toe == "compression" or b_s/t <= lambda_rf
+            else: out-of-scope
+            why: {ko: 세장한 다리 전체가 압축을 받는 경우는 규정이 없다, en: No provision covers a slender leg that is wholly in compression}
       - value: 1/(cos(alpha)/about_w.M_n + sin(alpha)/about_z.M_n)
         reading:
           ko: 기본축의 모멘트를 주축으로 분해하여, 두 성분의 비의 합(7.2)이 1이 되는 모멘트를 강도로 보았다.
@@ -63,7 +70,6 @@ quantities:
       - {when: axes == "principal", value: about_z.M_n, overrides: true}
       - {when: stays_geometric, value: about_y.M_n}
       - {value: 1/(sin(alpha)/about_w.M_n + cos(alpha)/about_z.M_n)}
-
 examples:
   - source: computed from the text; geometric axes
     tolerance: 0.0001
@@ -99,3 +105,6 @@ examples:
       - {given: {section: L-100x100x6, L_b: 3 m, M_ux: 1 kN*m}, expect: {M_nx: 7.55101 kN*m, M_ny: 5.20097 kN*m}}
       - {given: {section: L-100x75x7, L_b: 3 m, C_b: 1.3, M_ux: -1 kN*m, M_uy: 1 kN*m}, expect: {M_nx: 7.66935 kN*m}}
       - {given: {section: H-400x200x8x13}, expect: {applies: false}}
+  - source: read from the text, which has no rule for a slender leg that is wholly in compression
+    given: {shape: L, b_l: 200 mm, b_s: 200 mm, t: 5 mm, F_y: 315 MPa, L_b: 0 m, M_ux: -21 kN*m}
+    expect: {M_nx: out-of-scope}

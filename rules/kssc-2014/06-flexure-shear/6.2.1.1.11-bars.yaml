@@ -11,7 +11,10 @@ quantities:
     erratum: {ko: 원문은 d를 두께라 하나 높이이다., en: The text calls d the thickness; it is the depth.}
   S: S_x
   Z: Z_x
-  can_buckle: {name: {ko: 강축 휨을 받는 각형강봉인지 여부, en: It is a rectangular bar bent about its strong axis}, type: flag, value: shape == "PL"}
+  can_buckle:
+    name: {ko: 강축 휨을 받는 각형강봉인지 여부, en: It is a rectangular bar bent about its strong axis}
+    type: flag
+    value: shape == "PL"
   M_y: F_y*S
   M_p: {eq: 6.2.1.1.11-1, value: F_y*Z, at_most: 1.6*M_y}
   F_cr: {when: L_b > 0, eq: 6.2.1.1.11-4, value: 1.9*E*C_b/(L_b*d/t**2)}
@@ -27,8 +30,7 @@ quantities:
         value: F_cr*S_x
         jump: 0.1%
   M_n:
-    least: [{name: {ko: 항복, en: yielding}, value: M_p}, M_n_lateral]
-
+    least: [{name: {ko: 항복, en: yielding}, value: M_p}, {value: M_n_lateral, jump: 0.15%}]
 examples:
   - source: computed from the text
     tolerance: 0.0001

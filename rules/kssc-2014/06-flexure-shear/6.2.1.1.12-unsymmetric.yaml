@@ -15,7 +15,6 @@ quantities:
       - {name: {ko: 횡비틀림좌굴, en: lateral-torsional buckling}, eq: 6.2.1.1.12-3, value: F_cr_lateral, at_most: F_y}
       - {name: {ko: 국부좌굴, en: local buckling}, eq: 6.2.1.1.12-4, value: F_cr_local, at_most: F_y}
   M_n: {eq: 6.2.1.1.12-1, value: F_n*S}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

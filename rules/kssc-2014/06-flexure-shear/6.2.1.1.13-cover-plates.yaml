@@ -6,7 +6,11 @@ quantities:
   b_cover: {name: {ko: 커버플레이트의 폭, en: Width of the cover plate}, unit: mm}
   t_cover: {name: {ko: 커버플레이트의 두께, en: Thickness of the cover plate}, unit: mm}
   attached: {name: {ko: 커버플레이트의 접합 방법, en: How the cover plate is attached}, choices: [welded, bolted]}
-  end_weld: {name: {ko: 단부면의 용접치수, en: Size of the weld across its end}, help: {ko: 용접하지 않으면 0이다., en: It is 0 with no weld.}, unit: mm, min: 0}
+  end_weld:
+    name: {ko: 단부면의 용접치수, en: Size of the weld across its end}
+    help: {ko: 용접하지 않으면 0이다., en: It is 0 with no weld.}
+    unit: mm
+    min: 0
   extension: {name: {ko: 이론상의 절단점을 넘는 연장길이, en: Length beyond the theoretical cut-off}, unit: mm, min: 0}
   lambda: b_cover/t_cover
   cover_class:
@@ -26,14 +30,23 @@ quantities:
       - {when: 0 < end_weld < 3/4*t_cover, eq: 6.2.1.1.13-6, value: 1.5*b_cover, jump: 34%}
       - when: end_weld == 0
         value: 2*b_cover
-        erratum: {ko: 단부를 용접하지 않는 경우가 빠져 있어 2024년판을 따랐다., en: The text lacks the case of an unwelded end; it is as the 2024 edition has it.}
+        erratum:
+          ko: 단부를 용접하지 않는 경우가 빠져 있어 2024년판을 따랐다.
+          en: The text lacks the case of an unwelded end; it is as the 2024 edition has it.
 requirements:
   share:
     name: {ko: 볼트접합한 커버플레이트의 단면적, en: Area of a bolted cover plate}
     kind: detailing
     when: attached == "bolted"
-    require: b_cover*t_cover <= 0.7*(b_cover*t_cover + b_f*t_f)
-  anchorage: {name: {ko: 커버플레이트의 연장길이, en: Length beyond the cut-off}, kind: detailing, when: attached == "welded", require: extension >= least_extension}
+    require: b_cover*t_cover <= 0.7*(b_cover*t_cover + min(b_f_top*t_f_top, b_f_bot*t_f_bot))
+    reading:
+      ko: 전체 플랜지는 작은 쪽 플랜지와 커버플레이트의 합으로 보았다.
+      en: The whole flange is taken as the smaller flange with its cover plate.
+  anchorage:
+    name: {ko: 커버플레이트의 연장길이, en: Length beyond the cut-off}
+    kind: detailing
+    when: attached == "welded"
+    require: extension >= least_extension
   shear_transfer:
     name:
       ko: 볼트나 용접은 수평전단력과 절단점의 힘을 전달하고, 그 간격은 4.4와 5.6.2를 따른다
@@ -42,8 +55,8 @@ requirements:
 check:
   needs: [least_extension]
   results: [cover_class, least_extension]
-  job: {section: H-500x200x10x16, grade: SM490, b_cover: 160 mm, t_cover: 12 mm, attached: welded, end_weld: 9 mm, extension: 200 mm}
-
+  job: {section: H-500x200x10x16, grade: SM490, b_cover: 160 mm, t_cover: 12 mm, attached: welded, end_weld: 9 mm,
+        extension: 200 mm}
 examples:
   - source: computed from the text; the limits of b/t are 28.57 and 35.71
     tolerance: 0.0001
@@ -68,3 +81,6 @@ examples:
     cases:
       - {given: {t_cover: 30 mm}, expect: {share: pass, anchorage: not-applicable}}
       - {given: {t_cover: 31 mm}, expect: {share: fail}}
+  - source: computed from the text # 12000 of 16000 mm^2 on the smaller flange
+    given: {section: BH-800x400x12x20, b_f_bot: 200 mm, attached: bolted, b_cover: 200 mm, t_cover: 60 mm}
+    expect: {share: fail}

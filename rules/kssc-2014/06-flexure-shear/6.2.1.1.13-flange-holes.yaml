@@ -13,7 +13,10 @@ quantities:
       - require: shape in ["H", "BH", "C"] or (shape == "T" and not top_compressed)
         else: out-of-scope
         why: {ko: 인장플랜지가 없는 단면이다. A_fg와 A_fn을 입력한다, en: The section has no tension flange as such; give A_fg and A_fn}
-  A_fn: {name: {ko: 인장플랜지의 순단면적, en: Net area of the tension flange}, unit: mm^2, value: A_fg - flange_holes*hole_width*t_ft}
+  A_fn:
+    name: {ko: 인장플랜지의 순단면적, en: Net area of the tension flange}
+    unit: mm^2
+    value: A_fg - flange_holes*hole_width*t_ft
   Y_t:
     name: {ko: 항복비에 따른 계수, en: Factor for the yield ratio}
     cases:
@@ -24,7 +27,6 @@ quantities:
     when: F_u*A_fn < Y_t*F_y*A_fg
     eq: 6.2.1.1.13-1
     value: F_u*A_fn/A_fg*S_x
-
 examples:
   - source: computed from the text; an M20 hole is 22 mm wide
     tolerance: 0.0001

@@ -34,10 +34,8 @@ requirements:
     name: {ko: 압축플랜지에 대한 웨브의 면적, en: Area of the web against the compression flange}
     kind: detailing
     clause: 6.2.1.1.13(2)
-    when: web_class == "slender"
+    when: web_class == "slender" or not given(a)
     require: h*t_w <= 10*b_fc*t_fc
-    reading: {ko: 이 제한은 보강재가 있는 세장판 웨브에도 적용하였다., en: This limit is held for slender webs with stiffeners too.}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -72,3 +70,8 @@ examples:
     tolerance: 0.0001
     cases:
       - {given: {section: B-200x100x6}, expect: {applies: false}}
+  - source: computed from the text # a web of 10.2 times the flange
+    given: {section: BH-1020x98x10x10, F_y: 315 MPa}
+    cases:
+      - {expect: {web_area: fail}}
+      - {given: {a: 1 m}, expect: {web_area: not-applicable}}

@@ -10,7 +10,11 @@ quantities:
     cases:
       - {when: shape != "C", eq: 6.2.1.1.2-8a, value: 1}
       - {when: shape == "C", eq: 6.2.1.1.2-8b, value: h_o/2*sqrt(I_y/C_w)}
-  r_ts: {name: {ko: 유효 단면2차반경, en: Effective radius of gyration}, unit: mm, eq: 6.2.1.1.2-7, value: sqrt(sqrt(I_y*C_w)/S_x)}
+  r_ts:
+    name: {ko: 유효 단면2차반경, en: Effective radius of gyration}
+    unit: mm
+    eq: 6.2.1.1.2-7
+    value: sqrt(sqrt(I_y*C_w)/S_x)
   L_p: {eq: 6.2.1.1.2-5, value: 1.76*r_y*sqrt(E/F_y)}
   L_r:
     eq: 6.2.1.1.2-6

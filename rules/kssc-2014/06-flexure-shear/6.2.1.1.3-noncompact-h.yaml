@@ -1,7 +1,9 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: noncompact_h
 clause: "6.2.1.1.3"
-title: {ko: 강축 휨을 받는 조밀 웨브와 비조밀 또는 세장 플랜지의 2축대칭 H형강, en: Doubly symmetric H with a compact web and noncompact or slender flanges}
+title:
+  ko: 강축 휨을 받는 조밀 웨브와 비조밀 또는 세장 플랜지의 2축대칭 H형강
+  en: Doubly symmetric H with a compact web and noncompact or slender flanges
 applies: is_H and not unequal_flanges and web_class == "compact" and flange_class != "compact"
 quantities:
   M_p: compact_h.M_p

@@ -5,7 +5,11 @@ title: {ko: 강축 휨을 받는 기타 H형강 (조밀 또는 비조밀 웨브)
 applies: is_H and (web_class == "noncompact" or (web_class == "compact" and unequal_flanges))
 quantities:
   M_p: {value: Z_x*F_y, at_most: 1.6*S_xc*F_y}
-  M_yc: {name: {ko: 압축플랜지의 항복모멘트, en: Yield moment of the compression flange}, unit: N*mm, eq: 6.2.1.1.4-4, value: F_y*S_xc}
+  M_yc:
+    name: {ko: 압축플랜지의 항복모멘트, en: Yield moment of the compression flange}
+    unit: N*mm
+    eq: 6.2.1.1.4-4
+    value: F_y*S_xc
   M_yt: {name: {ko: 인장플랜지의 항복모멘트, en: Yield moment of the tension flange}, unit: N*mm, value: F_y*S_xt}
   web_lambda: {name: {ko: 웨브의 폭두께비, en: Slenderness of the web}, printed: lambda, value: lambda_w}
   lambda: lambda_f
@@ -33,12 +37,18 @@ quantities:
     cases:
       - {when: S_xt/S_xc >= 0.7, eq: 6.2.1.1.4-6a, value: 0.7*F_y}
       - {when: S_xt/S_xc < 0.7, eq: 6.2.1.1.4-6b, value: F_y*S_xt/S_xc, at_least: 0.5*F_y}
-  J:
+  J_used:
+    name: {ko: 계산에 쓰는 비틀림상수, en: Torsional constant that counts}
+    printed: J
+    unit: mm^4
     min: 0
     cases:
       - {when: small_flange, value: 0}
       - {value: J, jump: 100%}
-  a_w: {name: {ko: 압축 웨브 면적의 2배와 압축플랜지 면적의 비, en: Twice the compressed web area over the flange area}, eq: 6.2.1.1.4-11, value: h_c*t_w/(b_fc*t_fc)}
+  a_w:
+    name: {ko: 압축 웨브 면적의 2배와 압축플랜지 면적의 비, en: Twice the compressed web area over the flange area}
+    eq: 6.2.1.1.4-11
+    value: h_c*t_w/(b_fc*t_fc)
   approximate_r_t: {name: {ko: r_t의 근사식을 쓸지 여부, en: The approximation of r_t is used}, type: flag}
   r_t:
     name: {ko: 횡비틀림좌굴의 유효 단면2차반경, en: Effective radius of gyration for lateral buckling}
@@ -55,17 +65,17 @@ quantities:
   L_p: {eq: 6.2.1.1.4-7, value: 1.1*r_t*sqrt(E/F_y)}
   L_r:
     cases:
-      - when: J > 0
+      - when: J_used > 0
         eq: 6.2.1.1.4-8
-        value: 1.95*r_t*E/F_L*sqrt(J/(S_xc*h_o))*sqrt(1 + sqrt(1 + 6.76*(F_L/E*S_xc*h_o/J)**2))
-      - when: J == 0
+        value: 1.95*r_t*E/F_L*sqrt(J_used/(S_xc*h_o))*sqrt(1 + sqrt(1 + 6.76*(F_L/E*S_xc*h_o/J_used)**2))
+      - when: J_used == 0
         value: 1.95*r_t*sqrt(2.6*E/F_L)
         jump: 100%
         reading: {ko: J = 0이면 식 (6.2.1.1.4-8)의 극한값을 쓴다., en: 'With J = 0, eq. 6.2.1.1.4-8 is replaced by its limit.'}
   F_cr:
     when: L_b > 0
     eq: 6.2.1.1.4-5
-    value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J/(S_xc*h_o)*(L_b/r_t)**2)
+    value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J_used/(S_xc*h_o)*(L_b/r_t)**2)
   M_n_lateral:
     when: L_b > L_p
     at_most: R_pc*M_yc
@@ -145,6 +155,6 @@ examples:
     cases:
       - given: {shape: BH, d: 600 mm, t_w: 12 mm, b_f_top: 200 mm, t_f_top: 20 mm, b_f_bot: 300 mm, t_f_bot: 20 mm,
                 L_b: 8 m}
-        expect: {R_pc: 1, J: 0 mm^4, L_r: 4873.6 mm, M_n: 251.04 kN*m}
+        expect: {R_pc: 1, J_used: 0 mm^4, L_r: 4873.6 mm, M_n: 251.04 kN*m}
       - given: {shape: BH, d: 400 mm, t_w: 20 mm, b_f_top: 60 mm, t_f_top: 8 mm, b_f_bot: 400 mm, t_f_bot: 16 mm}
         expect: {M_p: 485.75 kN*m}

@@ -31,6 +31,12 @@ quantities:
         value: F_cr*S_y
         jump: 55%
   M_n:
+    guards:
+      - require: I_y <= I_x or L_b == 0
+        else: out-of-scope
+        why:
+          ko: 이 단면은 y축이 강축이어서 횡좌굴할 수 있다
+          en: 'The y axis of this section is its strong one, so it could buckle sideways'
     least:
       - {name: {ko: 항복, en: yielding}, value: M_p}
       - M_n_flange
@@ -61,3 +67,8 @@ examples:
     given: {F_y: 325 MPa}
     cases:
       - {given: {section: BH-600x460x10x10}, expect: {flange_class: slender, M_n: 160.51 kN*m}}
+  - source: computed from the text # F_y (2*25*400^2 + 100*10^2)/4
+    given: {section: BH-150x400x10x25, F_y: 315 MPa}
+    cases:
+      - {given: {L_b: 0 m}, expect: {M_n: 630.788 kN*m}}
+      - {given: {L_b: 6 m}, expect: {M_n: out-of-scope}}

@@ -18,8 +18,16 @@ quantities:
     value: 1.92*t_f*sqrt(E/F_y)*(1 - 0.38/(b/t_f)*sqrt(E/F_y))
     at_most: b
     erratum: {ko: 원문의 1.92t는 1.92t_f이다., en: The text has 1.92 t for 1.92 t_f.}
-  A_lost: {name: {ko: 압축플랜지의 무효 면적, en: Ineffective area of the compression flange}, unit: mm^2, min: 0, value: (b - b_e)*t_f}
-  shift: {name: {ko: 중립축의 이동량, en: Shift of the neutral axis}, unit: mm, min: 0, value: A_lost*(depth - t_f)/2/(A_g - A_lost)}
+  A_lost:
+    name: {ko: 압축플랜지의 무효 면적, en: Ineffective area of the compression flange}
+    unit: mm^2
+    min: 0
+    value: (b - b_e)*t_f
+  shift:
+    name: {ko: 중립축의 이동량, en: Shift of the neutral axis}
+    unit: mm
+    min: 0
+    value: A_lost*(depth - t_f)/2/(A_g - A_lost)
   I_eff:
     name: {ko: 유효 단면2차모멘트, en: Effective moment of inertia}
     unit: mm^4

@@ -17,7 +17,11 @@ quantities:
       - {when: top_compressed, eq: 6.2.1.1.9-2, value: F_y*Z_x, at_most: 1.6*M_y}
       - {when: not top_compressed, eq: 6.2.1.1.9-3, value: F_y*Z_x, at_most: M_y}
   M_n_yield: {eq: 6.2.1.1.9-1, value: M_p}
-  B_size: {name: {ko: 단면 비대칭 계수의 크기, en: Size of the monosymmetry term}, when: L_b > 0, eq: 6.2.1.1.9-5, value: 2.3*(d/L_b)*sqrt(I_y/J)}
+  B_size:
+    name: {ko: 단면 비대칭 계수의 크기, en: Size of the monosymmetry term}
+    when: L_b > 0
+    eq: 6.2.1.1.9-5
+    value: 2.3*(d/L_b)*sqrt(I_y/J)
   B:
     name: {ko: 단면 비대칭 계수, en: Monosymmetry term}
     signed: true
@@ -46,7 +50,9 @@ quantities:
         eq: 6.2.1.1.9-11
         value: (2.55 - 1.84*d/t_w*sqrt(F_y/E))*F_y
         jump: 0.45%
-        erratum: {ko: 원문의 2.25는 2.55이다. 원문대로면 양쪽 경계에서 값이 크게 끊어진다., en: 'The text has 2.25 for 2.55, which breaks the curve at both ends.'}
+        erratum:
+          ko: 원문의 2.25는 2.55이다. 원문대로면 양쪽 경계에서 값이 크게 끊어진다.
+          en: 'The text has 2.25 for 2.55, which breaks the curve at both ends.'
       - {when: d/t_w > 1.03*sqrt(E/F_y), eq: 6.2.1.1.9-12, value: 0.69*E/(d/t_w)**2, jump: 0.7%}
   M_n_stem:
     name: {ko: 스템 국부좌굴강도, en: Stem local buckling}
@@ -59,12 +65,13 @@ quantities:
     least: [M_n_yield, M_n_lateral, M_n_flange, M_n_stem]
     reading:
       ko: 쌍ㄱ형강의 다리도 T형강의 플랜지와 스템처럼 국부좌굴을 검토한다. 모멘트가 없으면 플랜지가 압축인 경우이다.
-      en: The legs of a double angle buckle as a tee's flange and stem do. With no moment given, the flange is in compression.
+      en: >-
+        The legs of a double angle buckle as a tee's flange and stem do. With no moment given, the flange is in
+        compression.
 set_aside:
   - equations: [6.2.1.1.9-6]
     as: informative
     why: {ko: 이 식의 F_cr은 정의되어 있지 않고 식 -7과 -8이 M_n을 직접 준다., en: Its F_cr is never defined; equations -7 and -8 give M_n.}
-
 examples:
   - source: computed from the text; stem in tension
     tolerance: 0.0001

@@ -13,7 +13,14 @@ quantities:
     cases:
       - {when: web_shear.stocky_rolled, value: 1.00}
       - {value: phi_v_general, jump: 10.1%}
-  V_n: {one_of: [tension_field_shear.V_n, web_shear.V_n, angle_shear.V_n, box_shear.V_n, pipe_shear.V_n], uncovered: true}
+  V_n:
+    uncovered: true
+    one_of:
+      - {value: tension_field_shear.V_n, overrides: true}
+      - {value: web_shear.V_n, jump: 90%}
+      - angle_shear.V_n
+      - box_shear.V_n
+      - pipe_shear.V_n
   phi_V_n: {name: {ko: 설계전단강도, en: Design shear strength}, unit: N, shared: true, value: phi_v*V_n}
   V_n_flange:
     name: {ko: 플랜지 방향 공칭전단강도, en: Nominal shear strength along the flanges}
@@ -30,9 +37,17 @@ quantities:
     type: flag
     shared: true
     value: shape in ["P", "RB"]
-  V_u_resultant: {name: {ko: 전단력의 합력, en: Resultant shear}, unit: N, min: 0, shared: true, value: sqrt(V_u**2 + V_u_flange**2)}
+  V_u_resultant:
+    name: {ko: 전단력의 합력, en: Resultant shear}
+    unit: N
+    min: 0
+    shared: true
+    value: sqrt(V_u**2 + V_u_flange**2)
 requirements:
-  along_web: {name: {ko: 웨브 방향 전단, en: Shear along the web}, when: V_u != 0 and not is_round, require: abs(V_u) <= phi_V_n}
+  along_web:
+    name: {ko: 웨브 방향 전단, en: Shear along the web}
+    when: V_u != 0 and not is_round
+    require: abs(V_u) <= phi_V_n
   along_flanges:
     name: {ko: 플랜지 방향 전단, en: Shear along the flanges}
     when: V_u_flange != 0 and not is_round
@@ -44,7 +59,6 @@ set_aside:
     why:
       ko: 웨브 구멍의 효과를 고려하도록 할 뿐 방법은 정하지 않는다.
       en: It asks that openings in a web be allowed for, and gives no method.
-
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -60,3 +74,6 @@ examples:
       - {given: {section: B-200x100x6}, expect: {V_n: 386.539 kN, V_n_flange: 175.615 kN}}
       - given: {section: P-165.2x4.5, L_v: 2 m, V_u: 60 kN, V_u_flange: 80 kN}
         expect: {V_u_resultant: 100 kN, phi_V_n: 180.047 kN, resultant: 0.55541, along_web: not-applicable}
+  - source: computed from the text
+    given: {F_y: 315 MPa, section: BH-1040x300x10x20, a: 1500 mm, tension_field: true, panel: interior}
+    expect: {phi_V_n: 1503.22 kN}

@@ -12,8 +12,15 @@ quantities:
     value: h/t_w > 2.46*sqrt(E/F_y) and (V_u == 0 or abs(V_u) > shear_strength.phi_v*unstiffened.V_n)
   I_st: {name: {ko: 수직보강재의 단면2차모멘트, en: Moment of inertia of the stiffener}, unit: mm^4, shared: true}
   j: {name: {ko: 보강재 강성 계수, en: Stiffener rigidity factor}, eq: 6.2.1.2.2-9, value: 2.5/(a/h)**2 - 2, at_least: 0.5}
-  I_st1: {name: {ko: 전단좌굴강도에 필요한 단면2차모멘트, en: Inertia needed for the buckling strength}, unit: mm^4, shared: true, value: a*t_w**3*j}
-  weld_stop: {name: {ko: 보강재 용접 끝에서 플랜지까지의 거리, en: Gap from the stiffener's weld to the web-flange toe}, unit: mm, min: 0}
+  I_st1:
+    name: {ko: 전단좌굴강도에 필요한 단면2차모멘트, en: Inertia needed for the buckling strength}
+    unit: mm^4
+    shared: true
+    value: a*t_w**3*j
+  weld_stop:
+    name: {ko: 보강재 용접 끝에서 플랜지까지의 거리, en: Gap from the stiffener's weld to the web-flange toe}
+    unit: mm
+    min: 0
   stiffener_bolt_pitch: {name: {ko: 보강재 접합볼트의 간격, en: Spacing of the stiffener's bolts}, unit: mm}
   stiffener_weld_gap: {name: {ko: 보강재 단속용접의 순간격, en: Clear spacing of the stiffener's welds}, unit: mm, min: 0}
   flange_force: {name: {ko: 압축플랜지의 힘, en: Force in the compression flange}, unit: N}
@@ -36,12 +43,13 @@ requirements:
   welding:
     name: {ko: 보강재 단속용접의 순간격, en: Clear spacing of the stiffener's intermittent welds}
     kind: detailing
-    when: not given(stiffener_bolt_pitch)
+    when: given(stiffener_weld_gap) or not given(stiffener_bolt_pitch)
     require: stiffener_weld_gap <= min(16*t_w, 250*mm)
   attachment:
-    name: {ko: 단일 보강재와 횡가새가 붙은 보강재는 압축플랜지에 접합한다, en: 'A single stiffener, or one with a lateral brace, is joined to the compression flange'}
+    name:
+      ko: 단일 보강재와 횡가새가 붙은 보강재는 압축플랜지에 접합한다
+      en: 'A single stiffener, or one with a lateral brace, is joined to the compression flange'
     kind: manual
-
 examples:
   - source: computed from the text; without stiffeners the design strength is 869.2 kN
     tolerance: 0.0001
@@ -82,3 +90,8 @@ examples:
     cases:
       - {given: {stiffener_weld_gap: 250 mm}, expect: {welding: pass}}
       - {given: {stiffener_weld_gap: 255 mm}, expect: {welding: fail}}
+  - source: read from the text
+    given: {section: BH-1040x300x10x20}
+    cases:
+      - {given: {stiffener_bolt_pitch: 100 mm, stiffener_weld_gap: 170 mm}, expect: {welding: fail}}
+      - {given: {stiffener_bolt_pitch: 100 mm}, expect: {welding: not-applicable}}

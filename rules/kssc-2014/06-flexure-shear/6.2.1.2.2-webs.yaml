@@ -27,9 +27,11 @@ quantities:
       ko: 원문의 비구속판과 구속판은 수직보강재가 없는 웨브와 있는 웨브이다.
       en: The text's unrestrained and restrained plates are webs without and with transverse stiffeners.
     guards:
-      - require: stiffened or h/t_w < 260
+      - require: h/t_w < 260 or (stiffened and h/t_w <= h_proportions.greatest_web_slenderness)
         else: out-of-scope
-        why: {ko: 이보다 세장한 웨브는 수직보강재가 있어야 한다, en: So slender a web needs transverse stiffeners}
+        why:
+          ko: 이보다 세장한 웨브는 6.2.1.1.13(2)에 맞는 수직보강재가 있어야 한다
+          en: So slender a web needs stiffeners as close as 6.2.1.1.13(2) asks
     cases:
       - when: shape in ["T", "2L", "PL"]
         overrides: true
@@ -54,7 +56,6 @@ quantities:
         value: 1.51*E*k_v/((h/t_w)**2*F_y)
         jump: 0.25%
   V_n: {eq: 6.2.1.2.2-1, value: 0.6*F_y*A_w*C_v}
-
 examples:
   - source: computed from the text; webs without stiffeners
     tolerance: 0.0001

@@ -16,7 +16,10 @@ quantities:
     value: >-
       panel == "interior" and a/h <= 3.0 and a/h <= (260/(h/t_w))**2
       and 2*A_w/(b_f_top*t_f_top + b_f_bot*t_f_bot) <= 2.5 and h/min(b_f_top, b_f_bot) <= 6.0
-  in_use: {name: {ko: 인장역작용의 이용 여부, en: Tension field action is used}, type: flag, value: web_shear.stiffened and tension_field and permitted}
+  in_use:
+    name: {ko: 인장역작용의 이용 여부, en: Tension field action is used}
+    type: flag
+    value: web_shear.stiffened and tension_field and permitted
   V_n:
     cases:
       - {when: h/t_w <= 1.10*sqrt(k_v*E/F_yw), eq: 6.2.1.2.3-1, value: 0.6*F_yw*A_w}
@@ -31,7 +34,12 @@ quantities:
     name: {ko: 후좌굴강도에 필요한 단면2차모멘트, en: Inertia needed for the post-buckling strength}
     unit: mm^4
     value: h**4*rho_st**1.3/40*(F_yw/E)**1.5
-  V_r: {name: {ko: 인접 패널의 큰 소요전단강도, en: Larger shear of the panels beside the stiffener}, unit: N, min: 0, demand: true, default: abs(V_u)}
+  V_r:
+    name: {ko: 인접 패널의 큰 소요전단강도, en: Larger shear of the panels beside the stiffener}
+    unit: N
+    min: 0
+    demand: true
+    default: abs(V_u)
   V_c1:
     name: {ko: 인접 패널의 작은 전단강도 (인장역 없음), en: Smaller strength of those panels without a tension field}
     unit: N
@@ -55,7 +63,6 @@ requirements:
   framed:
     name: {ko: 웨브 패널의 네 변은 플랜지나 보강재가 지지한다, en: Flanges or stiffeners hold all four sides of the panel}
     kind: manual
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

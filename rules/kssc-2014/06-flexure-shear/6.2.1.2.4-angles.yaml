@@ -16,7 +16,6 @@ requirements:
     reading:
       ko: 원문은 다리의 전단좌굴을 다루지 않는다. k_v = 1.2의 좌굴 한계를 넘으면 경고한다.
       en: The text ignores shear buckling of a leg; beyond the limit for k_v = 1.2 there is a warning.
-
 examples:
   - source: computed from the text; the advice stops at b/t = 1.2 sqrt(E/F_y) = 30.6
     tolerance: 0.0001

@@ -9,7 +9,6 @@ quantities:
   h: h
   t: t_des
   V_n: walls.V_n
-
 examples:
   - source: computed from the text; the design wall is 0.93 t unless the seam is submerged-arc welded
     tolerance: 0.0001

@@ -12,7 +12,11 @@ quantities:
     eq: 6.2.1.2.6-2
     value: 1.60*E/(sqrt(L_v/D)*(D/t)**(5/4))
     erratum: {ko: 원문은 (D/t)^(5/4)를 근호 안에 넣는다. 근호 밖이다., en: The text has (D/t)^(5/4) inside the radical; it is outside.}
-  F_cr_long: {name: {ko: 긴 강관의 전단좌굴응력, en: Shear buckling stress of a long tube}, unit: MPa, eq: 6.2.1.2.6-3, value: 0.78*E/(D/t)**(3/2)}
+  F_cr_long:
+    name: {ko: 긴 강관의 전단좌굴응력, en: Shear buckling stress of a long tube}
+    unit: MPa
+    eq: 6.2.1.2.6-3
+    value: 0.78*E/(D/t)**(3/2)
   F_cr:
     value: max(F_cr_short, F_cr_long)
     at_most: 0.6*F_y
@@ -20,7 +24,6 @@ quantities:
     eq: 6.2.1.2.6-1
     value: F_cr*A_g/2
     erratum: {ko: 원문의 전단면적은 총단면적이다., en: The area that the text names is the gross area.}
-
 examples:
   - source: computed from the text; (D/t)^(5/4) stands outside the radical of 6.2.1.2.6-2
     tolerance: 0.0001

@@ -10,7 +10,10 @@ apply:
     with: {h: b_out, t_w: t_out, A_w: A_w, k_v: 1.2, stocky_rolled: false}
 quantities:
   A_w:
-    erratum: {ko: 원문은 h/t_w를 정의하지 않는다. 플랜지의 b/t_f를 쓴다., en: The text leaves h/t_w undefined; it is the b/t_f of the flange.}
+    erratum:
+      ko: 원문은 h/t_w를 정의하지 않는다. 플랜지의 b/t_f를 쓴다.
+      en: The text leaves h/t_w undefined; it is the b/t_f of the flange.
+    reading: {ko: 플랜지가 서로 다르면 더 세장한 쪽의 C_v를 함께 쓴다., en: Unequal flanges both take the C_v of the more slender one.}
   V_n: flanges.V_n
 tables:
   - by: [shape]
@@ -20,7 +23,6 @@ tables:
       - [T, b_f*t_f]
       - [2L, 2*b_outstanding*t]
       - [PL, b*t]
-
 examples:
   - source: computed from the text; h/t_w is read as the flange's b/t
     tolerance: 0.0001

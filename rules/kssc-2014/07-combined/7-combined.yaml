@@ -21,7 +21,8 @@ quantities:
   needs_stresses:
     name: {ko: 7.2를 적용하는지 여부, en: Clause 7.2 applies}
     type: flag
-    value: shape in ["L", "other"] or (compressed and not beam_column.flanges_balance) or (given(by_stress) and by_stress)
+    value: >-
+      shape in ["L", "other"] or (compressed and not beam_column.flanges_balance) or (given(by_stress) and by_stress)
   interaction:
     name: {ko: 조합력 상관식의 값, en: Interaction of axial force and flexure}
     min: 0
@@ -33,7 +34,6 @@ includes:
   - {use: combined_stresses, when: is_combined and needs_stresses}
   - {use: separate_planes, when: is_combined and not needs_stresses}
   - {use: symmetric, when: is_combined and not needs_stresses and not separate_planes.in_use}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

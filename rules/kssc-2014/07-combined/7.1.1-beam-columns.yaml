@@ -24,7 +24,6 @@ requirements:
         eq: 7.1.1-2
         require: ratio(P_u, 2*P_r) + (ratio(M_ux, M_rx) + ratio(M_uy, M_ry)) <= 1.0
         jump: 50.1%
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

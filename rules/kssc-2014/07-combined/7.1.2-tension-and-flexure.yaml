@@ -20,7 +20,6 @@ quantities:
     cases:
       - {when: is_raised, value: C_b*sqrt(1 + P_u/P_ey)}
       - {value: C_b}
-
 examples:
   - source: computed from the text; P_r is the lesser of yielding and rupture
     tolerance: 0.0001

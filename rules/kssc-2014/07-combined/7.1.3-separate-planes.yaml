@@ -10,7 +10,7 @@ apply:
     with:
       P_u: P_u
       P_r: phi_c*compressive_strength.about_x.P_n
-      M_ux: M_ux
+      M_ux: abs(M_ux)
       M_rx: phi_b*compact_h.M_p
       M_uy: 0
       M_ry: phi_M_ny
@@ -25,8 +25,10 @@ quantities:
       and flange_class == "compact" and web_class == "compact" and section_class == "nonslender"
       and K_z*L_z <= K_y*L_y and ratio(abs(M_uy), phi_M_ny) < 0.05
   P_u: combined.P_u
-  M_ux: {value: abs(M_ux)}
-  P_ry: {name: {ko: 면외 설계압축강도, en: Design compressive strength out of plane}, unit: N, value: phi_c*compressive_strength.about_y.P_n}
+  P_ry:
+    name: {ko: 면외 설계압축강도, en: Design compressive strength out of plane}
+    unit: N
+    value: phi_c*compressive_strength.about_y.P_n
   M_rx:
     value: phi_b*uniform_moment.M_n
     erratum: {ko: 원문의 6.2.1.1.1은 6.2.1.1.2(2)이다., en: The text cites 6.2.1.1.1 for 6.2.1.1.2(2).}
@@ -41,21 +43,20 @@ requirements:
   out_of_plane:
     name: {ko: 면외좌굴과 횡비틀림좌굴의 조합, en: Buckling out of plane}
     eq: 7.1.3-1
-    require: P_u/P_ry*(1.5 - 0.5*P_u/P_ry) + M_ux/(C_b*M_rx) <= 1.0
+    require: P_u/P_ry*(1.5 - 0.5*P_u/P_ry) + abs(M_ux)/(C_b*M_rx) <= 1.0
     reading:
       ko: 모멘트 항에 제곱이 빠진 것으로 보이나, 안전측인 원문대로 두었다.
       en: The moment term has probably lost a square; it stays as printed, which is the safe side.
-
 examples:
   - source: computed from the text; in plane, eq. 7.1.1-1 or -2 by P_u/P_r
     tolerance: 0.0001
     given: {section: H-300x300x10x15, F_y: 235 MPa, by_planes: true, combined.compressed: true, L: 6 m}
     cases:
-      - given: {P_u: 800 kN, member_data.M_ux: 120 kN*m, C_b: 1}
+      - given: {P_u: 800 kN, M_ux: 120 kN*m, C_b: 1}
         expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.961556, interaction: 0.961556}
-      - given: {P_u: 800 kN, member_data.M_ux: -200 kN*m, C_b: 1.67}
+      - given: {P_u: 800 kN, M_ux: -200 kN*m, C_b: 1.67}
         expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.960741, interaction: 0.960741}
-      - given: {P_u: 200 kN, member_data.M_ux: 250 kN*m, C_b: 1.67}
+      - given: {P_u: 200 kN, M_ux: 250 kN*m, C_b: 1.67}
         expect: {P_ry: 1857.46 kN, M_rx: 293.929 kN*m, out_of_plane: 0.665023, interaction: 0.831146}
       - {given: {P_u: 800 kN, M_ux: 131 kN*m}, expect: {out_of_plane: pass}}
       - {given: {P_u: 800 kN, M_ux: 132 kN*m}, expect: {out_of_plane: fail}}

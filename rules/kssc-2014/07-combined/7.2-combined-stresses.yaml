@@ -15,14 +15,17 @@ quantities:
       ko: 응력의 부호로 항을 상쇄하지 않고, 세 항이 한 점에서 더해진다고 보았다.
       en: The three terms are taken to add at one point; no credit is taken for stresses of opposite sign.
   F_rbw: {name: {ko: 강축 설계휨응력, en: Design flexural stress about the strong axis}, unit: MPa, value: phi_M_nx/S_x}
-  f_ubz: {name: {ko: 약축 소요휨응력, en: Required flexural stress about the weak axis}, unit: MPa, signed: true, value: abs(M_uy)/S_y}
+  f_ubz:
+    name: {ko: 약축 소요휨응력, en: Required flexural stress about the weak axis}
+    unit: MPa
+    signed: true
+    value: abs(M_uy)/S_y
   F_rbz: {name: {ko: 약축 설계휨응력, en: Design flexural stress about the weak axis}, unit: MPa, value: phi_M_ny/S_y}
 requirements:
   interaction:
     name: {ko: 축응력과 휨응력의 조합, en: Interaction of axial and flexural stresses}
     eq: 7.2-1
     require: abs(ratio(f_ua, F_ra) + ratio(f_ubw, F_rbw) + ratio(f_ubz, F_rbz)) <= 1.0
-
 examples:
   - source: computed from the text; the three terms add at a corner of the section
     tolerance: 0.0001

@@ -16,7 +16,10 @@ quantities:
     unit: MPa
     min: 0
     demand: true
-  F_cr_torsion: {name: {ko: 해석으로 구한 단면의 좌굴응력, en: Buckling stress of the section from an analysis}, printed: F_cr, unit: MPa}
+  F_cr_torsion:
+    name: {ko: 해석으로 구한 단면의 좌굴응력, en: Buckling stress of the section from an analysis}
+    printed: F_cr
+    unit: MPa
   phi_T: tube_torsion.phi_T
   F_n_normal: {name: {ko: 수직응력 항복의 공칭응력, en: Nominal stress for normal yielding}, unit: MPa, eq: 7.3.3-1, value: F_y}
   F_n_shear: {name: {ko: 전단응력 항복의 공칭응력, en: Nominal stress for shear yielding}, unit: MPa, eq: 7.3.3-2, value: 0.6*F_y}
@@ -27,7 +30,6 @@ requirements:
   buckling:
     name: {ko: 비틀림과 좌굴, en: Buckling with torsion}
     require: max(f_un, f_uv) <= phi_T*F_n_buckling
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

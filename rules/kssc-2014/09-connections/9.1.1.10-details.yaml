@@ -12,10 +12,11 @@ quantities:
     default: standard
   lines:
     name: {ko: 힘과 평행한 볼트 열의 수, en: Bolt lines parallel to the force}
+    help: {ko: 단면 전체의 수이다., en: It counts those of the whole section.}
     type: count
     shared: true
     cases:
-      - {when: given(flange_holes), value: ask}
+      - {when: given(flange_holes) or given(gauge), value: ask}
       - default: 1
   rows: {name: {ko: 한 열의 볼트 수, en: Bolts in each line}, type: count, shared: true}
   pitch: {name: {ko: 힘 방향의 볼트 간격, en: Spacing of bolts along the force}, unit: mm, shared: true}
@@ -24,7 +25,9 @@ quantities:
   edge_distance: {name: {ko: 바깥 열에서 측면까지의 거리, en: Outer line to the side edge}, unit: mm, shared: true}
   edge_type:
     name: {ko: 연단부의 가공방법, en: Finish of the edges}
-    help: {ko: 수동가스절단은 sheared이고 압연과 자동가스절단은 machined이다., en: Hand flame-cut is sheared; rolled or machine flame-cut is machined.}
+    help:
+      ko: 수동가스절단은 sheared이고 압연과 자동가스절단은 machined이다.
+      en: Hand flame-cut is sheared; rolled or machine flame-cut is machined.
     choices: [sheared, machined]
     shared: true
     default: sheared
@@ -94,6 +97,12 @@ requirements:
     clause: 9.1.1.10(4)
     when: given(holes) and count(net_area.hole_xs) > 1
     require: closest_spacing(net_area.hole_xs, net_area.hole_ys) >= least_spacing
+  hole_edge:
+    name: {ko: 판의 측면에서 구멍까지의 거리, en: Distance of the holes from the sides of the plate}
+    kind: detailing
+    clause: 9.1.1.10(5)
+    when: given(holes) and shape == "PL"
+    require: min(net_area.y_first, b - net_area.y_last) >= least_edge
   end:
     name: {ko: 힘 방향의 연단거리, en: End distance}
     kind: detailing
@@ -104,7 +113,6 @@ requirements:
     kind: detailing
     clause: 9.1.1.10(5)
     require: least_edge <= edge_distance <= greatest_edge
-
 examples:
   - source: read from table 9.1.1.10-1
     cases:
@@ -164,3 +172,10 @@ examples:
       - {given: {gauge: 49 mm}, expect: {bolt_gauge: fail}}
       - {given: {flange_holes: 2}, expect: {lines: incomplete}}
       - {given: {t_ply: 10 mm}, expect: {greatest_edge: 120 mm}}
+  - source: read from the table
+    given: {section: PL-12x120, bolt: M20}
+    cases:
+      - {given: {holes: [{x: 0 mm, y: 34 mm}, {x: 0 mm, y: 86 mm}]}, expect: {hole_edge: pass}}
+      - {given: {holes: [{x: 0 mm, y: 33 mm}, {x: 0 mm, y: 86 mm}]}, expect: {hole_edge: fail}}
+      - {given: {holes: [{x: 0 mm, y: 34 mm}, {x: 0 mm, y: 87 mm}]}, expect: {hole_edge: fail}}
+      - {expect: {hole_edge: not-applicable}}

@@ -13,14 +13,19 @@ requirements:
     name: {ko: 필릿용접의 최소유효길이, en: Least effective length of a fillet weld}
     kind: detailing
     require: l_e >= max(10*s, 30*mm)
-  two_lines: {name: {ko: 겹침이음의 용접 열 수, en: Lines of weld in a lap}, kind: detailing, clause: 9.1.1.10(2), require: weld_lines >= 2}
+  two_lines:
+    name: {ko: 겹침이음의 용접 열 수, en: Lines of weld in a lap}
+    kind: detailing
+    clause: 9.1.1.10(2)
+    require: weld_lines >= 2
   lap_length:
     name: {ko: 최소 겹침길이, en: Least length of a lap}
     kind: detailing
     clause: 9.1.1.10(2)
     require: lap >= max(5*t_thin, 25*mm)
-    erratum: {ko: 원문은 20 mm이나 9.1.2.2.2(7)의 25 mm를 따른다., en: 'The text has 20 mm, and 9.1.2.2.2(7) has 25 mm; the larger is taken.'}
-
+    erratum:
+      ko: 원문은 20 mm이나 9.1.2.2.2(7)의 25 mm를 따른다.
+      en: 'The text has 20 mm, and 9.1.2.2.2(7) has 25 mm; the larger is taken.'
 examples:
   - source: computed from the text
     cases:

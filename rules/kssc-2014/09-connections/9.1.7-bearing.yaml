@@ -27,7 +27,6 @@ quantities:
       - {when: d > 635*mm, eq: 9.1.7.2-2, value: 30.2*(F_y - 90)*l*sqrt(d)/20, jump: 0.15%}
   R_n: {one_of: [R_n_fitted, R_n_roller]}
   phi_R_n: 0.75*R_n
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

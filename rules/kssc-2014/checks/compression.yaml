@@ -1,14 +1,17 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: compression
 title: {ko: 압축부재 검토, en: Member in compression}
+apply:
+  frame: {clause: stability, with: {reduced_stiffness.P_r: P_u}}
 includes:
   - dimensions
   - steel_strengths
   - compressive_strength
   - effective_length
   - angle_strut
-  - {use: built_up_strength, when: shape == "2L"}
-  - {use: built_up_compression.connector_spacing, when: shape == "2L"}
+  - {use: built_up_strength, when: is_built_up}
+  - {use: built_up_compression.connector_spacing, when: is_built_up}
+  - {use: frame, when: given(method)}
   - steels
 check:
   needs: [compressive_strength.phi_P_n]
@@ -24,7 +27,6 @@ check:
     - compressive_strength.P_n
     - compressive_strength.phi_P_n
   job: {section: H-300x300x10x15, grade: SM490, L: 4 m, P_u: 1800 kN}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

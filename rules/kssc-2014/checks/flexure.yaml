@@ -11,7 +11,10 @@ quantities:
     cases:
       - {when: top_compressed, value: -abs(M_ux_reverse)}
       - {value: abs(M_ux_reverse)}
-  bends_about_x: {name: {ko: x축 휨의 검토 여부, en: Flexure about x is checked}, type: flag, value: M_ux != 0 or M_uy == 0}
+  bends_about_x:
+    name: {ko: x축 휨의 검토 여부, en: Flexure about x is checked}
+    type: flag
+    value: M_ux != 0 or M_uy == 0 or given(M_ux_reverse)
 includes:
   - dimensions
   - steel_strengths

@@ -3,7 +3,7 @@ id: member
 title: {ko: 조합력을 받는 부재 검토, en: Member under combined forces}
 apply:
   pulled: {clause: tension, with: {P_u: P_ut}}
-  pushed: {clause: compression, with: {P_u: P_uc, angle_strut.bends: bends, reduced_stiffness.P_r: P_uc}}
+  pushed: {clause: compression, with: {P_u: P_uc, angle_strut.bends: bends}}
   bent:
     clause: flexure
     with:
@@ -86,8 +86,14 @@ quantities:
   P_e1y: about_y.member_curvature.P_e1
   B_1x: about_x.B_1
   B_1y: about_y.B_1
-  first_order_x: {name: {ko: x축 1차모멘트의 입력 여부, en: First-order moments about x are given}, type: flag, value: given(M_ntx) or given(M_ltx)}
-  first_order_y: {name: {ko: y축 1차모멘트의 입력 여부, en: First-order moments about y are given}, type: flag, value: given(M_nty) or given(M_lty)}
+  first_order_x:
+    name: {ko: x축 1차모멘트의 입력 여부, en: First-order moments about x are given}
+    type: flag
+    value: given(M_ntx) or given(M_ltx)
+  first_order_y:
+    name: {ko: y축 1차모멘트의 입력 여부, en: First-order moments about y are given}
+    type: flag
+    value: given(M_nty) or given(M_lty)
   M_ux:
     cases:
       - {when: not first_order_x, default: 0, overrides: true}
@@ -110,6 +116,10 @@ quantities:
       - {when: given(curvature_x) and curvature_x == "double", value: M_ux}
       - 0
   bends: {name: {ko: 휨의 작용 여부, en: A moment acts}, type: flag, value: M_ux != 0 or M_uy != 0 or given(M_ux_reverse)}
+  needs_sway_factor:
+    name: {ko: 횡변위를 고려한 K가 필요한지 여부, en: The column needs a K for sway}
+    type: flag
+    value: P_uc > 0 and method == "effective-length" and effective_length_method.needs_sway_buckling
   P_axial:
     name: {ko: 소요축강도, en: Required axial strength}
     unit: N
@@ -128,9 +138,11 @@ includes:
   - {use: shear, when: V_u != 0 or V_u_flange != 0}
   - tube_torsion
   - bent.tube_combined
+  - {use: bent.reversed.tube_combined, when: bent.reverses}
   - open_torsion
   - {use: bent.flange_rupture, when: P_ut > 0 and M_ux != 0}
-  - {use: pushed.stability, when: P_uc > 0 and (bends or given(method) or drift_known)}
+  - {use: bent.reversed.flange_rupture, when: P_ut > 0 and bent.reverses}
+  - {use: pushed.frame, when: (P_uc > 0 and bends) or given(method) or drift_known}
   - {use: second_order, when: first_order_x or first_order_y or given(P_lt)}
   - steels
 requirements:
@@ -160,6 +172,29 @@ requirements:
     kind: input
     when: given(M_1y) and M_1y != 0
     require: given(M_uy) or M_nty != 0
+  sway_factor_x:
+    name:
+      ko: 횡변위 좌굴해석으로 구한 1 이상의 K_x를 입력한다
+      en: K_x is given from a sway buckling analysis, and is at least 1
+    kind: scope
+    clause: "3.3.3"
+    when: given(M_ltx) and M_ltx != 0 and needs_sway_factor
+    require: (given(K_x) or given(K) or given(ends)) and K_x >= 1
+  sway_factor_y:
+    name:
+      ko: 횡변위 좌굴해석으로 구한 1 이상의 K_y를 입력한다
+      en: K_y is given from a sway buckling analysis, and is at least 1
+    kind: scope
+    clause: "3.3.3"
+    when: given(M_lty) and M_lty != 0 and needs_sway_factor
+    require: (given(K_y) or given(K) or given(ends)) and K_y >= 1
+  braced_more_often:
+    name:
+      ko: L_b가 L_y보다 짧다. 그 간격으로 압축플랜지가 횡지지되어 있다
+      en: L_b is shorter than L_y, so the compression flange is braced more often than the member
+    kind: manual
+    clause: "6.2.1.1.1"
+    when: M_ux != 0 and given(L_y) and given(L) and not given(L_b) and L_y > L
   holes_in_flange:
     name:
       ko: 볼트구멍 위치의 휨모멘트는 무시할 만하다. 그렇지 않으면 flange_holes를 입력한다
@@ -185,12 +220,12 @@ check:
     - M_ux
     - M_uy
     - C_b
+    - {use: pulled.tension_flexure.C_b_raised, when: pulled.tension_flexure.is_raised}
     - {use: bent.combined.interaction, when: P_axial > 0 or bends}
     - bent
     - shear
     - {use: tube_torsion.phi_T_n, when: T_u != 0}
   job: {section: H-400x400x13x21, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
-
 examples:
   - source: computed from the text; final forces
     tolerance: 0.0001
@@ -313,3 +348,34 @@ examples:
         expect: {M_ux: 2.2 N*mm, M_uy: 2.2 N*mm}
       - {given: {P_uc: 1 N, M_ux: 100 kN*m, by_planes: true}, expect: {separate_planes.out_of_plane: pass}}
       - {given: {section: B-200x150x9, T_u: 1 N*mm}, expect: {phi_T_n: 57.3674 kN*m}}
+  - source: read from 3.3.3
+    given: {section: H-300x300x10x15, grade: SM490, L: 4 m, method: effective-length, P_uc: 1 kN}
+    cases:
+      - given: {M_ltx: 1 kN*m, M_lty: 1 kN*m, B_2: 1.12}
+        expect: {sway_factor_x: out-of-scope, sway_factor_y: out-of-scope}
+      - {given: {M_ltx: 1 kN*m, B_2: 1.12, K_x: 1}, expect: {sway_factor_x: pass, sway_factor_y: not-applicable}}
+      - {given: {M_lty: 1 kN*m, B_2: 1.12, K_y: 1}, expect: {sway_factor_x: not-applicable, sway_factor_y: pass}}
+      - {given: {M_ltx: 1 kN*m, M_lty: 1 kN*m, B_2: 1.12, K: 1.6}, expect: {sway_factor_x: pass, sway_factor_y: pass}}
+      - given: {M_ltx: 1 kN*m, M_lty: 1 kN*m, B_2: 1.12, ends: fixed-fixed}
+        expect: {sway_factor_x: out-of-scope, sway_factor_y: out-of-scope}
+      - {given: {M_ltx: 1 kN*m, B_2: 1.1}, expect: {sway_factor_x: not-applicable}}
+      - {given: {M_ltx: 1 kN*m, B_2: 1.12, P_uc: 0 kN}, expect: {sway_factor_x: not-applicable}}
+      - {given: {M_ltx: 1 kN*m, B_2: 1.12, method: direct}, expect: {sway_factor_x: not-applicable}}
+  - source: computed from the text
+    cases:
+      # The limit on drift holds for a beam too.
+      - given: {section: H-300x300x10x15, grade: SM490, L: 4 m, method: first-order, M_ltx: 60 kN*m, B_2: 1.9}
+        expect: {verdict: out-of-scope}
+      # A moment of the opposite sign enters 7.3.2 and 7.4.
+      - given: {section: B-200x150x9, F_y: 235 MPa, L: 3 m, T_u: 40 kN*m, M_ux: 10 kN*m, M_ux_reverse: 60 kN*m}
+        expect: {verdict: fail}
+      - given: {section: H-400x200x8x13, F_y: 235 MPa, F_u: 400 MPa, L: 1.5 m, P_ut: 300 kN, connected: all,
+                bolt: M20, lines: 4, flange_holes: 2, M_ux: 100 kN*m, M_ux_reverse: 250 kN*m}
+        expect: {verdict: fail}
+      - given: {section: H-400x200x8x13, F_y: 235 MPa, F_u: 400 MPa, L: 1.5 m, P_ut: 300 kN, connected: all,
+                bolt: M20, lines: 1, flange_holes: 2, M_ux: 100 kN*m}
+        expect: {verdict: refuse}
+      - given: {section: H-400x200x8x13, grade: SS400, L: 3 m, L_y: 9 m, M_ux: 10 kN*m}
+        expect: {braced_more_often: manual}
+      - given: {section: H-400x200x8x13, grade: SS400, L: 3 m, L_y: 2 m, M_ux: 10 kN*m}
+        expect: {braced_more_often: not-applicable}

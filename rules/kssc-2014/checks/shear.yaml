@@ -11,7 +11,6 @@ check:
     - {use: shear_strength.V_n_flange, when: V_u_flange != 0}
     - {use: phi_V_n_flange, when: V_u_flange != 0}
   job: {section: H-500x200x10x16, grade: SM490, V_u: 450 kN}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

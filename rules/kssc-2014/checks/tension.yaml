@@ -31,7 +31,6 @@ check:
   needs: [tensile_strength.phi_P_n]
   results: [A_n, U, A_e, tensile_strength.phi_P_n_yield, tensile_strength.phi_P_n_rupture, tensile_strength.phi_P_n]
   job: {section: L-120x120x8, grade: SS400, L: 3 m, connected: one-leg, bolt: M20, rows: 4, pitch: 70 mm, P_u: 300 kN}
-
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -6,7 +6,9 @@ quantities:
   section:
     name: {ko: 단면, en: Section}
     type: section
-    help: {ko: H-400x200x8x13과 같이 쓰거나 shape와 치수를 입력한다., en: 'Write it like H-400x200x8x13, or give shape and its dimensions.'}
+    help:
+      ko: H-400x200x8x13과 같이 쓰거나 shape와 치수를 입력한다.
+      en: 'Write it like H-400x200x8x13, or give shape and its dimensions.'
   shape:
     name: {ko: 단면 형상, en: Shape}
     choices: [H, BH, C, T, L, 2L, B, P, PL, RB, other]
@@ -118,7 +120,6 @@ requirements:
     kind: input
     when: shape in ["L", "2L"]
     require: b_l >= b_s
-
 examples:
   - source: read from the names, with the radii and slope of the catalogue
     cases:

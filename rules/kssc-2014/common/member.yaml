@@ -10,8 +10,16 @@ quantities:
     help: {ko: 가새는 secondary이다., en: A brace is secondary.}
     default: main
   L: {name: {ko: 비지지길이, en: Unbraced length}, unit: mm, typical: [300, 20000]}
-  L_x: {name: {ko: x축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about x}, unit: mm, default: L, typical: [300, 20000]}
-  L_y: {name: {ko: y축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about y}, unit: mm, default: L, typical: [300, 20000]}
+  L_x:
+    name: {ko: x축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about x}
+    unit: mm
+    default: L
+    typical: [300, 20000]
+  L_y:
+    name: {ko: y축 좌굴에 대한 비지지길이, en: Unbraced length for buckling about y}
+    unit: mm
+    default: L
+    typical: [300, 20000]
   L_z:
     name: {ko: 비틀림에 대한 비지지길이, en: Unbraced length in twist}
     typical: [300, 20000]
@@ -41,8 +49,18 @@ quantities:
     signed: true
     demand: true
     default: 0
-  M_uy: {name: {ko: y축 소요휨강도, en: Required flexural strength about y}, unit: N*mm, signed: true, demand: true, default: 0}
-  V_u: {name: {ko: 웨브 방향 소요전단강도, en: Required shear strength along the web}, unit: N, signed: true, demand: true, default: 0}
+  M_uy:
+    name: {ko: y축 소요휨강도, en: Required flexural strength about y}
+    unit: N*mm
+    signed: true
+    demand: true
+    default: 0
+  V_u:
+    name: {ko: 웨브 방향 소요전단강도, en: Required shear strength along the web}
+    unit: N
+    signed: true
+    demand: true
+    default: 0
   V_u_flange:
     name: {ko: 플랜지 방향 소요전단강도, en: Required shear strength along the flanges}
     unit: N
@@ -50,7 +68,6 @@ quantities:
     demand: true
     default: 0
   T_u: {name: {ko: 소요비틀림강도, en: Required torsional strength}, unit: N*mm, signed: true, demand: true, default: 0}
-
 examples:
   - source: conventions of the program
     cases:

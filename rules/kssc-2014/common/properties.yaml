@@ -54,13 +54,13 @@ tables:
     gives: [I_x, I_y, Z_x, Z_y, J, C_w, x_0, y_0]
     rows:
       - [other, ask, ask, ask, ask, ask, ask, ask, ask]
-      - [any, geometry.I_x, geometry.I_y, geometry.Z_x, geometry.Z_y, geometry.J, geometry.C_w, geometry.x_0, geometry.y_0]
+      - [any, geometry.I_x, geometry.I_y, geometry.Z_x, geometry.Z_y, geometry.J, geometry.C_w, geometry.x_0,
+         geometry.y_0]
   - by: [shape]
     gives: [S_x, S_y]
     rows:
       - [other, ask, ask]
       - [any, 'I_x/max(geometry.y_top, geometry.y_bot)', 'I_y/max(geometry.x_left, geometry.x_right)']
-
 examples:
   - source: closed forms for rectangles, fillets and circles; J, C_w and the shear centre by thin-wall theory
     tolerance: 0.0001
