@@ -1,0 +1,55 @@
+"""The manual's examples run, and say what the program says."""
+
+import re
+import shlex
+import shutil
+from pathlib import Path
+
+import checks_page
+import pytest
+
+import kdsrules
+
+ROOT = Path(__file__).parents[2]
+PAGES = [*ROOT.glob("README*.md"), *(ROOT / "docs").glob("*.md")]
+
+
+def blocks(page, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+
+
+@pytest.fixture
+def workplace(tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "docs" / "examples", tmp_path / "docs" / "examples")
+    monkeypatch.chdir(tmp_path)
+
+
+def test_the_page_of_checks_is_up_to_date():
+    assert checks_page.PAGE.read_text(encoding="utf-8") == checks_page.page(), "run python tests/docs/checks_page.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_commands_and_programs_run_and_links_lead_somewhere(page, cli, workplace):
+    for block in blocks(page, "console"):
+        for command, shown in re.findall(r"^\$ kdsrules (.*)\n((?:[^$\n].*\n|\n)*)", block, re.M):
+            status, out, err = cli(*shlex.split(command, comments=True))
+            assert status != 2, err
+            assert [line for line in shown.splitlines() if line != "..." and line not in out] == []
+    for program in blocks(page, "python"):
+        exec(program, {})
+    for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+        assert (page.parent / target).exists()
+
+
+@pytest.mark.parametrize("name", ["README.md", "README.ko.md"])
+def test_the_readme_shows_the_example_job(name):
+    assert blocks(ROOT / name, "yaml") == [(ROOT / "docs" / "examples" / "column.yaml").read_text(encoding="utf-8")]
+
+
+def test_the_guide_shows_the_example_pack():
+    pack = ROOT / "docs" / "examples" / "packs" / "office"
+    shown = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
+    assert [path.name for path in pack.glob("*.yaml") if path.read_text(encoding="utf-8") not in shown] == []
+    result = kdsrules.load("office", pack).check("deflection", section="BH-400x200x8x13", L="6 m", w="10 kN/m")
+    I_x = (200 * 400**3 - 192 * 374**3) / 12
+    assert result["delta"] == pytest.approx(5 * 10 * 6000**4 / (384 * 205000 * I_x))
