@@ -1,13 +1,13 @@
 """A loaded standard, and the ways to ask things of it."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
 from kdsrules.engine.naming import Names
-from kdsrules.engine.tasks import assess_check, assess_clause, assess_equation
+from kdsrules.engine.tasks import assess_check, assess_clause, assess_equation, confirmable
 from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.inputs.jobs import Job, read_inputs, read_jobs
 from kdsrules.language.units import UnitSystem
@@ -34,9 +34,11 @@ class Code:
     def checks(self) -> tuple[str, ...]:
         return tuple(self._book.checks)
 
-    def check(self, check: str, /, *, name: str = "", units: str | None = None, **inputs: Any) -> Result:
+    def check(
+        self, check: str, /, *, name: str = "", units: str | None = None, confirmed: Sequence[str] = (), **inputs: Any
+    ) -> Result:
         """Runs a check. A dimensional input is text with its unit, unless `units` (as "kN-m") is given."""
-        return self._check(check_entry(self._book, check), inputs, name, units)
+        return self._check(check_entry(self._book, check), inputs, name, units, confirmed)
 
     def eval(self, reference: str, /, *, units: str | None = None, **inputs: Any) -> Result:
         """Evaluates a clause ("5.3"), or one equation ("5.3-2") from the symbols on its right-hand side."""
@@ -47,7 +49,7 @@ class Code:
             why = f" {aside.why.en}" if aside else ""
             raise InputError(f"{reference} has nothing to compute.{why} See `kdsrules show {self.id} {reference}`.")
         if entry.clause.check and selection.whole:
-            return self._check(entry, inputs, "", units)
+            return self._check(entry, inputs, "", units, ())
         names = self._names_of(entry, is_check=False)
         find = names.target if branch is None else lambda name: names.in_equation(name, branch)
         given = read_inputs(inputs, find, _system(units))
@@ -61,10 +63,20 @@ class Code:
 
         return expression(self._book, reference, expand=expand)
 
-    def _check(self, entry: Entry, inputs: Mapping[str, Any], name: str, units: str | None) -> Result:
+    def _check(
+        self, entry: Entry, inputs: Mapping[str, Any], name: str, units: str | None, confirmed: Sequence[str]
+    ) -> Result:
         given = read_inputs(inputs, self._names_of(entry, is_check=True).target, _system(units))
-        subject = {"check": entry.clause.check_name, "name": str(name), **({"units": units} if units else {})}
-        return Result(self._book, assess_check(self._book, entry, given), subject, entry.clause.title, inputs)
+        subject: dict[str, Any] = {
+            "check": entry.clause.check_name,
+            "name": str(name),
+            **({"units": units} if units else {}),
+        }
+        assessment = assess_check(self._book, entry, given)
+        if confirmed:
+            subject["confirmed"] = ids = [confirmed] if isinstance(confirmed, str) else list(confirmed)
+            assessment.confirmed = confirmable(self._book, entry, ids)
+        return Result(self._book, assessment, subject, entry.clause.title, inputs)
 
     def _names_of(self, entry: Entry, *, is_check: bool) -> Names:
         key = (entry.clause.id, is_check)
@@ -100,7 +112,9 @@ def run_jobs(jobs: list[Job], rules: Folders) -> list[Result]:
         with _placed(keys.at("units")):
             _system(keys.get("units"))
         with _placed(keys.at("inputs")):
-            results.append(code._check(entry, job.inputs, keys.get("name", ""), keys.get("units")))
+            results.append(
+                code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
+            )
     return results
 
 

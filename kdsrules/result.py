@@ -9,6 +9,7 @@ from typing import Any
 
 from kdsrules.about import __version__
 from kdsrules.engine.assessment import Assessment
+from kdsrules.engine.findings import Finding
 from kdsrules.engine.steps import plain
 from kdsrules.errors import InputError, did_you_mean
 from kdsrules.files import write_atomically
@@ -54,14 +55,14 @@ class Result:
 
     _book: Rulebook
     _assessment: Assessment
-    _subject: dict[str, str]  # the job's check (or reference), name and units
+    _subject: dict[str, Any]  # the job's keys, but for its inputs
     _title: Text
     _typed: Mapping[str, Any] = field(default_factory=dict)
     _is_equation: bool = False
 
     @property
     def name(self) -> str:
-        return self._subject.get("name", "")
+        return str(self._subject.get("name", ""))
 
     @property
     def verdict(self) -> str:
@@ -93,7 +94,11 @@ class Result:
 
     @property
     def assumptions(self) -> list[dict[str, Any]]:
-        return [each.to_dict() for each in self._assessment.assumptions]
+        return self._assumptions("en")
+
+    def _assumptions(self, lang: str) -> list[dict[str, Any]]:
+        notices = [Finding("notice", "", "", text) for text in self._book.notices]
+        return [each.to_dict(lang) for each in (*notices, *self._assessment.assumptions)]
 
     @property
     def steps(self) -> list[dict[str, Any]]:
@@ -124,7 +129,7 @@ class Result:
             "requirements": [each.to_dict(lang) for each in assessment.requirements],
             "missing": [each.to_dict(lang) for each in assessment.missing],
             "reasons": [each.to_dict(lang) for each in assessment.stops],
-            "assumptions": [each.to_dict(lang) for each in assessment.assumptions],
+            "assumptions": self._assumptions(lang),
             "unused": list(assessment.unused),
             "inputs": _as_typed(self._typed),
             "steps": [each.to_dict(lang) for each in assessment.steps],

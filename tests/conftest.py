@@ -39,7 +39,9 @@ def write_pack(tmp_path):
         (folder / "pack.yaml").write_text(head + textwrap.dedent(manifest), encoding="utf-8")
         for clause_id, body in clauses.items():
             text = textwrap.dedent(body).lstrip("\n")
-            head = "" if text.startswith("amends") else f"id: {clause_id}\ntitle: {{ko: 조항, en: Clause}}\n"
+            head = (
+                "" if text.startswith(("amends", "carries")) else f"id: {clause_id}\ntitle: {{ko: 조항, en: Clause}}\n"
+            )
             (folder / f"{clause_id}.yaml").write_text(head + text, encoding="utf-8")
         return folder.parent
 

@@ -57,6 +57,7 @@ class Assessment:
         self._reasons: list[Reason] = []
         self._stops = list(stops)
         self._is_check = is_check
+        self.confirmed: frozenset[str] = frozenset()  # the ids of provisions that the engineer has seen to
         self._judged = self._judge(list(requirements))
         self._need(needs)
         self.results = self._report(results)
@@ -101,7 +102,7 @@ class Assessment:
     @cached_property
     def assumptions(self) -> list[Finding]:
         told = [each for each in self._judged if each.role is not Role.INPUT]
-        return assumptions(self.run, self._visited, told, self.unused)
+        return assumptions(self.run, self._visited, told, self.unused, self.confirmed)
 
     def _reads(self, nodes: Iterable[int]) -> list[int]:
         return [index for index in nodes if index in self._path]

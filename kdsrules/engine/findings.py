@@ -1,7 +1,7 @@
 """What a result tells the engineer beside its numbers: inputs that are missing, stops, and assumptions."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Container, Iterable, Iterator
+from dataclasses import dataclass, replace
 from typing import Any
 
 from kdsrules.engine.outcome import Reason
@@ -14,7 +14,7 @@ from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.model import Quantity, Stop, Text
 
 _NOTES = ("reading", "erratum")
-_ORDER = ("default", "given", "engineer", *_NOTES, "unused")
+_ORDER = ("default", "given", "engineer", "confirmed", *_NOTES, "unused")
 
 
 @dataclass(frozen=True, slots=True)
@@ -111,12 +111,15 @@ def broken_scope(requirement: Requirement) -> Finding:
     return Finding(Stop.OUT_OF_SCOPE.value, requirement.id, requirement.clause, text)
 
 
-def assumptions(run: Run, steps: list[Step], requirements: list[Requirement], unused: list[str]) -> list[Finding]:
+def assumptions(
+    run: Run, steps: list[Step], requirements: list[Requirement], unused: list[str], confirmed: Container[str]
+) -> list[Finding]:
     found: list[Finding] = []
     for step in steps:
         if not isinstance(step.value, Unknown):
             found += _of_step(run, step)
-    found += filter(None, map(_left_to_engineer, requirements))
+    for left in filter(None, map(_left_to_engineer, requirements)):
+        found.append(replace(left, kind="confirmed") if left.symbol in confirmed else left)
     not_used = Text("입력했으나 이 검토에 쓰이지 않았다", "Given, but not used on the path taken")
     found += (Finding("unused", name, "", not_used) for name in unused)
     # A note is said once, however many quantities rest on it.

@@ -32,7 +32,10 @@ class Names:
         """The quantities that may be given, with their nodes."""
         found: dict[Quantity, list[int]] = {}
         for index in self._book.reachable(self._entry.roots()):
-            quantity = self._book.nodes[index].quantity
+            node = self._book.nodes[index]
+            quantity = node.quantity
+            if any(application.separate for application in node.context):
+                continue
             if not quantity.plumbing and quantity.role is None and can_be_typed(quantity.declared):
                 found.setdefault(quantity, []).append(index)
         return found
@@ -70,7 +73,7 @@ class Names:
         index = entry.names.get(name, entry.results[name].node if name in entry.results else None)
         if index is not None:
             quantity = nodes[index].quantity
-            target = self._target(quantity, self.reachable.get(quantity, [index]) if quantity.shared else [index])
+            target = self._target(quantity, self._instances(quantity, index))
             if not self._is_check:
                 target = Target(target.declared, (*target.nodes, *self._hidden_by(name, index)))
             is_judged = any(nodes[each].quantity.role for each in target.nodes)
@@ -82,6 +85,11 @@ class Names:
             usable = can_be_typed(shared.declared) and not unchecked_demand
             return self._target(shared, self.reachable.get(shared, [])) if usable else None
         return self._local(name)
+
+    def _instances(self, quantity: Quantity, index: int) -> list[int]:
+        """A shared quantity is given wherever it occurs, unless the name is for that of another member."""
+        everywhere = self.reachable.get(quantity, []) if quantity.shared else []
+        return everywhere if index in everywhere else [index]
 
     def _hidden_by(self, name: str, index: int) -> list[int]:
         """A clause's own `t` that is worked from the section's `t`: a value for the one is a value for both."""

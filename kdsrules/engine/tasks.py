@@ -7,9 +7,10 @@ from kdsrules.engine.assessment import Assessment, Given, node_values
 from kdsrules.engine.findings import Finding
 from kdsrules.engine.run import Run
 from kdsrules.engine.steps import with_values
+from kdsrules.errors import InputError, did_you_mean
 from kdsrules.language.tree import Comparison, symbols
 from kdsrules.rulebook.graph import Branch, Entry, Gated, Linked, Node, Rulebook
-from kdsrules.rulebook.model import Declaration, Quantity, Stop, Text
+from kdsrules.rulebook.model import Declaration, Quantity, Role, Stop, Text
 from kdsrules.rulebook.references import Selection
 from kdsrules.rulebook.verify import kind_of
 
@@ -58,6 +59,18 @@ def assess_equation(book: Rulebook, selection: Selection, given: Mapping[str, Gi
     side = Gated(len(nodes) - 1)
     judged = [Gated(index)] if isinstance(run.outcomes[index].value, float | bool) else []
     return Assessment(run, given, judged, [side], {"limit": side})
+
+
+def confirmable(book: Rulebook, entry: Entry, ids: list[str]) -> frozenset[str]:
+    """Confirming a provision records that the engineer saw to it. It never changes a verdict."""
+    nodes = (book.nodes[gated.node] for gated in entry.requirements)
+    known = {node.id for node in nodes if node.quantity.role in (Role.MANUAL, Role.DETAILING, Role.ADVICE)}
+    for each in ids:
+        if each not in known:
+            raise InputError(
+                f"`confirmed`: this check leaves no provision `{each}` to the engineer.{did_you_mean(each, known)}"
+            )
+    return frozenset(ids)
 
 
 def _right_hand_side(requirement: Quantity, branch: Branch, book: Rulebook) -> Node:

@@ -65,7 +65,9 @@ def _outline(document: Map, pack: str) -> Clause:
     clause.covers = tuple(document.get("covers", ()))
     clause.notes = notes(document)
     for label, entry in document.get("apply", {}).items():
-        clause.applications[label] = Application(label, entry.at("clause"), entry["clause"], text(entry.get("name")))
+        clause.applications[label] = Application(
+            label, pack, entry.at("clause"), entry["clause"], text(entry.get("name")), entry.get("separate", False)
+        )
     clause.set_aside = tuple(
         SetAside(group, number, entry["as"], _title(entry["why"]))
         for entry in document.get("set_aside", ())
@@ -113,7 +115,7 @@ def _bind_applications(clause: Clause, document: Map, scope: Scope, faults: Faul
     for label, application in clause.applications.items():
         values = document["apply"][label].get("with", {})
         with faults.at(application.place):
-            applied = scope.applied(application, clause.pack)
+            applied = scope.applied(application)
             for written, value in values.items():
                 with faults.at(values.at(written)):
                     name = ascii_name(written)

@@ -3,7 +3,8 @@
 from contextlib import suppress
 
 from kdsrules.rulebook.clauses import read_clauses
-from kdsrules.rulebook.edition import Edition, read_edition
+from kdsrules.rulebook.declarations import text
+from kdsrules.rulebook.edition import Edition, Library
 from kdsrules.rulebook.entries import EntryBuilder
 from kdsrules.rulebook.faults import Faults
 from kdsrules.rulebook.graph import Provenance, Rulebook
@@ -15,12 +16,13 @@ from kdsrules.rulebook.packs import Pack
 def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
     """`packs` holds the code's own pack and all that it builds on."""
     faults = Faults()
+    library = Library(packs, faults)
     editions: dict[str, Edition] = {}
     waiting = [code]
     while waiting:
         pack_id = waiting.pop()
         if pack_id not in editions:
-            editions[pack_id] = read_edition(packs[pack_id], packs, faults)
+            editions[pack_id] = library.edition(pack_id)
             waiting.extend(editions[pack_id].refers.values())
     scope = read_clauses(list(editions.values()), faults)
     linker = Linker(scope, faults)
@@ -33,6 +35,7 @@ def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
         code,
         Text(**packs[code].manifest["title"]),
         packs[code].folder,
+        tuple(notice for pack in packs.values() if (notice := text(pack.manifest.get("notice")))),
         tuple(Provenance(pack.id, pack.hash, pack.shipped) for pack in packs.values()),
         tuple(linker.nodes),
         entries,

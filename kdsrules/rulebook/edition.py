@@ -23,29 +23,69 @@ class Edition:
     refers: dict[str, str] = field(default_factory=dict)
 
 
-def read_edition(pack: Pack, packs: dict[str, Pack], faults: Faults) -> Edition:
-    documents = {name: document for name in pack.files if (document := _validated(pack, name, faults)) is not None}
-    manifest = documents.pop(MANIFEST, None)
-    if manifest is None:
-        return Edition(pack.id)
-    edition = read_edition(packs[manifest["extends"]], packs, faults) if "extends" in manifest else Edition(pack.id)
-    edition.id = pack.id
-    edition.refers |= manifest.get("refers", {})
-    edition.glossary |= documents.pop("glossary.yaml", {})
-    if "index.yaml" in documents:
-        edition.index = {group: tuple(numbers) for group, numbers in documents.pop("index.yaml").items()}
-    _withdraw_and_renumber(edition, manifest, faults)
+class Library:
+    """Reads each pack once, however many others build on it."""
+
+    def __init__(self, packs: dict[str, Pack], faults: Faults) -> None:
+        self._packs = packs
+        self._faults = faults
+        self._editions: dict[str, Edition] = {}
+
+    def edition(self, pack_id: str) -> Edition:
+        if pack_id not in self._editions:
+            self._editions[pack_id] = self._read(self._packs[pack_id])
+        return self._editions[pack_id]
+
+    def _read(self, pack: Pack) -> Edition:
+        faults = self._faults
+        documents = {name: found for name in pack.files if (found := _validated(pack, name, faults)) is not None}
+        manifest = documents.pop(MANIFEST, None)
+        edition = Edition(pack.id)
+        if manifest is None:
+            return edition
+        if "extends" in manifest:
+            base = self.edition(manifest["extends"])
+            edition = Edition(pack.id, _copied(base.clauses), dict(base.glossary), base.index, dict(base.refers))
+        source = self.edition(manifest["carries_from"]) if "carries_from" in manifest else Edition("")
+        edition.refers |= manifest.get("refers", {})
+        edition.glossary = source.glossary | edition.glossary | documents.pop("glossary.yaml", {})
+        if "index.yaml" in documents:
+            edition.index = {group: tuple(numbers) for group, numbers in documents.pop("index.yaml").items()}
+        _withdraw_and_renumber(edition, manifest, faults)
+        _add_clauses(edition, list(documents.values()), source, faults)
+        return edition
+
+
+def _add_clauses(edition: Edition, documents: list[Map], source: Edition, faults: Faults) -> None:
     own: dict[str, Place] = {}
-    for document in documents.values():
-        if "amends" in document:
-            if _inherits(edition, document["amends"], document.at("amends"), faults):
-                _amend(edition.clauses[document["amends"]], document)
-        elif document["id"] in own:
-            faults.add(f"The id `{document['id']}` is taken by {own[document['id']]}. Change one.", document.at("id"))
-        else:
-            own[document["id"]] = document.at("id")
-            edition.clauses[document["id"]] = document
-    return edition
+    for document in documents:
+        key = next(key for key in ("amends", "carries", "id") if key in document)
+        clause_id, place = document[key], document.at(key)
+        if key == "amends":
+            if _holds(edition, "extends", clause_id, place, faults):
+                _amend(edition.clauses[clause_id], document, faults)
+        elif own.setdefault(clause_id, place) is not place:
+            faults.add(f"The id `{clause_id}` is taken by {own[clause_id]}. Change one.", place)
+        elif key == "id":
+            edition.clauses[clause_id] = document
+        elif _holds(source, "carries_from", clause_id, place, faults):
+            edition.clauses[clause_id] = carried = _copied(source.clauses[clause_id])
+            carried.places["id"] = place
+            _amend(carried, document, faults)
+
+
+def _copied(part: Any) -> Any:
+    if isinstance(part, List):
+        items = List(part.place)
+        items.extend(map(_copied, part))
+        items.places = list(part.places)
+        return items
+    if isinstance(part, Map):
+        mapping = Map(part.place)
+        mapping.update((key, _copied(value)) for key, value in part.items())
+        mapping.places = dict(part.places)
+        return mapping
+    return {key: _copied(value) for key, value in part.items()} if isinstance(part, dict) else part
 
 
 def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
@@ -71,21 +111,25 @@ def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
     return document if usable else None
 
 
-def _inherits(edition: Edition, clause_id: str, place: Place, faults: Faults) -> bool:
+def _holds(edition: Edition, key: str, clause_id: str, place: Place, faults: Faults) -> bool:
     if clause_id not in edition.clauses:
         remedy = did_you_mean(clause_id, edition.clauses)
-        faults.add(f"The pack that this one `extends` has no clause with the id `{clause_id}`.{remedy}", place)
+        faults.add(f"The pack under `{key}` in {MANIFEST} has no clause with the id `{clause_id}`.{remedy}", place)
     return clause_id in edition.clauses
 
 
 def _withdraw_and_renumber(edition: Edition, manifest: Map, faults: Faults) -> None:
     for clause_id in manifest.get("withdraw", ()):
-        if _inherits(edition, clause_id, manifest.at("withdraw"), faults):
+        if _holds(edition, "extends", clause_id, manifest.at("withdraw"), faults):
             del edition.clauses[clause_id]
     for clause_id, numbers in manifest.get("renumber", {}).items():
-        if _inherits(edition, clause_id, manifest["renumber"].at(clause_id), faults):
-            for unused in numbers.keys() - _renumber(edition.clauses[clause_id], numbers):
-                faults.add(f"The clause `{clause_id}` has nothing numbered {unused}.", numbers.at(unused))
+        if _holds(edition, "extends", clause_id, manifest["renumber"].at(clause_id), faults):
+            _renumber_clause(edition.clauses[clause_id], numbers, faults)
+
+
+def _renumber_clause(clause: Map, numbers: Map, faults: Faults) -> None:
+    for unused in numbers.keys() - _renumber(clause, numbers):
+        faults.add(f"The clause `{clause['id']}` has nothing numbered {unused}.", numbers.at(unused))
 
 
 def _renumber(part: Any, numbers: dict[str, str]) -> set[str]:
@@ -106,7 +150,13 @@ def _renumber(part: Any, numbers: dict[str, str]) -> set[str]:
     return met
 
 
-def _amend(clause: Map, amendment: Map) -> None:
+def _amend(clause: Map, amendment: Map, faults: Faults) -> None:
+    if "renumber" in amendment:
+        _renumber_clause(clause, amendment["renumber"], faults)
+    entries = {**clause.get("quantities", {}), **clause.get("requirements", {}), clause["id"]: clause}
+    for name in amendment.get("mended", ()):
+        if not _drop_errata(entries.get(name), deep=name != clause["id"]):
+            faults.add(f"`{name}` has no erratum to drop.", amendment.at("mended"))
     for key, value in amendment.items():
         if key in _NAMED_ENTRIES and key in clause:
             for name, entry in value.items():
@@ -114,11 +164,17 @@ def _amend(clause: Map, amendment: Map) -> None:
                 if key == "quantities" and isinstance(old, Map):
                     entry = _redefined(old, entry, value.at(name))
                 clause[key][name], clause[key].places[name] = entry, value.at(name)
-        elif key in ("includes", "examples") and key in clause:
+        elif key in ("includes", "examples", "set_aside") and key in clause:
             clause[key].extend(value)
             clause[key].places.extend(value.places)
-        elif key != "amends":
+        elif key not in ("amends", "carries", "renumber", "mended"):
             clause[key], clause.places[key] = value, amendment.at(key)
+
+
+def _drop_errata(part: Any, *, deep: bool) -> bool:
+    dropped = isinstance(part, Map) and part.pop("erratum", None) is not None
+    inside = part.values() if isinstance(part, Map) else part if isinstance(part, List) else ()
+    return sum(_drop_errata(each, deep=True) for each in inside if deep) > 0 or dropped
 
 
 _KEPT_BY_AMENDMENT = (

@@ -47,7 +47,7 @@ class EntryBuilder:
         for use in clause.includes:
             with self._faults.at(use.place):
                 reference = self._scope.resolve(use.name, clause, whole=True)
-                inner = self._linker.follow(reference, frame, clause)
+                inner = self._linker.follow(reference, frame)
                 opened = gates + self._gates(frame, use.gate)
                 if reference.quantity is None and reference.clause is not None:
                     opened += self._gates(inner, reference.clause.gate)
@@ -55,7 +55,7 @@ class EntryBuilder:
                         reference.clause, inner, opened, self._descend(path, reference.clause)
                     )
                 elif reference.quantity and reference.quantity.role:
-                    yield Gated.of(self._linker.nodes, self._linker.named(reference, frame, clause), opened)
+                    yield Gated.of(self._linker.nodes, self._linker.named(reference, frame), opened)
                 else:
                     raise RuleError(f"`{use.name}` is not a clause, an application or a requirement.")
         for quantity in clause.quantities.values():
@@ -72,10 +72,10 @@ class EntryBuilder:
                 if reference.quantity is not None:
                     yield (
                         use.name.rpartition(".")[2],
-                        Gated.of(self._linker.nodes, self._linker.named(reference, frame, clause), opened),
+                        Gated.of(self._linker.nodes, self._linker.named(reference, frame), opened),
                     )
                 elif (other := reference.clause) and other.check:
-                    inner = self._linker.follow(reference, frame, clause)
+                    inner = self._linker.follow(reference, frame)
                     yield from self._results(other.check.results, other, inner, opened, self._descend(path, other))
                 else:
                     raise RuleError(f"`{use.name}` is not a quantity or a check.")

@@ -119,6 +119,7 @@ class Rulebook:
     id: str
     title: Text
     folder: Path
+    notices: tuple[Text, ...]
     packs: tuple[Provenance, ...]
     nodes: tuple[Node, ...]
     entries: dict[str, Entry]  # by clause id

@@ -14,7 +14,7 @@ from kdsrules.language.tree import Symbol, Tree, symbols
 from kdsrules.rulebook.declarations import field_declaration
 from kdsrules.rulebook.faults import AlreadyReportedError, Faults
 from kdsrules.rulebook.graph import Branch, Linked, LinkedGuard, Node
-from kdsrules.rulebook.model import Application, Case, Clause, Declaration, Formula, Guard, Mode, Quantity
+from kdsrules.rulebook.model import Application, Case, Declaration, Formula, Guard, Mode, Quantity
 from kdsrules.rulebook.scope import Reference, Scope
 from kdsrules.rulebook.verify import verify_alias, verify_node
 
@@ -76,12 +76,10 @@ class Linker:
             replaced |= outer.mask
             outer = outer.parent
 
-    def follow(self, reference: Reference, frame: Frame, clause: Clause) -> Frame:
+    def follow(self, reference: Reference, frame: Frame) -> Frame:
         """The frame at the end of a name's applications."""
-        pack = clause.pack
         for application in reference.through:
-            applied = self._scope.applied(application, pack)
-            pack = applied.pack
+            applied = self._scope.applied(application)
             if application not in frame.children:
                 self._refuse_reentry(application, frame)
                 targets = {self._scope.quantity(name, applied): value for name, value in application.bindings.items()}
@@ -89,9 +87,9 @@ class Linker:
             frame = frame.children[application]
         return frame
 
-    def named(self, reference: Reference, frame: Frame, clause: Clause) -> int:
+    def named(self, reference: Reference, frame: Frame) -> int:
         assert reference.quantity is not None
-        node = self.instance(reference.quantity, self.follow(reference, frame, clause))
+        node = self.instance(reference.quantity, self.follow(reference, frame))
         return self._field(node, reference.field) if reference.field else node
 
     def _bit(self, quantity: Quantity) -> int:
@@ -249,8 +247,8 @@ class Linker:
         reference = self._resolve(name, place, quantity)
         gates = []
         if reference.clause and reference.clause.gate:
-            gates.append(self.instance(reference.clause.gate, self.follow(reference, frame, quantity.clause)))
-        own = self.nodes[self.named(reference, frame, quantity.clause)].gate
+            gates.append(self.instance(reference.clause.gate, self.follow(reference, frame)))
+        own = self.nodes[self.named(reference, frame)].gate
         return gates if own is None else [*gates, own]
 
     def _guards(self, guards: tuple[Guard, ...], quantity: Quantity, frame: Frame) -> tuple[LinkedGuard, ...]:
@@ -260,7 +258,7 @@ class Linker:
         slots = {}
         for name in (*symbols(formula.tree), *more):
             reference = self._resolve(name, formula.place, quantity)
-            slots[name] = self.named(reference, frame, quantity.clause)
+            slots[name] = self.named(reference, frame)
         return Linked(formula.tree, slots)
 
     def _resolve(self, name: str, place: Place, quantity: Quantity) -> Reference:

@@ -167,9 +167,11 @@ class Application:
     """A clause applied again, with some of its symbols replaced."""
 
     label: str
+    pack: str
     place: Place
     clause_id: str
     name: Text | None
+    separate: bool = False  # it is another member, which a job's shared names do not reach
     bindings: dict[str, Quantity] = field(default_factory=dict)
 
 

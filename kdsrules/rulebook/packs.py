@@ -48,8 +48,9 @@ class Pack:
         return digest.hexdigest()
 
     def builds_on(self) -> Iterator[tuple[str, Place]]:
-        if isinstance(base := self.manifest.get("extends"), str):
-            yield base, self.manifest.at("extends")
+        for key in ("extends", "carries_from"):
+            if isinstance(base := self.manifest.get(key), str):
+                yield base, self.manifest.at(key)
         if isinstance(refers := self.manifest.get("refers"), Map):
             yield from ((other, refers.at(prefix)) for prefix, other in refers.items() if isinstance(other, str))
 

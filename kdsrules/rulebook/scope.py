@@ -1,5 +1,7 @@
 """What a name means where it is written: a clause's own symbol, a shared one, or one reached with dots."""
 
+from collections import ChainMap
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -35,6 +37,11 @@ class Scope:
             symbols |= self.packs[other].shared
         return symbols | self.packs[pack].shared
 
+    def clauses_in(self, pack: str) -> Mapping[str, Clause]:
+        """A pack's clauses, over those of the packs that it refers to."""
+        scope = self.packs[pack]
+        return ChainMap(scope.clauses, *(self.packs[other].clauses for other in scope.refers.values()))
+
     def symbol(self, name: str, clause: Clause, asking: Quantity | None = None) -> Quantity | None:
         """In its own definition a local symbol means the shared one that it hides, as in `J: {cases: ... J}`."""
         own = clause.quantities.get(name)
@@ -44,12 +51,13 @@ class Scope:
         scopes = (pack, *(self.packs[other] for other in pack.refers.values()))
         return next((scope.shared[name] for scope in scopes if name in scope.shared), own)
 
-    def applied(self, application: Application, pack: str) -> Clause:
+    def applied(self, application: Application) -> Clause:
+        pack = application.pack
         prefix, _, clause_id = application.clause_id.rpartition(".")
         scope = self.packs[pack]
         if prefix and prefix not in scope.refers:
             raise RuleError(f"`{prefix}` is not among the `refers` of pack.yaml.", application.place)
-        clauses = self.packs[scope.refers[prefix]].clauses if prefix else scope.clauses
+        clauses = self.packs[scope.refers[prefix]].clauses if prefix else self.clauses_in(pack)
         if clause_id not in clauses:
             error = self._unknown("clause", clause_id, list(clauses))
             raise RuleError(error.message, application.place)
@@ -65,10 +73,10 @@ class Scope:
             quantity = self.symbol(part, clause, asking if position == 0 else None)
             if quantity is asking is not None and part in self._faults.broken_names:
                 raise AlreadyReportedError  # the symbol that it hides is lost
-            others = self.packs[clause.pack].clauses
+            others = self.clauses_in(clause.pack) if rest or whole else {}
             if (rest or whole) and part in clause.applications:
                 through.append(clause.applications[part])
-                clause = mentioned = self.applied(through[-1], clause.pack)
+                clause = mentioned = self.applied(through[-1])
             elif part in others and (rest or (whole and quantity is None)) and (quantity is None or len(rest) > 1):
                 clause = mentioned = others[part]
             elif quantity is not None and len(rest) <= 1:

@@ -72,7 +72,11 @@ class _Builder:
         subject = [heading.name, heading.title.say(self._lang), f"{book.title.say(self._lang)} [{book.id}]"]
         packs = (f"{p.id} {p.hash[:12]}{'' if p.shipped else ' (' + self._say('own pack') + ')'}" for p in book.packs)
         footer = [", ".join([f"kdsrules {__version__}", *packs]), self._say("disclaimer")]
-        return Sheet(self._verdict(), " | ".join(filter(None, subject)), list(self._blocks(explain=explain)), footer)
+        notices = (
+            [Bullets(self._say("notice"), [text.say(self._lang) for text in book.notices])] if book.notices else []
+        )
+        blocks = [*notices, *self._blocks(explain=explain)]
+        return Sheet(self._verdict(), " | ".join(filter(None, subject)), blocks, footer)
 
     def _verdict(self) -> str:
         assessment = self._assessment
@@ -124,7 +128,9 @@ class _Builder:
         text = finding.text.say(self._lang)
         if finding.value is not None:
             text = f"{finding.symbol} = {readable(finding.value, finding.unit)}: {text}"
-        elif not finding.clause and finding.symbol and finding.kind not in ("engineer", "reading", "erratum"):
+        elif finding.kind in ("engineer", "confirmed"):
+            return f"{text}{_bracketed(finding.clause)} ({finding.symbol})"
+        elif not finding.clause and finding.symbol and finding.kind not in ("reading", "erratum"):
             text = f"{finding.symbol}: {text}"
         return text + _bracketed(finding.clause)
 

@@ -196,3 +196,16 @@ def test_the_public_surface():
         "check_file",
         "load",
     ]
+
+
+def test_a_job_records_what_the_engineer_has_confirmed(kssc):
+    job = {**COLUMN, "P_uc": "1000 kN", "M_ux": "10 kN*m"}
+    assert "stability.bracing" in of_kind(kssc.check("member", **job), "engineer")
+    result = kssc.check("member", **job, confirmed=["stability.bracing"])
+    assert (set(of_kind(result, "confirmed")), result.to_dict()["confirmed"]) == (
+        {"stability.bracing"},
+        ["stability.bracing"],
+    )
+    assert "stability.bracing" not in of_kind(result, "engineer")
+    with pytest.raises(kdsrules.InputError, match=r"Did you mean stability\.bracing"):
+        kssc.check("member", **job, confirmed=["stability.braces"])

@@ -302,3 +302,37 @@ def test_greek_korean_and_mathematical_signs(small_pack):
     )
     assert code.eval("signs", lambda_p=4, 형상="원형")["x"] == pytest.approx(16 - math.pi)
     assert code.eval("signs", λ_p=4, 형상="각형")["x"] == 1
+
+
+def test_a_clause_is_carried_into_another_standard_under_new_numbers(write_pack):
+    erratum = "erratum: {ko: 오류, en: a misprint}"
+    write_pack(
+        "old",
+        steel="quantities: {k: 3}",
+        column=f"clause: '5'\nquantities:\n  y: {{value: 2, {erratum}}}\n  x: {{eq: 5-1, value: y*steel.k*z, {erratum}}}\n  z: 1",
+    )
+    folder = write_pack(
+        "new",
+        "carries_from: old\nrefers: {steel: old}\nnotice: {ko: 알림, en: not a standard}",
+        taken="carries: column\nclause: '4'\nrenumber: {5-1: 4-7}\nmended: [y]\nquantities: {z: 10}",
+    )
+    result = kdsrules.load("new", folder).eval("4-7")
+    assert (result["x"], kdsrules.load("old", folder).eval("5-1")["x"]) == (60, 6)
+    assert [(each["kind"], each["symbol"]) for each in result.assumptions] == [("notice", ""), ("erratum", "x")]
+    assert "not a standard" in str(result)
+
+
+def test_a_second_member_keeps_its_own_values(small_pack):
+    code = small_pack(
+        "joint",
+        "refers: {steel: kssc-2014}",
+        joint=check_of("""
+        apply: {branch: {clause: gross_area, name: {ko: 지강관, en: branch}, separate: true, with: {section: other}}}
+        quantities: {other: {type: section}, A_b: branch.A_g, x: A_b/A_g}"""),
+    )
+    plates = {"section": "PL-10x100", "other": "PL-10x50", "units": "N-mm"}
+    assert [code.check("joint", **plates, **more)["x"] for more in ({}, {"A_g": 2000}, {"A_b": 100})] == [
+        0.5,
+        0.25,
+        0.1,
+    ]

@@ -8,6 +8,9 @@ quantities:
     name: {ko: 가장 두꺼운 판의 두께, en: Thickest plate of the section}
     unit: mm
     cases:
+      - when: given(t) and not (given(section) or given(shape)) # a lone plate
+        value: t
+        overrides: true
       - when: shape in ["H", "BH", "C", "T"]
         value: max(t_w, t_f_top, t_f_bot)
       - {when: shape == "RB", value: D}
@@ -256,3 +259,6 @@ examples:
     cases:
       - {given: {grade: SS400, t_max: 10 mm, F_y: 450 MPa}, expect: {strength_order: refuse}}
       - {given: {F_y: 450 MPa}, expect: {strength_order: not-applicable}}
+  - source: read from the table
+    given: {grade: SM490, t: 41 mm}
+    expect: {F_y: 295 MPa}
