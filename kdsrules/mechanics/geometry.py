@@ -14,12 +14,17 @@ __all__ = ["Geometry", "angle", "box", "channel", "double_angle", "h_shape", "pi
 _CACHED = 2048
 
 
-@lru_cache(_CACHED)
-def h_shape(d: float, t_w: float, b_top: float, t_top: float, b_bot: float, t_bot: float, r: float) -> Geometry:
+def h_corners(d: float, t_w: float, b_top: float, t_top: float, b_bot: float, t_bot: float, r: float) -> list[Corner]:
+    """The right half, from the middle of the underside."""
     checks.check_h_shape(d, t_w, b_top, t_top, b_bot, t_bot, r)
     bottom: list[Corner] = [(0, 0, 0), (b_bot / 2, 0, 0), (b_bot / 2, t_bot, 0), (t_w / 2, t_bot, r)]
     top: list[Corner] = [(t_w / 2, d - t_top, r), (b_top / 2, d - t_top, 0), (b_top / 2, d, 0), (0, d, 0)]
-    right = Outline.through(bottom + top)
+    return bottom + top
+
+
+@lru_cache(_CACHED)
+def h_shape(d: float, t_w: float, b_top: float, t_top: float, b_bot: float, t_bot: float, r: float) -> Geometry:
+    right = Outline.through(h_corners(d, t_w, b_top, t_top, b_bot, t_bot, r))
     area, centroid, half_I_x, own_I_y, _, _ = right.moments()
     I_y = 2 * (own_I_y + area * centroid.real**2)
     h_o = d - (t_top + t_bot) / 2

@@ -1,8 +1,8 @@
 """The functions and records that rules may name, with the dimensions that loading holds them to."""
 
 from kdsrules.language.kinds import TRUTH, Function, Items, Kind, Numbers, Record, Words
-from kdsrules.language.units import ANGLE, LENGTH, NUMBER
-from kdsrules.mechanics import geometry, holes
+from kdsrules.language.units import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from kdsrules.mechanics import figures, geometry, holes
 
 
 def _record(name: str, fields: dict[Kind, str]) -> Record:
@@ -33,8 +33,14 @@ _GEOMETRY = _record(
     },
 )
 _PATH = _record("path", {NUMBER: "n", _PAIRS: "steps"})
+_FIGURE = _record("figure", {LENGTH: "top bottom", LENGTH**2: "A", LENGTH**4: "I"})
+_PART = _record("part", {LENGTH**2: "A", LENGTH**3: "Q", LENGTH**4: "I"})
+_RESULTANT = _record("resultant", {FORCE: "P", MOMENT: "M"})
 
-TYPES: dict[str, Kind] = {"section": SECTION, "geometry": _GEOMETRY, "path": _PATH, "pairs": _PAIRS}
+TYPES: dict[str, Kind] = {
+    "pairs": _PAIRS,
+    **{record.name: record for record in (SECTION, _GEOMETRY, _PATH, _FIGURE, _PART, _RESULTANT)},
+}
 
 FUNCTIONS = {
     "h_shape": Function(geometry.h_shape, (LENGTH,) * 7, _GEOMETRY),
@@ -50,4 +56,12 @@ FUNCTIONS = {
     "weakest_path": Function(holes.weakest_path, (_PAIRS, _LENGTHS, LENGTH), _PATH),
     "closest_spacing": Function(holes.closest_spacing, (_LENGTHS, _LENGTHS), LENGTH),
     "count": Function(holes.count, (_LENGTHS,), NUMBER),
+    "h_figure": Function(figures.h_figure, (LENGTH,) * 7, _FIGURE),
+    "block": Function(figures.block, (LENGTH,) * 3, _FIGURE),
+    "bar_ring": Function(figures.bar_ring, (NUMBER, LENGTH, LENGTH**2), _FIGURE),
+    "turned": Function(figures.turned, (_FIGURE,), _FIGURE),
+    "raised": Function(figures.raised, (_FIGURE, LENGTH), _FIGURE),
+    "without": Function(figures.without, (_FIGURE, _FIGURE), _FIGURE),
+    "above": Function(figures.above, (_FIGURE, LENGTH), _PART),
+    "stressed": Function(figures.stressed, (_FIGURE, LENGTH, STRESS, LENGTH, STRESS), _RESULTANT),
 }

@@ -28,6 +28,7 @@ class Cut(NamedTuple):
 
     area: float
     moment: float  # first moment about the line
+    inertia: float  # second moment about the line
     width: float  # along the line
 
 
@@ -62,6 +63,17 @@ class Outline:
     def turned(self) -> "Outline":
         """A quarter turn anticlockwise, so that x becomes the height."""
         return Outline([(start * 1j, end * 1j, centre * 1j, radius) for start, end, centre, radius in self._edges])
+
+    def raised(self, height: float) -> "Outline":
+        lift = 1j * height
+        return Outline(
+            [(start + lift, end + lift, centre + lift, radius) for start, end, centre, radius in self._edges]
+        )
+
+    def span(self) -> tuple[float, float]:
+        """The lowest and the highest level."""
+        levels = [edge[0].imag for edge in self._edges]
+        return min(levels), max(levels)
 
     def moments(self) -> Moments:
         """Sums signed triangles from the origin, and a signed sector for each arc."""
@@ -105,7 +117,7 @@ class Outline:
 
     def above(self, level: float) -> Cut:
         """Integrates x dy round the boundary, to which the cut itself adds nothing."""
-        area = moment = width = 0.0
+        area = moment = inertia = width = 0.0
         for start, end, centre, radius in self._edges:
             y_start, y_end = start.imag - level, end.imag - level
             if y_start == y_end or (y_start <= 0 and y_end <= 0):
@@ -118,23 +130,27 @@ class Outline:
                 run_high, area_high = _half_chord_and_area(high - lift, radius)
                 x_low, x_high = centre.real + side * run_low, centre.real + side * run_high
                 bulge = side * (area_high - area_low)
+                first = side * (run_low**3 - run_high**3) / 3  # moments of the bulge about the arc's centre
+                second = (side * ((low - lift) * run_low**3 - (high - lift) * run_high**3) + radius**2 * bulge) / 4
                 area += centre.real * (high - low) + bulge
-                moment += centre.real * (high**2 - low**2) / 2 + lift * bulge + side * (run_low**3 - run_high**3) / 3
+                moment += centre.real * (high**2 - low**2) / 2 + lift * bulge + first
+                inertia += centre.real * (high**3 - low**3) / 3 + lift * (lift * bulge + 2 * first) + second
             else:
                 lean = (end.real - start.real) / (y_end - y_start)
                 x_low, x_high = start.real + lean * (low - y_start), start.real + lean * (high - y_start)
                 area += (high - low) * (x_low + x_high) / 2
                 moment += (high - low) * (x_low * (2 * low + high) + x_high * (low + 2 * high)) / 6
+                both = (low + high) ** 2
+                inertia += (high - low) * (x_low * (both + 2 * low**2) + x_high * (both + 2 * high**2)) / 12
             if y_start <= 0:
                 width += x_low
             elif y_end <= 0:
                 width -= x_high
-        return Cut(area, moment, width)
+        return Cut(area, moment, inertia, width)
 
     def plastic(self, area: float, centroid_level: float) -> tuple[float, float]:
         """The level that halves the area, and the plastic modulus about it."""
-        levels = [edge[0].imag for edge in self._edges]
-        low, high = min(levels), max(levels)
+        low, high = self.span()
         level = centroid_level
         for _ in range(100):
             cut = self.above(level)

@@ -309,7 +309,8 @@ def test_a_clause_is_carried_into_another_standard_under_new_numbers(write_pack)
     write_pack(
         "old",
         steel="quantities: {k: 3}",
-        column=f"clause: '5'\nquantities:\n  y: {{value: 2, {erratum}}}\n  x: {{eq: 5-1, value: y*steel.k*z, {erratum}}}\n  z: 1",
+        column=f"clause: '5'\nquantities:\n  y: {{value: 2, {erratum}}}\n"
+        f"  x: {{eq: 5-1, value: y*steel.k*z, {erratum}}}\n  z: 1",
     )
     folder = write_pack(
         "new",
