@@ -15,14 +15,6 @@ quantities:
     help: {ko: 절점가새에서 생략하면 L_b를 쓴다., en: 'If it is left out for a nodal brace, L_b is used.'}
     unit: mm
     typical: [1000, 8000]
-  L_nodal:
-    name: {ko: 절점가새의 식에 쓰는 길이, en: Length for the formulas of a nodal brace}
-    clause: 8.1.3.1.2
-    printed: L_b
-    unit: mm
-    cases:
-      - {when: given(L_q), value: 'max(L_b, L_q)'}
-      - {value: L_b}
 requirements:
   no_twist:
     name:

@@ -8,7 +8,15 @@ quantities:
   phi: bracing.phi
   M_u: braced_beam.M_u
   L_b: braced_beam.L_b
-  L_nodal: braced_beam.L_nodal
+  L_q: braced_beam.L_q
+  L_nodal:
+    name: {ko: 절점가새의 식에 쓰는 길이, en: Length for the formulas of a nodal brace}
+    clause: 8.1.3.1.2
+    printed: L_b
+    unit: mm
+    cases:
+      - {when: given(L_q), value: 'max(L_b, L_q)'}
+      - {value: L_b}
   near_inflection:
     name: {ko: 복곡률 보의 변곡점에 가장 가까운 가새인지 여부, en: The brace is the nearest to an inflection point}
     type: flag

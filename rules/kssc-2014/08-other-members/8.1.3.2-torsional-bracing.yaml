@@ -6,7 +6,15 @@ title: {ko: 보의 절점 비틀림좌굴 가새, en: Nodal torsional bracing of
 quantities:
   phi: bracing.phi
   M_u: braced_beam.M_u
-  L_nodal: braced_beam.L_nodal
+  L_b: braced_beam.L_b
+  L_q: braced_beam.L_q
+  L_nodal:
+    name: {ko: 절점가새의 식에 쓰는 길이, en: Length for the formulas of a nodal brace}
+    printed: L_b
+    unit: mm
+    cases:
+      - {when: given(L_q), value: 'max(L_b, L_q)'}
+      - {value: L_b}
   L: {name: {ko: 보의 경간, en: Span of the beam}, unit: mm, typical: [6000, 30000]}
   n: {name: {ko: 경간 안의 가새 지점 수, en: Braced points within the span}, type: count, typical: [1, 6]}
   t_s:
@@ -79,7 +87,7 @@ requirements:
   within_span:
     name: {ko: 가새 사이의 길이는 경간보다 짧다, en: The distance between braces is less than the span}
     kind: input
-    require: braced_beam.L_b < L
+    require: L_b < L
 check:
   needs: [M_bu, beta_Tb]
   results: [M_bu, beta_T, beta_sec, beta_Tb]

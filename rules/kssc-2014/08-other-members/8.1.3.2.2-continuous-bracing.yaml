@@ -6,8 +6,10 @@ apply:
   strip:
     clause: torsional_bracing
     name: {ko: 길이 1 mm, en: 1 mm of length}
-    with: {L: 1*mm, n: 1, L_nodal: braced_beam.L_q, beta_sec: beta_sec*mm}
+    with: {L: 1*mm, n: 1, L_nodal: L_q, beta_sec: beta_sec*mm}
 quantities:
+  M_u: braced_beam.M_u
+  L_q: braced_beam.L_q
   phi_m_n_brace:
     name: {ko: 가새와 그 접합부의 단위길이당 설계휨강도, en: Design moment of the brace and its connection per length}
     unit: N*mm/mm
