@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: encased_limits
+clause: "5.8.2.1.1"
+title: {ko: 매입형 합성부재의 구조제한, en: Limits on encased members}
+apply:
+  bridge: {clause: composite_bridge_column, with: {rho_s: rho_s}}
+quantities:
+  tie: encased_section.tie
+  tie_spacing: encased_section.tie_spacing
+  b_min: encased_section.b_min
+  rho_s:
+    name: {ko: 총단면적에 대한 강재 단면적의 비, en: Share of steel in the whole section}
+    value: encased_section.A_s/encased_section.A_gross
+  rho_sr:
+    name: {ko: 길이방향 철근비, en: Ratio of longitudinal bars}
+    eq: 5.8.2.1.1-1
+    value: encased_section.A_sr/encased_section.A_gross
+includes: [encased_section, composite_general, composite_materials, encased_details, bridge, encased_bridge_ties]
+requirements:
+  least_steel: {name: {ko: 최소 강재비, en: Least share of steel}, kind: detailing, require: rho_s >= 0.01}
+  ties_by_size:
+    name: {ko: 띠철근 지름에 따른 최대간격, en: Greatest spacing for the size of tie}
+    kind: detailing
+    cases:
+      - {when: tie == "D10", require: tie_spacing <= 300*mm}
+      - {require: tie_spacing <= 400*mm}
+  ties_by_section:
+    name: {ko: 단면 크기에 따른 띠철근의 최대간격, en: Greatest spacing of ties for the size of section}
+    kind: detailing
+    cases:
+      - {when: F_y <= 450*MPa, require: tie_spacing <= 0.5*b_min}
+      - {when: F_y > 450*MPa, require: tie_spacing <= 0.25*b_min}
+  least_bars: {name: {ko: 최소 길이방향 철근비, en: Least ratio of longitudinal bars}, kind: detailing, require: rho_sr >= 0.004}
+  continuous:
+    name:
+      ko: 길이방향 철근은 연속되고, 띠철근을 대신하는 철근망은 등가 단면적을 갖는다
+      en: The longitudinal bars are continuous, and any mesh in place of ties has the same area
+    kind: manual
