@@ -1,0 +1,92 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: column_moment_ratio
+clause: "C12.1.1.5"
+title: {ko: 기둥-보의 모멘트비, en: Ratio of column to beam moments}
+quantities:
+  P_u_above: {name: {ko: 접합부 위 기둥의 소요압축강도, en: Compression in the column above}, unit: N, min: 0, default: P_u}
+  M_pc_below:
+    name: {ko: 아래 기둥의 휨강도, en: Flexural strength of the column below}
+    unit: N*mm
+    value: Z_x*(F_y - P_u/A_g)
+    guards:
+      - require: P_u < F_y*A_g
+        else: fail
+        why: {ko: 기둥이 축력만으로 항복한다., en: The axial force alone yields the column.}
+  M_pc_above:
+    name: {ko: 위 기둥의 휨강도, en: Flexural strength of the column above}
+    unit: N*mm
+    value: Z_x*(F_y - P_u_above/A_g)
+    guards:
+      - require: P_u_above < F_y*A_g
+        else: fail
+        why: {ko: 기둥이 축력만으로 항복한다., en: The axial force alone yields the column.}
+  sum_M_pc:
+    name: {ko: 기둥 모멘트의 합, en: Sum of the column moments}
+    unit: N*mm
+    cases:
+      - {when: frame_joint.column_above, value: M_pc_below + M_pc_above}
+      - {value: M_pc_below}
+  M_pb_1:
+    name: {ko: 기둥 중심선에서의 보 모멘트, en: Beam moment at the column centre line}
+    unit: N*mm
+    value: frame_joint.first.M_face + frame_joint.first.V_hinge*d_column/2
+  M_pb_2:
+    name: {ko: 기둥 중심선에서의 반대쪽 보 모멘트, en: Moment of the second beam at the column centre line}
+    unit: N*mm
+    value: frame_joint.second.M_face + frame_joint.second.V_hinge*d_column/2
+  d_column:
+    name: {ko: 기둥의 춤, en: Depth of the column}
+    unit: mm
+    cases:
+      - {when: shape == "B", value: H}
+      - {when: shape == "P", value: D}
+      - {value: d}
+  sum_M_pb:
+    name: {ko: 보 모멘트의 합, en: Sum of the beam moments}
+    unit: N*mm
+    cases:
+      - {when: frame_joint.two_sided, value: M_pb_1 + M_pb_2}
+      - {value: M_pb_1}
+  moment_ratio: {name: {ko: 기둥-보의 모멘트비, en: Column-to-beam moment ratio}, eq: C12.1.1.5-1, value: sum_M_pc/sum_M_pb}
+  stays_elastic:
+    name: {ko: 기둥이 탄성에 머무는지 여부, en: The column stays elastic}
+    clause: "C12.1.1.6.1"
+    type: flag
+    value: moment_ratio > 2.0
+  exemption:
+    name: {ko: 적용할 면제 조건, en: Exemption that is claimed}
+    help:
+      ko: top-storey는 (1)①, few-columns는 (1)②, strong-storey는 (2)이다.
+      en: top-storey is (1)①, few-columns is (1)② and strong-storey is (2).
+    choices: [none, top-storey, few-columns, strong-storey]
+    default: none
+  exempt_share:
+    name: {ko: 층의 모멘트골조 기둥 설계전단강도 가운데 면제 기둥의 비율, en: Share of exempt columns in the design shear strength of the storey}
+    max: 1
+  exempt_share_of_line:
+    name: {ko: 기둥열의 설계전단강도 가운데 면제 기둥의 최대 비율, en: Greatest share of exempt columns in that of a column line}
+    help:
+      ko: 직각방향 평면치수의 10% 폭 안에 있는 평행한 기둥선은 하나의 기둥열이다.
+      en: Parallel lines within 10% of the plan dimension across them are one line.
+    max: 1
+  shear_margin: {name: {ko: 이 층의 설계전단강도 대 소요전단강도의 비, en: Design over required shear strength of the storey}}
+  shear_margin_above: {name: {ko: 위층의 설계전단강도 대 소요전단강도의 비, en: Design over required shear strength of the storey above}}
+  lightly_loaded: {name: {ko: 축력이 작은지 여부, en: The axial force is light}, type: flag, value: P_u < 0.3*F_y*A_g}
+  exempt:
+    name: {ko: 모멘트비의 면제 여부, en: The joint is exempt from the ratio}
+    type: flag
+    cases:
+      - {when: exemption == "none", value: false}
+      - {when: exemption == "top-storey", value: lightly_loaded and not frame_joint.column_above}
+      - when: exemption == "few-columns"
+        value: lightly_loaded and exempt_share <= 0.20 and exempt_share_of_line < 0.33
+        erratum:
+          ko: 원문의 33%는 모든 모멘트골조 기둥에 대한 값이나, 그러면 20% 조건과 겹치므로 같은 기둥열에 대한 값으로 보았다.
+          en: The text takes 33% of all the columns, which the 20% would make idle; it is taken of the same line.
+      - {when: exemption == "strong-storey", value: shear_margin >= 1.5*shear_margin_above}
+requirements:
+  strong_column:
+    name: {ko: 강기둥-약보, en: Strong column and weak beam}
+    eq: C12.1.1.5-1
+    when: not exempt
+    require: sum_M_pb < sum_M_pc
