@@ -6,10 +6,9 @@ title: {ko: 기둥 안정용 가새, en: Stability bracing of columns}
 quantities:
   brace_type: bracing.brace_type
   phi: bracing.phi
-  P_u:
+  P_u: # not marked as a demand, so that a job may ask only for what the brace needs
     name: {ko: 기둥의 소요압축강도, en: Required compressive strength of the column}
     unit: N
-    demand: true
     typical: [100000, 10000000]
     erratum:
       ko: 원문의 기호 설명은 소요압축강도를 P_bu로 적는다. P_bu는 가새의 힘이고 기둥의 힘은 P_u이다.

@@ -3,11 +3,10 @@ id: braced_beam
 clause: "8.1.3"
 title: {ko: 가새로 지지되는 보, en: The beam that is braced}
 quantities:
-  M_u:
+  M_u: # not marked as a demand, so that a job may ask only for what the brace needs
     name: {ko: 보의 소요휨강도, en: Required flexural strength of the beam}
     help: {ko: 부호 없이 크기를 입력한다., en: 'Give its size, with no sign.'}
     unit: N*mm
-    demand: true
     typical: [50000000, 2000000000]
   L_b: {name: {ko: 가새 사이의 길이, en: Distance between braces}, unit: mm, typical: [1000, 8000]}
   L_q:
