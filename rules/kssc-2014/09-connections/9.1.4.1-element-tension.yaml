@@ -1,0 +1,36 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: element_tension
+clause: "9.1.4.1"
+covers: ["9.1.4"]
+title: {ko: 접합부재의 설계인장강도, en: Connecting elements in tension}
+quantities:
+  A_g: {name: {ko: 접합부재의 총단면적, en: Gross area of the element}, unit: mm^2}
+  A_n: {name: {ko: 접합부재의 순단면적, en: Net area of the element}, unit: mm^2}
+  has_holes: {name: {ko: 볼트접합부인지 여부, en: The element is bolted}, type: flag, default: true}
+  U:
+    name: {ko: 용접된 접합부재의 전단지연계수, en: Shear lag factor of a welded element}
+    help:
+      ko: 표 4.2.3-1에 따른다. 전폭이 힘을 전달하면 1이다.
+      en: It comes from Table 4.2.3-1, and is 1 where the whole width passes on the force.
+    max: 1
+  A_e:
+    name: {ko: 유효단면적, en: Effective area}
+    unit: mm^2
+    cases:
+      - {when: has_holes, value: A_n, at_most: 0.85*A_g}
+      - {when: not has_holes, value: U*A_g}
+  R_n_yield:
+    name: {ko: 인장항복의 공칭강도, en: Nominal strength in tensile yielding}
+    printed: R_n
+    unit: N
+    eq: 9.1.4.1-1
+    value: F_y*A_g
+  R_n_rupture:
+    name: {ko: 인장파단의 공칭강도, en: Nominal strength in tensile rupture}
+    printed: R_n
+    unit: N
+    eq: 9.1.4.1-2
+    value: F_u*A_e
+  phi_R_n_yield: {name: {ko: 인장항복, en: Tensile yielding}, unit: N, value: 0.90*R_n_yield}
+  phi_R_n_rupture: {name: {ko: 인장파단, en: Tensile rupture}, unit: N, value: 0.75*R_n_rupture}
+  phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}

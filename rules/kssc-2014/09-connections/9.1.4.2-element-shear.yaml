@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: element_shear
+clause: "9.1.4.2"
+title: {ko: 접합부재의 설계전단강도, en: Connecting elements in shear}
+quantities:
+  A_gv: {name: {ko: 전단력을 받는 총단면적, en: Gross area in shear}, unit: mm^2}
+  A_nv: {name: {ko: 전단력을 받는 순단면적, en: Net area in shear}, unit: mm^2}
+  R_n_yield:
+    name: {ko: 전단항복의 공칭강도, en: Nominal strength in shear yielding}
+    printed: R_n
+    unit: N
+    eq: 9.1.4.2-1
+    value: 0.60*F_y*A_gv
+  R_n_rupture:
+    name: {ko: 전단파단의 공칭강도, en: Nominal strength in shear rupture}
+    printed: R_n
+    unit: N
+    eq: 9.1.4.2-2
+    value: 0.6*F_u*A_nv
+  phi_R_n_yield: {name: {ko: 전단항복, en: Shear yielding}, unit: N, value: 1.00*R_n_yield}
+  phi_R_n_rupture: {name: {ko: 전단파단, en: Shear rupture}, unit: N, value: 0.75*R_n_rupture}
+  phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}
