@@ -1,0 +1,17 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: composite_seismic
+clause: "12.3.1.1"
+title: {ko: 합성 지진력 저항시스템의 구분, en: Kinds of composite seismic system}
+quantities:
+  system:
+    name: {ko: 합성 지진력 저항시스템, en: Composite seismic system}
+    choices: [partially-restrained-frame, special-moment-frame, intermediate-moment-frame, ordinary-moment-frame,
+              special-braced-frame, ordinary-braced-frame, eccentric-frame, ordinary-wall, special-wall, plate-wall]
+  tier:
+    name: {ko: 내진 상세의 등급, en: Tier of seismic detailing}
+    choices: [ordinary, intermediate, special]
+    cases:
+      - when: system in ["special-moment-frame", "special-braced-frame", "eccentric-frame", "special-wall", "plate-wall"]
+        value: '"special"'
+      - {when: system == "intermediate-moment-frame", value: '"intermediate"'}
+      - {value: '"ordinary"'}

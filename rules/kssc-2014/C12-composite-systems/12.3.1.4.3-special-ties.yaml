@@ -1,0 +1,144 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: special_ties
+clause: "12.3.1.4.3"
+title: {ko: 매입형 합성기둥의 특수 내진시스템 요구사항, en: Encased columns in special systems}
+apply:
+  amplified:
+    clause: seismic_column
+    with: {phi_P_n: encased_strength.phi_P_n, phi_P_n_tension: encased_tension.phi_P_n}
+quantities:
+  system: composite_seismic.system
+  tie_spacing: encased_section.tie_spacing
+  hoop_spacing: ordinary_ties.hoop_spacing
+  A_s: encased_section.A_s
+  P_n: encased_strength.P_n
+  P_gravity:
+    name: {ko: 1.0D + 0.5L에 의한 압축력, en: Compression under 1.0D + 0.5L}
+    help: {ko: 입력하지 않으면 면제 규정을 쓰지 않는다., en: 'If it is left out, no exemption is taken.'}
+    unit: N
+  core_suffices:
+    name: {ko: 강재만으로 중력하중을 지지하는지 여부, en: The steel alone carries the gravity load}
+    type: flag
+    value: given(P_gravity) and compressive_strength.P_n > P_gravity
+  F_yh: {name: {ko: 띠철근의 항복강도, en: Yield strength of the ties}, unit: MPa, typical: [300, 600]}
+  tie_legs:
+    name: {ko: 한 방향의 띠철근 다리 수, en: Legs of the ties in one direction}
+    help: {ko: 연결철근을 포함하며 두 방향 중 적은 쪽이다., en: 'Cross-ties count, in the direction that has fewer.'}
+    type: count
+    min: 2
+    default: 2
+  A_sh: {name: {ko: 띠철근의 단면적, en: Area of the ties}, unit: mm^2, value: tie_legs*encased_section.tie_bar.A_bar}
+  h_cc:
+    name: {ko: 띠철근 중심 사이의 구속코어 치수, en: Size of the core between tie centres}
+    unit: mm
+    value: 2*max(encased_section.x_bars, encased_section.y_bars) + encased_section.d_bar + encased_section.d_tie
+  A_sh_min:
+    name: {ko: 띠철근의 최소 단면적, en: Least area of the ties}
+    printed: A_sh
+    unit: mm^2
+    min: 0
+    eq: 12.3.1.4.3-1
+    when: not core_suffices
+    value: 0.09*h_cc*tie_spacing*(1 - F_y*A_s/P_n)*(f_ck/F_yh)
+    at_least: 0
+    erratum: {ko: 원문은 P_n을 제8장에서 구하라 하나 5.8.2.1.2이다., en: The text sends P_n to chapter 8; it is in 5.8.2.1.2.}
+    reading:
+      ko: 기둥 전체 길이에 적용하여 큰 쪽 띠철근 간격과 큰 쪽 코어 치수를 썼다.
+      en: It is applied over the whole column, with the wider spacing of ties and the larger size of the core.
+  s_close:
+    name: {ko: 밀실한 후프의 최대 간격, en: Greatest spacing of close hoops}
+    clause: 12.3.1.4.3(3)
+    unit: mm
+    value: min(encased_section.b_min/4, 100*mm)
+  leg_spacing:
+    name: {ko: 후프 다리와 연결철근의 횡방향 최대 간격, en: Largest distance across between hoop legs or cross-ties}
+    unit: mm
+  under_discontinuity:
+    name: {ko: 불연속 벽체나 가새골조를 지지하는지 여부, en: The column carries a discontinued wall or braced frame}
+    type: flag
+  next_to_link: {name: {ko: 기둥에 링크가 접하는지 여부, en: A link adjoins the column}, type: flag}
+  ratio_waived:
+    name: {ko: 기둥-보 모멘트비를 면제받는 기둥인지 여부, en: The column is exempt from the column-to-beam moment ratio}
+    type: flag
+  close_throughout:
+    name: {ko: 전체 길이에 밀실한 후프가 필요한지 여부, en: Close hoops are needed over the whole length}
+    type: flag
+    cases:
+      - when: system in ["special-braced-frame", "eccentric-frame"] and P_u > 0.2*P_n and not core_suffices
+        clause: 12.3.1.4.3(4)
+        overrides: true
+        value: true
+      - when: P_u > 0.1*P_n and not core_suffices and under_discontinuity
+        clause: 12.3.1.4.3(5)
+        overrides: true
+        value: true
+      - when: system == "special-moment-frame" and ratio_waived
+        clause: C12.2.2.4(3)
+        value: true
+        reading:
+          ko: 모멘트비를 면제받는 기둥은 전체 길이에 밀실한 후프를 두는 것으로 보았다.
+          en: A column that is exempt from the ratio is taken to need close hoops throughout.
+      - {value: false}
+  close_at_ends:
+    name: {ko: 단부에 밀실한 후프가 필요한지 여부, en: Close hoops are needed at the ends}
+    type: flag
+    cases:
+      - {when: system == "special-moment-frame", clause: 12.3.1.4.3(6), value: true}
+      - {when: system == "eccentric-frame", clause: C12.2.7.1, value: next_to_link}
+      - {value: false}
+  hoop_embedment: {name: {ko: 후프를 기초 안으로 연장한 길이, en: Depth to which the hoops continue into a footing}, unit: mm, min: 0}
+includes: [amplified]
+requirements:
+  splices:
+    name: {ko: 기둥의 이음은 강구조 내진 기둥의 이음 규정으로 검토한다, en: Splices are checked as in seismic steel columns}
+    kind: manual
+    clause: 12.3.1.4.3(1)
+  hoops:
+    name:
+      ko: 길이방향 철근과 후프의 형상은 콘크리트구조기준의 내진 규정에 따른다
+      en: The longitudinal bars and the form of the hoops meet the concrete code's seismic rules
+    kind: manual
+    clause: 12.3.1.4.3(2)
+  hoop_area:
+    name: {ko: 띠철근의 단면적, en: Area of the ties}
+    kind: detailing
+    eq: 12.3.1.4.3-1
+    when: not core_suffices
+    require: A_sh >= A_sh_min
+  spacing:
+    name: {ko: 특수 시스템의 띠철근 간격, en: Spacing of ties in a special system}
+    kind: detailing
+    clause: 12.3.1.4.3(3)
+    require: tie_spacing <= min(6*encased_section.d_bar, 150*mm)
+  close_spacing:
+    name: {ko: 밀실한 후프의 간격, en: Spacing of close hoops}
+    kind: detailing
+    clause: 12.3.1.4.3(3)
+    when: close_throughout or close_at_ends
+    cases:
+      - {when: close_throughout, require: tie_spacing <= s_close}
+      - {require: hoop_spacing <= s_close}
+  legs:
+    name: {ko: 후프 다리의 횡방향 간격, en: Distance between hoop legs}
+    kind: detailing
+    clause: 12.3.1.4.3(3)
+    when: close_throughout or close_at_ends
+    require: leg_spacing <= 350*mm
+  into_member_above:
+    name:
+      ko: 형강과 철근이 항복강도를 발휘할 길이만큼 후프를 불연속 부재 안으로 연장한다
+      en: Hoops continue into the discontinued member far enough to develop the steel and the bars
+    kind: manual
+    clause: 12.3.1.4.3(5)
+    when: given(under_discontinuity) and under_discontinuity
+  into_footing:
+    name: {ko: 기초 위의 기둥에서 후프의 연장 길이, en: Hoops continued into a footing or mat}
+    kind: detailing
+    clause: 12.3.1.4.3(7)
+    require: hoop_embedment >= 300*mm
+  into_wall:
+    name:
+      ko: 벽체 위의 기둥은 형강과 철근이 항복강도를 발휘할 길이만큼 후프를 벽 안으로 연장한다
+      en: On a wall, hoops continue into it far enough to develop the steel and the bars
+    kind: manual
+    clause: 12.3.1.4.3(7)
