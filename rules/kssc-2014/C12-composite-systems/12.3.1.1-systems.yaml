@@ -15,3 +15,7 @@ quantities:
         value: '"special"'
       - {when: system == "intermediate-moment-frame", value: '"intermediate"'}
       - {value: '"ordinary"'}
+  member_kind:
+    name: {ko: 합성부재의 용도, en: What the composite member is}
+    choices: [column, beam, brace]
+    default: column

@@ -15,7 +15,7 @@ quantities:
     default: tie_spacing
     typical: [75, 300]
   first_tie:
-    name: {ko: 기초, 보, 슬래브의 면에서 첫 띠철근까지의 거리, en: 'First tie from the face of a footing, beam or slab'}
+    name: {ko: 기초나 보 또는 슬래브의 면에서 첫 띠철근까지의 거리, en: 'First tie from the face of a footing, beam or slab'}
     unit: mm
     min: 0
   d_tie_min:

@@ -52,7 +52,9 @@ quantities:
     value: min(encased_section.b_min/4, 100*mm)
   leg_spacing:
     name: {ko: 후프 다리와 연결철근의 횡방향 최대 간격, en: Largest distance across between hoop legs or cross-ties}
+    help: {ko: 입력하지 않으면 등간격으로 본다., en: 'If it is left out, the legs are evenly spaced.'}
     unit: mm
+    default: h_cc/(tie_legs - 1)
   under_discontinuity:
     name: {ko: 불연속 벽체나 가새골조를 지지하는지 여부, en: The column carries a discontinued wall or braced frame}
     type: flag
@@ -60,32 +62,28 @@ quantities:
   ratio_waived:
     name: {ko: 기둥-보 모멘트비를 면제받는 기둥인지 여부, en: The column is exempt from the column-to-beam moment ratio}
     type: flag
+  heavy_in_bracing:
+    name: {ko: 축력이 큰 가새골조의 기둥인지 여부, en: It is a heavily loaded member of a braced frame}
+    clause: 12.3.1.4.3(4)
+    type: flag
+    value: system in ["special-braced-frame", "eccentric-frame"] and P_u > 0.2*P_n and not core_suffices
+  heavy_under_discontinuity:
+    name: {ko: 불연속 부재 아래에서 축력이 큰지 여부, en: It is heavily loaded under a discontinuity}
+    clause: 12.3.1.4.3(5)
+    type: flag
+    value: P_u > 0.1*P_n and not core_suffices and under_discontinuity
   close_throughout:
     name: {ko: 전체 길이에 밀실한 후프가 필요한지 여부, en: Close hoops are needed over the whole length}
     type: flag
-    cases:
-      - when: system in ["special-braced-frame", "eccentric-frame"] and P_u > 0.2*P_n and not core_suffices
-        clause: 12.3.1.4.3(4)
-        overrides: true
-        value: true
-      - when: P_u > 0.1*P_n and not core_suffices and under_discontinuity
-        clause: 12.3.1.4.3(5)
-        overrides: true
-        value: true
-      - when: system == "special-moment-frame" and ratio_waived
-        clause: C12.2.2.4(3)
-        value: true
-        reading:
-          ko: 모멘트비를 면제받는 기둥은 전체 길이에 밀실한 후프를 두는 것으로 보았다.
-          en: A column that is exempt from the ratio is taken to need close hoops throughout.
-      - {value: false}
+    value: heavy_in_bracing or heavy_under_discontinuity or (system == "special-moment-frame" and ratio_waived)
+    reading:
+      ko: 기둥-보 모멘트비를 면제받는 기둥은 전체 길이에 밀실한 후프를 두는 것으로 보았다.
+      en: A column exempt from the column-to-beam moment ratio is taken to need close hoops throughout.
   close_at_ends:
     name: {ko: 단부에 밀실한 후프가 필요한지 여부, en: Close hoops are needed at the ends}
+    clause: 12.3.1.4.3(6)
     type: flag
-    cases:
-      - {when: system == "special-moment-frame", clause: 12.3.1.4.3(6), value: true}
-      - {when: system == "eccentric-frame", clause: C12.2.7.1, value: next_to_link}
-      - {value: false}
+    value: system == "special-moment-frame" or (system == "eccentric-frame" and next_to_link)
   hoop_embedment: {name: {ko: 후프를 기초 안으로 연장한 길이, en: Depth to which the hoops continue into a footing}, unit: mm, min: 0}
 includes: [amplified]
 requirements:
@@ -130,7 +128,7 @@ requirements:
       en: Hoops continue into the discontinued member far enough to develop the steel and the bars
     kind: manual
     clause: 12.3.1.4.3(5)
-    when: given(under_discontinuity) and under_discontinuity
+    when: heavy_under_discontinuity
   into_footing:
     name: {ko: 기초 위의 기둥에서 후프의 연장 길이, en: Hoops continued into a footing or mat}
     kind: detailing
