@@ -105,6 +105,6 @@ def _parser() -> argparse.ArgumentParser:
     test.add_argument("--mutate", action="store_true", help="list the alterations that no example notices")
     test.add_argument("--at-least", type=float, default=0, metavar="PERCENT", help="fail if fewer are noticed")
     for proof in (lint, test):
-        where = "a folder of packs, a pack, or a folder or file within one; by default, the shipped packs"
-        proof.add_argument("folder", nargs="?", type=Path, metavar="DIR", help=where)
+        where = "folders of packs, packs, or folders and files within them; by default, the shipped packs"
+        proof.add_argument("paths", nargs="*", type=Path, metavar="DIR", help=where)
     return parser

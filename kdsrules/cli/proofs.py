@@ -88,14 +88,20 @@ def _prove(options: Namespace, proof: Proof) -> int:
 
 def _subject(options: Namespace) -> tuple[list[Path], list[str], Within]:
     """The folders to load from, the packs to look at, and which of their files."""
-    if options.folder is None:
+    if not options.paths:
         return options.rules, list(find_packs(options.rules)), lambda _: True
-    if not options.folder.exists():
-        raise InputError("There is no such folder. Check the path.", Place(str(options.folder)))
-    target = options.folder.resolve()
-    pack = next((folder for folder in (target, *target.parents) if (folder / MANIFEST).is_file()), None)
-    named = [each.id for each in find_packs([pack or target]).values() if not each.shipped]
-    # Its neighbours may be what it extends.
-    folders = [*options.rules, *([pack.parent, pack] if pack else [target])]
-    is_whole = pack in (None, target)
-    return folders, named, lambda place: is_whole or Path(place.file).is_relative_to(target)
+    folders, parts = list(options.rules), []
+    codes: dict[str, None] = {}
+    for path in options.paths:
+        if not path.exists():
+            raise InputError("There is no such folder. Check the path.", Place(str(path)))
+        target = path.resolve()
+        pack = next((folder for folder in (target, *target.parents) if (folder / MANIFEST).is_file()), None)
+        codes |= dict.fromkeys(each.id for each in find_packs([pack or target]).values() if not each.shipped)
+        folders += [pack.parent, pack] if pack else [target]  # its neighbours may be what it extends
+        parts.append(None if pack in (None, target) else target)
+
+    def within(place: Place) -> bool:
+        return any(part is None or Path(place.file).is_relative_to(part) for part in parts)
+
+    return list(dict.fromkeys(folders)), list(codes), within

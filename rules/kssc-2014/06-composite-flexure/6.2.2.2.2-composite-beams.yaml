@@ -1,0 +1,41 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: composite_beam_strength
+clause: "6.2.2.2.2"
+title: {ko: 강재 전단연결재를 갖는 합성보, en: Composite beams with steel anchors}
+quantities:
+  M_u:
+    name: {ko: 소요휨강도, en: Required flexural strength}
+    help: {ko: 양의 값은 슬래브를 압축한다., en: A positive moment compresses the slab.}
+    unit: N*mm
+    signed: true
+    demand: true
+    default: 0
+  sagging: {name: {ko: 정모멘트 여부, en: The moment is positive}, type: flag, value: M_u >= 0}
+  acts_with_slab:
+    name: {ko: 합성작용의 산입 여부, en: The slab is counted}
+    type: flag
+    value: sagging or negative_moment.is_composite
+  phi_b: {name: {ko: 휨의 강도저항계수, en: Resistance factor for flexure}, max: 1, value: 0.90}
+  V_prime:
+    name: {ko: 총수평전단력, en: Horizontal shear}
+    unit: N
+    one_of: [{when: sagging, value: slab_shear.V_prime}, slab_shear.V_prime_negative]
+  y_p:
+    name: {ko: 강재 하연에서 소성중립축까지의 높이, en: Plastic neutral axis above the underside of the steel}
+    unit: mm
+    uncovered: true
+    one_of: [{when: sagging, value: positive_moment.y_p}, {when: not sagging, value: negative_moment.y_p}]
+  M_n:
+    guards:
+      - require: shape in ["H", "BH"]
+        else: out-of-scope
+        why: {ko: 합성보는 H형강만 계산한다, en: A composite beam is worked out for an H only}
+    one_of: [{when: sagging, value: positive_moment.M_n}, {value: negative_moment.M_n, jump: 100%}]
+  phi_M_n: {name: {ko: 설계휨강도, en: Design flexural strength}, unit: N*mm, value: phi_b*M_n}
+requirements:
+  flexure: {name: {ko: 합성보의 휨, en: Flexure of the composite beam}, when: M_u != 0, require: abs(M_u) <= phi_M_n}
+includes:
+  - {use: negative_moment, when: not sagging}
+  - {use: slab, when: acts_with_slab}
+  - {use: slab_shear, when: acts_with_slab}
+  - {use: construction_stage, when: acts_with_slab}

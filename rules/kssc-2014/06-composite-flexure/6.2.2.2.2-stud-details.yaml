@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: stud_details
+clause: "6.2.2.2.2(5)"
+title: {ko: 합성보 스터드의 상세, en: Details of the studs in a composite beam}
+quantities:
+  deck: slab.deck
+  studs_per_rib: stud_strength.studs_per_rib
+  stud_height: {name: {ko: 용접 후 스터드의 길이, en: Height of the stud as welded}, unit: mm, typical: [70, 150]}
+  t_base: {name: {ko: 스터드를 용접하는 판의 두께, en: Plate that the stud is welded to}, unit: mm, value: t_f_top}
+  over_web: {name: {ko: 스터드가 모두 웨브 바로 위에 있는지 여부, en: Every stud stands over the web}, type: flag}
+  stud_spacing: {name: {ko: 보 길이방향의 스터드 간격, en: Spacing of the studs along the beam}, unit: mm}
+  stud_gauge: {name: {ko: 보 직각방향의 스터드 간격, en: Spacing of the studs across the beam}, unit: mm}
+  thickest_stud: {name: {ko: 판두께가 허용하는 스터드 지름, en: Largest stud for the plate}, unit: mm, value: 2.5*t_base}
+requirements:
+  diameter:
+    name: {ko: 플랜지 두께에 대한 스터드 지름, en: Diameter of the stud against the flange}
+    kind: detailing
+    when: studs_per_rib > 1 or (given(over_web) and not over_web)
+    require: stud_diameter <= thickest_stud
+  thick_stud:
+    name: {ko: 플랜지에 비해 굵은 스터드는 웨브 바로 위에 용접한다, en: A stud too thick for the flange stands over the web}
+    kind: manual
+    when: studs_per_rib == 1 and not given(over_web) and stud_diameter > thickest_stud
+  height: {name: {ko: 스터드의 길이, en: Height of the stud}, kind: detailing, require: stud_height >= 4*stud_diameter}
+  diameter_in_deck:
+    name: {ko: 데크 슬래브의 스터드 지름, en: Diameter of a stud in a deck}
+    kind: detailing
+    clause: "6.2.2.2.2(3)"
+    when: deck != "none"
+    require: stud_diameter <= 19*mm
+  projection:
+    name: {ko: 데크 위로 돌출하는 스터드 길이, en: Height of the stud above the deck}
+    kind: detailing
+    clause: "6.2.2.2.2(3)"
+    when: deck != "none"
+    require: stud_height >= slab.h_r + 38*mm
+  top_cover:
+    name: {ko: 스터드 위의 콘크리트 피복, en: Cover over the stud}
+    kind: detailing
+    clause: "6.2.2.2.2(3)"
+    when: deck != "none"
+    require: stud_height <= slab.t_slab - 13*mm
+  haunch:
+    name: {ko: 스터드를 나란히 두는 골의 폭, en: Width of a rib with studs side by side}
+    kind: detailing
+    clause: "6.2.2.2.2(3)"
+    when: deck == "parallel" and slab.h_r >= 40*mm and studs_per_rib > 1
+    require: slab.w_r >= 50*mm + 4*stud_diameter*(studs_per_rib - 1)
+  least_spacing:
+    name: {ko: 길이방향의 최소 간격, en: Least spacing along the beam}
+    kind: detailing
+    clause: "6.2.2.2.2(5)④"
+    cases:
+      - {when: deck == "perpendicular", require: stud_spacing >= 4*stud_diameter}
+      - {when: deck != "perpendicular", require: stud_spacing >= 6*stud_diameter}
+  least_gauge:
+    name: {ko: 직각방향의 최소 간격, en: Least spacing across the beam}
+    kind: detailing
+    clause: "6.2.2.2.2(5)④"
+    when: studs_per_rib > 1
+    require: stud_gauge >= 4*stud_diameter
+includes: [stud_material]

@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: encased_flexure
+clause: "6.2.2.2.3"
+title: {ko: 매입형 합성부재의 휨강도, en: Flexural strength of encased members}
+apply:
+  elastic:
+    clause: elastic_section
+    with: {steel_part: composite_section.steel_part, concrete_part: composite_section.concrete_part}
+quantities:
+  flexure_basis:
+    name: {ko: 휨강도의 산정법, en: Basis of the flexural strength}
+    choices: [first-yield, steel, composite]
+    default: steel
+  phi_b: {name: {ko: 휨의 강도저항계수, en: Resistance factor for flexure}, max: 1, value: 0.90}
+  M_n:
+    cases:
+      - when: flexure_basis == "first-yield"
+        value: elastic.M_y
+        reading:
+          ko: 항복모멘트에는 길이방향 철근을 산입하지 않았다.
+          en: The longitudinal bars are left out of the yield moment.
+      - {when: flexure_basis == "steel" and composite_section.axis == "x", value: F_y*Z_x}
+      - {when: flexure_basis == "steel" and composite_section.axis == "y", value: F_y*Z_y}
+      - {when: flexure_basis == "composite", value: composite_section.M_n}
+  phi_M_n: {name: {ko: 설계휨강도, en: Design flexural strength}, unit: N*mm, value: phi_b*M_n}
+requirements:
+  anchors:
+    name: {ko: 합성작용을 위한 강재 전단연결재가 있다, en: Steel anchors join the steel to the concrete}
+    kind: manual
+    when: flexure_basis == "composite"

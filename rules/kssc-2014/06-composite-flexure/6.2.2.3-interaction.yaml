@@ -1,0 +1,62 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: composite_interaction
+clause: "6.2.2.3"
+title: {ko: 합성부재의 휨과 축력의 조합, en: Composite members under flexure and axial force}
+erratum:
+  ko: 원문은 식 (7.1.1-1)과 (7.1.1-2)를 서로 다른 방법처럼 적는다. 두 식은 축력비로 나뉘는 한 쌍이다.
+  en: The text offers eqs. 7.1.1-1 and -2 as two methods; they are one pair, chosen by the axial ratio.
+apply:
+  about_x: {clause: composite_bending, name: {ko: x축, en: about x}, with: {composite_section.axis: '"x"'}}
+  about_y: {clause: composite_bending, name: {ko: y축, en: about y}, with: {composite_section.axis: '"y"'}}
+  equations:
+    clause: beam_column
+    with: {P_u: P_axial, P_r: phi_P_n, M_ux: abs(M_ux), M_uy: abs(M_uy), M_rx: phi_M_nx, M_ry: phi_M_ny}
+quantities:
+  P_uc: {name: {ko: 소요압축강도, en: Required compressive strength}, unit: N, min: 0, demand: true, default: 0}
+  P_ut: {name: {ko: 소요인장강도, en: Required tensile strength}, unit: N, min: 0, demand: true, default: 0}
+  P_axial: {name: {ko: 소요축강도, en: Required axial strength}, unit: N, min: 0, value: 'max(P_uc, P_ut)'}
+  interaction_by:
+    name: {ko: 축력과 휨의 상호관계, en: Method for the interaction}
+    help:
+      ko: section은 distribution이 정하는 단면 해석이다.
+      en: '`section` analyses the section, by the method of `distribution`.'
+    choices: [equations, section]
+    default: equations
+  phi_P_n:
+    one_of:
+      - {when: is_H and P_ut > 0, value: encased_tension.phi_P_n}
+      - {when: is_H and P_ut == 0, value: encased_strength.phi_P_n, jump: 100%}
+      - {when: not is_H and P_ut > 0, value: filled_tension.phi_P_n}
+      - {value: filled_strength.phi_P_n, jump: 100%}
+  phi_M_nx: about_x.phi_M_n
+  phi_M_ny: about_y.phi_M_n
+  is_combined:
+    name: {ko: 두 가지 이상의 힘이 작용하는지 여부, en: At least two of the axial force and the moments act}
+    type: flag
+    value: (P_axial > 0 and (M_ux != 0 or M_uy != 0)) or (M_ux != 0 and M_uy != 0)
+  interaction:
+    name: {ko: 조합력 상관식의 값, en: Interaction of axial force and flexure}
+    min: 0
+    uncovered: true
+    one_of: [{when: interaction_by == "equations", value: equations.interaction}, on_section]
+requirements:
+  axial: {name: {ko: 축력, en: Axial force}, when: P_axial > 0, require: P_axial <= phi_P_n}
+  bending_x: {name: {ko: x축 휨, en: Flexure about x}, when: M_ux != 0, require: abs(M_ux) <= phi_M_nx}
+  bending_y: {name: {ko: y축 휨, en: Flexure about y}, when: M_uy != 0, require: abs(M_uy) <= phi_M_ny}
+  on_section:
+    name: {ko: 축력을 받는 단면의 휨, en: Flexure of the section under its axial force}
+    when: is_combined and interaction_by == "section"
+    require: ratio(abs(M_ux), about_x.phi_M_n_loaded) + ratio(abs(M_uy), about_y.phi_M_n_loaded) <= 1
+    reading:
+      ko: 두 축의 휨은 선형으로 더하였다.
+      en: The moments about the two axes are added linearly.
+  second_order:
+    name: {ko: 모멘트는 안정성 해석으로 구한 2차모멘트이다, en: The moments are second-order ones from a stability analysis}
+    kind: manual
+    when: P_uc > 0
+  one_axial_force:
+    name: {ko: 압축과 인장은 별도의 검토로 나눈다, en: Give P_uc or P_ut; compression and tension are two jobs}
+    kind: input
+    require: P_uc == 0 or P_ut == 0
+includes:
+  - {use: equations, when: is_combined and interaction_by == "equations"}

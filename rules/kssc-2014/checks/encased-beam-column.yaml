@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: encased_beam_column
+title: {ko: 휨과 축력을 받는 매입형 합성부재 검토, en: Encased member under flexure and axial force}
+includes:
+  - dimensions
+  - steel_strengths
+  - encased_limits
+  - {use: encased_flexure, when: M_ux != 0 or M_uy != 0}
+  - composite_interaction
+  - composite_shear
+  - steels
+check:
+  needs: [F_y]
+  results:
+    - composite_interaction.phi_P_n
+    - composite_interaction.phi_M_nx
+    - composite_interaction.phi_M_ny
+    - {use: composite_interaction.interaction, when: composite_interaction.is_combined}
+    - {use: composite_shear.phi_V_n, when: V_u != 0}
+  job: {section: H-300x300x10x15, grade: SM490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm, bar: D25,
+        bars_per_face: 2, bar_inset: 65 mm, F_yr: 400 MPa, tie: D10, tie_spacing: 250 mm, flexure_basis: composite,
+        L: 4 m, P_uc: 4000 kN, M_ux: 250 kN*m, V_u: 150 kN}
