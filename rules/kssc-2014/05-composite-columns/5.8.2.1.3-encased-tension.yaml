@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: encased_tension
 clause: "5.8.2.1.3"
-covers: ["4.7"]
 title: {ko: 매입형 합성부재의 인장강도, en: Tensile strength of encased members}
 quantities:
   phi_t: {name: {ko: 인장의 강도저항계수, en: Resistance factor for tension}, max: 1, value: 0.90}

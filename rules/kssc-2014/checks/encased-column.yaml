@@ -19,7 +19,7 @@ includes:
   - {use: effective_length, when: compressed}
   - steels
 requirements:
-  tension: {name: {ko: 인장, en: Tension}, when: P_ut > 0, require: P_ut <= phi_P_nt}
+  tension: {name: {ko: 인장, en: Tension}, clause: "5.8.2.1.3", when: P_ut > 0, require: P_ut <= phi_P_nt}
 check:
   needs: [{use: encased_strength.phi_P_n, when: compressed}]
   results:

@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: load_introduction
+clause: "5.8.2.4.4"
+title: {ko: 하중도입부, en: Load introduction length}
+quantities:
+  b_min:
+    name: {ko: 합성단면의 최소폭, en: Least size of the section}
+    unit: mm
+    cases:
+      - {when: is_H, value: encased_section.b_min}
+      - {value: filled_section.b_min}
+  L_in_max: {name: {ko: 하중도입부 길이의 상한, en: Greatest load introduction length}, unit: mm, value: 'min(2*b_min, L/3)'}
+  L_in: {name: {ko: 하중도입부의 길이, en: Load introduction length}, unit: mm, default: L_in_max}
+requirements:
+  length:
+    name: {ko: 하중도입부의 길이, en: Load introduction length}
+    kind: detailing
+    require: L_in <= L_in_max
+  within:
+    name: {ko: 강도에 넣은 전단연결재는 하중도입부 안에 있다, en: The anchors counted lie within the load introduction length}
+    kind: manual
+    when: transfer_mechanisms.mechanism == "anchors"
+  symmetric:
+    name: {ko: 전단연결재는 강재의 2면 이상에 대칭으로 둔다, en: The anchors stand symmetrically on at least two faces of the steel}
+    kind: manual
+    when: is_H and transfer_mechanisms.mechanism == "anchors"
