@@ -38,6 +38,7 @@ quantities:
   l_short_slot: {name: {ko: 단슬롯의 길이, en: Length of a short slot}, unit: mm}
   l_long_slot: {name: {ko: 장슬롯의 길이, en: Length of a long slot}, unit: mm}
   hole_width: {name: {ko: 힘에 직각인 구멍의 폭, en: Width of a hole across the force}, unit: mm, shared: true}
+  hole_length: {name: {ko: 힘 방향의 구멍 길이, en: Length of a hole along the force}, unit: mm}
   least_edge: {name: {ko: 최소 연단거리, en: Least edge distance}, unit: mm, uncovered: true}
   greatest_edge: {name: {ko: 최대 연단거리, en: Greatest edge distance}, unit: mm, value: 12*t_ply, at_most: 150}
   least_spacing: {name: {ko: 구멍중심 간 최소거리, en: Least spacing of holes}, unit: mm, value: 2.5*d_b}
@@ -54,12 +55,14 @@ tables:
       - [M27, 27, 30, 35, 37, 67]
       - [M30, 30, 33, 38, 40, 75]
   - by: [hole]
-    gives: [hole_width]
+    gives: [hole_width, hole_length]
     rows:
-      - [[standard, short-slot-along, long-slot-along], d_standard]
-      - [oversize, d_oversize]
-      - [short-slot-across, l_short_slot]
-      - [long-slot-across, l_long_slot]
+      - [standard, d_standard, d_standard]
+      - [oversize, d_oversize, d_oversize]
+      - [short-slot-across, l_short_slot, d_standard]
+      - [short-slot-along, d_standard, l_short_slot]
+      - [long-slot-across, l_long_slot, d_standard]
+      - [long-slot-along, d_standard, l_long_slot]
   - table: 9.1.1.10-2
     by: [d_b, edge_type]
     gives: [least_edge]
