@@ -1,0 +1,22 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: ordinary_brace
+clause: C12.1.5.1
+title: {ko: 보통중심 가새골조의 가새부재, en: Braces of an ordinary concentrically braced frame}
+applies: not isolated_brace.isolated
+apply:
+  plates: {clause: seismic_compactness, with: {use: brace, P_u: braced_frame.P_uc}}
+quantities:
+  filled: {name: {ko: 콘크리트 충전 강관인지 여부, en: The brace is a tube filled with concrete}, type: flag, default: false}
+includes:
+  - {use: plates, when: not filled}
+requirements:
+  tube:
+    name: {ko: 충전 가새는 강관이다, en: Only a tube can be filled}
+    kind: input
+    when: filled
+    require: 'shape in ["B", "P"]'
+  slenderness:
+    name: {ko: 가새의 세장비, en: Slenderness of the brace}
+    kind: detailing
+    when: braced_frame.is_V or braced_frame.layout == "K"
+    require: KL_r_max <= braced_frame.KL_r_limit

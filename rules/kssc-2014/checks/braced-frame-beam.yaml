@@ -1,0 +1,44 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: braced_frame_beam
+title: {ko: 중심 및 좌굴방지 가새골조의 보 검토, en: Beam of a concentrically braced or buckling-restrained frame}
+quantities:
+  system: braced_frame.system
+  carries_braces:
+    name: {ko: 가새의 불균형력을 받는지 여부, en: The beam takes the unbalanced force of the braces}
+    type: flag
+    value: braced_frame.is_V and not (system == "ordinary" and isolated_brace.isolated)
+  length_limited:
+    name: {ko: L_pd를 적용하는지 여부, en: The limit L_pd applies}
+    type: flag
+    value: carries_braces and system != "buckling-restrained"
+includes:
+  - member
+  - {use: unbalanced_braces, when: carries_braces}
+  - {use: v_beam_length, when: length_limited}
+  - {use: frame_beam_bracing, when: carries_braces and L_b > 0}
+  - {use: restrained_frame_members, when: system == "buckling-restrained"}
+  - {use: restrained_layout, when: system == "buckling-restrained"}
+  - {use: special_brace.no_K, when: system == "special"}
+  - {use: isolated_brace.no_K, when: system == "ordinary"}
+  - {use: isolated_brace.continuous, when: system == "ordinary"}
+requirements:
+  concentric:
+    name:
+      ko: 편심 가새골조와 전단벽의 보는 beam-outside-link와 shear-wall-beam으로 검토한다
+      en: Beams of eccentric frames and of walls are checked by beam-outside-link and shear-wall-beam
+    kind: input
+    require: system in ["special", "ordinary", "buckling-restrained"]
+check:
+  needs:
+    - {use: unbalanced_braces.Q_across, when: carries_braces}
+  results:
+    - {use: unbalanced_braces.T_brace, when: carries_braces}
+    - {use: unbalanced_braces.C_brace, when: carries_braces}
+    - {use: unbalanced_braces.Q_across, when: carries_braces}
+    - {use: unbalanced_braces.Q_along, when: carries_braces}
+    - {use: v_beam_length.L_pd, when: length_limited}
+    - {use: frame_beam_bracing.P_b, when: carries_braces and L_b > 0}
+    - {use: frame_beam_bracing.beta_b, when: carries_braces and L_b > 0}
+    - member
+  job: {system: special, layout: inverted-V, section: H-800x300x14x26, grade: SN490, L: 8 m, L_y: 1.6 m, L_z: 1.6 m, L_b: 1.6 m,
+        brace_section: P-165.2x7, brace_grade: STKN400B, L_brace: 5 m, theta: 45 deg, P_uc: 420 kN, M_ux: 1450 kN*m, V_u: 420 kN}

@@ -1,0 +1,47 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: braced_frame_column
+covers: [C12.1.4.1.4, C12.1.8.3.5]
+title: {ko: 가새골조와 강판 전단벽의 기둥 검토, en: Column of a braced frame or a plate shear wall}
+apply:
+  amplified: {clause: seismic_column, with: {P_u: member.P_uc}}
+  plates: {clause: seismic_compactness, with: {use: column, P_u: member.P_uc}}
+quantities:
+  system: braced_frame.system
+  carries_braces:
+    name: {ko: K형 가새의 불균형력을 받는지 여부, en: The column takes the unbalanced force of K braces}
+    type: flag
+    value: system == "ordinary" and braced_frame.layout == "K" and not isolated_brace.isolated
+includes:
+  - member
+  - amplified
+  - {use: plates, when: 'system not in ["ordinary", "eccentric"]'}
+  - {use: unbalanced_braces, when: carries_braces}
+  - {use: special_brace.no_K, when: system == "special"}
+  - {use: isolated_brace.no_K, when: system == "ordinary"}
+  - {use: eccentric_column, when: system == "eccentric"}
+  - {use: restrained_frame_members.combination, when: system == "buckling-restrained"}
+  - {use: restrained_layout.no_K, when: system == "buckling-restrained"}
+requirements:
+  yielded_webs:
+    name:
+      ko: 기둥의 부재력은 웨브의 예상 인장항복강도로 구한다
+      en: The forces in the column come from the webs at their expected yield strength
+    kind: manual
+    clause: C12.1.8.3.1
+    when: system == "plate-wall"
+  splices:
+    name:
+      ko: 기둥이음은 12.2.1.4를 만족하고, 특수중심 및 좌굴방지 가새골조에서는 braced-frame-splice로 검토한다
+      en: Splices meet 12.2.1.4; in special and buckling-restrained frames they are checked by braced-frame-splice
+    kind: manual
+    clause: "12.2.1.4.1"
+check:
+  needs: [F_y]
+  results:
+    - {use: unbalanced_braces.Q_across, when: carries_braces}
+    - {use: unbalanced_braces.Q_along, when: carries_braces}
+    - {use: eccentric_column.V_links, when: given(eccentric_column.links)}
+    - amplified.axial_ratio
+    - member
+  job: {system: special, layout: X, section: H-428x407x20x35, grade: SN490, L: 4 m, P_uc: 4500 kN, P_uc_amplified: 7000 kN,
+        P_ut_amplified: 2000 kN}

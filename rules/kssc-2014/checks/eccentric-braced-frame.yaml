@@ -1,0 +1,45 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: eccentric_braced_frame
+title: {ko: 편심 가새골조의 링크 검토, en: Link of an eccentrically braced frame}
+includes:
+  - dimensions
+  - steel_strengths
+  - link_general
+  - link_strength
+  - link_rotation
+  - link_stiffeners
+  - link_to_column
+  - link_bracing
+  - steels
+requirements:
+  frame:
+    name:
+      ko: 가새, 외부보와 기둥은 탄성에 머물도록 eccentric-brace, beam-outside-link, braced-frame-column으로 검토한다
+      en: >-
+        Braces, beams and columns stay elastic, as checked by eccentric-brace, beam-outside-link and braced-frame-column
+    kind: manual
+    clause: C12.1.6.1.1
+check:
+  needs: [link_strength.phi_V_n]
+  results:
+    - link_strength.V_p
+    - link_strength.M_p
+    - link_strength.length_ratio
+    - link_strength.V_n
+    - link_strength.phi_V_n
+    - link_strength.e_max
+    - link_rotation.gamma_max
+    - link_stiffeners.a_max
+    - link_stiffeners.a_hinge
+    - {use: link_stiffeners.R_end_web, when: given(link_stiffeners.b_end) and given(link_stiffeners.t_end)}
+    - {use: link_stiffeners.R_end_flange, when: given(link_stiffeners.b_end) and given(link_stiffeners.t_end)}
+    - {use: link_stiffeners.R_inner_web, when: given(link_stiffeners.b_inner) and given(link_stiffeners.t_inner)}
+    - {use: link_stiffeners.R_inner_flange, when: given(link_stiffeners.b_inner) and given(link_stiffeners.t_inner)}
+    - link_to_column.V_connection
+    - link_bracing.P_b
+    - link_bracing.beta_b
+    - link_strength.V_expected
+    - eccentric_brace.V_link_brace
+    - beam_outside_link.V_link_beam
+  job: {section: H-500x200x10x16, grade: SN490, e: 1 m, link_end: beam, V_u: 650 kN, P_u: 200 kN, gamma_p: 0.05, a: 250 mm,
+        b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm}
