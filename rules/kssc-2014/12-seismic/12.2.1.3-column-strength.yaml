@@ -64,3 +64,12 @@ requirements:
     name: {ko: 증폭지진하중에 의한 인장, en: Tension under the amplified seismic load}
     when: heavily_loaded
     require: P_ut_required <= phi_P_n_tension
+includes: [dimensions, steel_strengths, steels, compressive_strength, effective_length]
+check:
+  needs: [phi_P_n]
+  results:
+    - phi_P_n
+    - axial_ratio
+    - {use: P_uc_required, when: heavily_loaded}
+    - {use: P_ut_required, when: heavily_loaded}
+  job: {section: H-400x400x13x21, grade: SHN490, L: 4 m, P_u: 3000 kN, P_uc_amplified: 4800 kN, P_ut_amplified: 600 kN}
