@@ -9,7 +9,10 @@ quantities:
     help: {ko: 건축구조기준에 따른다., en: It comes from the building code.}
     min: 1
 requirements:
-  building: {name: {ko: 건축물과 유사 구조물에 적용한다, en: The structure is a building or like one}, kind: scope, require: structure == "building"}
+  building:
+    name: {ko: 건축물과 유사 구조물에 적용한다, en: The structure is a building or like one}
+    kind: scope
+    require: structure == "building"
   needed:
     name:
       ko: R이 3 이하이면 건축구조기준이 요구할 때에만 이 장을 적용한다

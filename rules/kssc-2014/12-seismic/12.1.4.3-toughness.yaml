@@ -3,7 +3,10 @@ id: seismic_toughness
 clause: "12.1.4.3"
 title: {ko: 후판 단면의 인성, en: Toughness of heavy sections}
 quantities:
-  CVN: {name: {ko: 0°C에서 강재의 샤르피 흡수에너지, en: Charpy energy of the steel at 0 °C}, unit: J, typical: [20, 100]}
+  CVN:
+    name: {ko: 0°C에서 강재의 샤르피 흡수에너지(J = N·m), en: Charpy energy of the steel at 0 °C (J = N·m)}
+    unit: N*m
+    typical: [20, 100]
 requirements:
   toughness:
     name: {ko: 0°C에서의 샤르피 인성, en: Charpy toughness at 0 °C}

@@ -9,7 +9,10 @@ quantities:
       ko: smf는 특수 모멘트골조, ebf는 편심 가새골조이다. 그 밖의 시스템의 부재는 beam, column, brace이다.
       en: smf is a special moment frame, ebf an eccentrically braced one. Other systems have beam, column and brace.
     choices: [smf-beam, smf-column, ebf-column, link, beam, column, brace, pile]
-  short_link: {name: {ko: 링크길이가 1.6M_p/V_p 이하인지 여부, en: The link is at most 1.6 M_p/V_p long}, type: flag, default: false}
+  short_link:
+    name: {ko: 링크길이가 1.6M_p/V_p 이하인지 여부, en: The link is at most 1.6 M_p/V_p long}
+    type: flag
+    default: false
   stays_elastic:
     name: {ko: 기둥-보 모멘트비가 2.0을 넘는지 여부, en: The column-to-beam moment ratio exceeds 2.0}
     type: flag

@@ -56,6 +56,10 @@ quantities:
         value: 1.1*R_y_members*P_nt_members
       - {when: given(P_ut_uplift), value: P_ut_uplift}
 requirements:
+  compression:
+    name: {ko: 증폭하지 않은 하중에 의한 압축, en: Compression without amplification}
+    when: P_u > 0
+    require: P_u <= phi_P_n
   amplified_compression:
     name: {ko: 증폭지진하중에 의한 압축, en: Compression under the amplified seismic load}
     when: heavily_loaded
@@ -64,7 +68,7 @@ requirements:
     name: {ko: 증폭지진하중에 의한 인장, en: Tension under the amplified seismic load}
     when: heavily_loaded
     require: P_ut_required <= phi_P_n_tension
-includes: [dimensions, steel_strengths, steels, compressive_strength, effective_length]
+includes: [dimensions, steel_strengths, steels, seismic_scope]
 check:
   needs: [phi_P_n]
   results:

@@ -92,6 +92,8 @@ requirements:
     kind: input
     require: splice_distance <= clear_height/2
   web_plates:
-    name: {ko: 모멘트골조의 볼트이음은 웨브 양쪽에 덧판이나 ㄷ형강을 댄다, en: 'In a moment frame, a bolted web has a plate or channel on each side'}
+    name:
+      ko: 모멘트골조의 볼트이음은 웨브 양쪽에 덧판이나 ㄷ형강을 댄다
+      en: 'In a moment frame, a bolted web has a plate or channel on each side'
     kind: manual
     when: splice == "bolted"

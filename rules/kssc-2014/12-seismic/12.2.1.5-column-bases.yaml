@@ -28,7 +28,11 @@ quantities:
   P_brace: {name: {ko: 가새접합부의 소요축강도, en: Required axial strength of the brace connection}, unit: N}
   theta: {name: {ko: 가새가 수평과 이루는 각, en: Angle of the brace to the horizontal}, unit: deg, max: 90}
   M_brace: {name: {ko: 가새접합부의 소요휨강도, en: Required flexural strength of the brace connection}, unit: N*mm, min: 0}
-  P_braces: {name: {ko: 가새의 수직성분의 합, en: Vertical components of the braces}, unit: N, over: braces, sum: P_brace*sin(theta)}
+  P_braces:
+    name: {ko: 가새의 수직성분의 합, en: Vertical components of the braces}
+    unit: N
+    over: braces
+    sum: P_brace*sin(theta)
   V_braces:
     name: {ko: 가새의 수평성분의 합, en: Horizontal components of the braces}
     unit: N

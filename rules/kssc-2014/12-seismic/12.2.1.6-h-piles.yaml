@@ -5,7 +5,10 @@ title: {ko: H형강 말뚝의 내진설계, en: H-piles under earthquake}
 apply:
   plates: {clause: seismic_compactness, with: {use: pile, P_u: member.P_uc}}
 quantities:
-  battered_group: {name: {ko: 경사말뚝과 수직말뚝을 함께 쓰는지 여부, en: The group has battered and vertical piles}, type: flag, default: true}
+  battered_group:
+    name: {ko: 경사말뚝과 수직말뚝을 함께 쓰는지 여부, en: The group has battered and vertical piles}
+    type: flag
+    default: true
   clear_length:
     name: {ko: 말뚝캡 아래에서 부착물과 용접이 없는 길이, en: Length below the cap that is free of attachments and welds}
     unit: mm

@@ -10,7 +10,10 @@ quantities:
       en: Such are the complete-penetration welds of beams or links to columns, and of column splices and bases.
     type: flag
     default: true
-  CVN_weld: {name: {ko: -30°C에서 용입재의 샤르피 흡수에너지, en: Charpy energy of the filler at -30 °C}, unit: J, typical: [20, 100]}
+  CVN_weld:
+    name: {ko: -30°C에서 용입재의 샤르피 흡수에너지(J = N·m), en: Charpy energy of the filler at -30 °C (J = N·m)}
+    unit: N*m
+    typical: [20, 100]
 requirements:
   procedure:
     name: {ko: 용접은 인증지침과 인증된 용접절차서를 따른다, en: Welding follows the certification guide and a qualified procedure}

@@ -6,8 +6,14 @@ quantities:
   clip_web: {name: {ko: 웨브 방향의 클립치수, en: Clip along the web}, unit: mm, typical: [50, 120]}
   clip_flange: {name: {ko: 플랜지 방향의 클립치수, en: Clip along the flange}, unit: mm, typical: [15, 50]}
   clip_radius: {name: {ko: 원형 클립의 반경, en: Radius of a curved clip}, unit: mm, typical: [10, 40]}
-  k: {name: {ko: 플랜지 외면에서 필릿 끝까지의 거리, en: Outside of the flange to the toe of the fillet}, unit: mm, value: t_f + r_fillet}
-  k_1: {name: {ko: 웨브 중심에서 필릿 끝까지의 거리, en: Centre of the web to the toe of the fillet}, unit: mm, value: t_w/2 + r_fillet}
+  k:
+    name: {ko: 플랜지 외면에서 필릿 끝까지의 거리, en: Outside of the flange to the toe of the fillet}
+    unit: mm
+    value: t_f + r_fillet
+  k_1:
+    name: {ko: 웨브 중심에서 필릿 끝까지의 거리, en: Centre of the web to the toe of the fillet}
+    unit: mm
+    value: t_w/2 + r_fillet
   clip_web_min:
     name: {ko: 웨브 방향의 최소 클립치수, en: Least clip along the web}
     unit: mm
@@ -15,10 +21,17 @@ quantities:
     reading:
       ko: 클립치수는 판의 모서리에서 재고, 클립의 끝이 k 또는 k_1의 위치를 넘는 거리를 제한하는 것으로 보았다.
       en: A clip is measured from the corner of the plate, and the limits are on how far it ends beyond k or k_1.
-  clip_flange_max: {name: {ko: 플랜지 방향의 최대 클립치수, en: Greatest clip along the flange}, unit: mm, value: k_1 + 13*mm - t_w/2}
+  clip_flange_max:
+    name: {ko: 플랜지 방향의 최대 클립치수, en: Greatest clip along the flange}
+    unit: mm
+    value: k_1 + 13*mm - t_w/2
   rolled: {name: {ko: 압연형강 여부, en: The section is rolled}, type: flag, value: 'shape in ["H", "C", "T"]'}
 requirements:
-  along_web: {name: {ko: 웨브 방향의 클립, en: Clip along the web}, kind: detailing, when: rolled, require: clip_web >= clip_web_min}
+  along_web:
+    name: {ko: 웨브 방향의 클립, en: Clip along the web}
+    kind: detailing
+    when: rolled
+    require: clip_web >= clip_web_min
   along_flange:
     name: {ko: 플랜지 방향의 클립, en: Clip along the flange}
     kind: detailing

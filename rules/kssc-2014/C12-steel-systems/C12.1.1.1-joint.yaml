@@ -7,15 +7,19 @@ apply:
     clause: frame_beam
     name: {ko: 보, en: beam}
     separate: true
-    with: {section: beam, grade: beam_grade, L_h: L_h, s_h: s_h, V_g: V_g, P_u: P_u_beam}
+    with: {section: beam, grade: beam_grade, L_h: L_h, s_h: s_h, V_g: V_g, P_u: P_u_beam,
+           M_p_column: M_p_column}
   second:
     clause: frame_beam
     name: {ko: 반대쪽 보, en: second beam}
     separate: true
-    with: {section: beam_2, grade: beam_grade_2, L_h: L_h_2, s_h: s_h_2, V_g: V_g_2, P_u: P_u_beam}
+    with: {section: beam_2, grade: beam_grade_2, L_h: L_h_2, s_h: s_h_2, V_g: V_g_2, P_u: P_u_beam,
+           M_p_column: M_p_column}
 quantities:
   two_sided: {name: {ko: 기둥 양쪽에 보가 강접되는지 여부, en: Beams frame into both flanges of the column}, type: flag}
   column_above: {name: {ko: 기둥이 접합부 위로 이어지는지 여부, en: The column continues above the joint}, type: flag}
+  continuity_plates: {name: {ko: 연속판의 유무, en: The column has continuity plates}, type: flag}
+  M_p_column: {name: {ko: 기둥의 소성모멘트, en: Plastic moment of the column}, unit: N*mm, value: F_y*Z_x}
   beam: {name: {ko: 보의 단면, en: Section of the beam}, type: section}
   beam_grade: {name: {ko: 보의 강종, en: Grade of the beam}, type: text}
   L_h: {name: {ko: 보 소성힌지 사이의 거리, en: Distance between the plastic hinges}, unit: mm, typical: [4000, 12000]}

@@ -15,6 +15,7 @@ quantities:
     clause: "C12.1.1.5"
     unit: mm^3
     default: Z_x
+  M_p_column: {name: {ko: 기둥의 소성모멘트, en: Plastic moment of the column}, unit: N*mm}
   M_p: F_y*Z_x
   M_pe: {name: {ko: 보의 예상 최대모멘트, en: Expected greatest moment of the beam}, unit: N*mm, value: 1.1*R_y*M_p}
   V_E: {name: {ko: 지진하중에 의한 전단력, en: Seismic shear}, printed: E, unit: N, eq: C12.1.1.1.1-1, value: 2*M_pe/L_h}

@@ -23,7 +23,7 @@ quantities:
   M_n_connection: {name: {ko: 접합부의 공칭휨강도, en: Nominal flexural strength of the connection}, unit: N*mm}
   M_max_connection: {name: {ko: 접합부가 저항할 수 있는 최대 단부모멘트, en: Greatest end moment that the connection can resist}, unit: N*mm}
   one_storey: {name: {ko: 1층 구조물인지 여부, en: The structure has one storey}, type: flag}
-  M_p_column: {name: {ko: 기둥의 소성모멘트, en: Plastic moment of the column}, unit: N*mm}
+  M_p_column: frame_beam.M_p_column
   M_n_min:
     name: {ko: 부분강접 접합부의 최소 공칭휨강도, en: Least nominal strength of a partially restrained connection}
     clause: "C12.1.3.1.2"
@@ -40,19 +40,18 @@ quantities:
     name: {ko: 접합부의 소요전단강도, en: Required shear strength of the connection}
     unit: N
     cases:
-      - {when: restraint == "full", clause: "C12.1.3.1.1", value: shear.V_u_connection}
-      - {when: restraint == "partial", clause: "C12.1.3.1.2", value: V_g + 2*M_max_connection/L_h}
+      - {when: restraint == "full", value: shear.V_u_connection}
+      - {when: restraint == "partial", value: V_g + 2*M_max_connection/L_h}
   tension_welds:
     name: {ko: 인장을 받는 용접, en: Welds that carry tension}
     help:
       ko: double-sided와 single-sided는 양면과 1면의 부분용입용접 또는 필릿용접이다.
       en: double-sided and single-sided are partial-penetration or fillet welds.
     choices: [complete-penetration, double-sided, single-sided, none]
-  F_ye_part: {name: {ko: 용접되는 요소의 예상항복강도, en: Expected yield strength of the welded part}, unit: MPa, default: R_y*F_y}
+  F_ye_part: {name: {ko: 용접되는 요소의 예상항복강도 R_y F_y, en: Expected yield strength R_y F_y of the welded part}, unit: MPa}
   A_g_part:
     name: {ko: 용접되는 요소의 총단면적, en: Gross area of the welded part}
     unit: mm^2
-    default: frame_beam.flange_width*frame_beam.flange_thickness
   R_u_weld: {name: {ko: 용접의 소요강도, en: Required strength of the weld}, clause: "C12.1.3.1.1", unit: N, value: 1.1*F_ye_part*A_g_part}
   phi_R_n_weld: {name: {ko: 인장을 받는 용접의 설계강도, en: Design strength of the weld in tension}, unit: N}
   roughness: {name: {ko: 용접접근공의 표면거칠기, en: Surface roughness of the weld access holes}, unit: mm, typical: [0.005, 0.025]}
