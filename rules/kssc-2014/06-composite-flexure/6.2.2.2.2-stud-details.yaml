@@ -15,11 +15,13 @@ requirements:
   diameter:
     name: {ko: 플랜지 두께에 대한 스터드 지름, en: Diameter of the stud against the flange}
     kind: detailing
+    clause: "6.2.2.2.2(5)④나"
     when: studs_per_rib > 1 or (given(over_web) and not over_web)
     require: stud_diameter <= thickest_stud
   thick_stud:
     name: {ko: 플랜지에 비해 굵은 스터드는 웨브 바로 위에 용접한다, en: A stud too thick for the flange stands over the web}
     kind: manual
+    clause: "6.2.2.2.2(5)④나"
     when: studs_per_rib == 1 and not given(over_web) and stud_diameter > thickest_stud
   height: {name: {ko: 스터드의 길이, en: Height of the stud}, kind: detailing, require: stud_height >= 4*stud_diameter}
   diameter_in_deck:

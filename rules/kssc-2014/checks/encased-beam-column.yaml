@@ -1,6 +1,10 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: encased_beam_column
 title: {ko: 휨과 축력을 받는 매입형 합성부재 검토, en: Encased member under flexure and axial force}
+quantities:
+  # Here b and h are the sizes of the concrete, not those of a plate or a web.
+  b: encased_section.b
+  h: encased_section.h
 includes:
   - dimensions
   - steel_strengths
