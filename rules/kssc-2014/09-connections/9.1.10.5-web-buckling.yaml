@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: web_compression_buckling
+clause: "9.1.10.5"
+title: {ko: 웨브 압축좌굴강도, en: Web compression buckling}
+applies: concentrated_force.force == "compression" and concentrated_force.loaded == "both-flanges"
+quantities:
+  R_u: concentrated_force.R_u
+  end_distance: concentrated_force.end_distance
+  F_yw: F_y
+  R_n:
+    cases:
+      - {when: end_distance >= d/2, eq: 9.1.10.5-1, value: 24*t_w**3*sqrt(E*F_yw)/h}
+      - {when: end_distance < d/2, eq: 9.1.10.5-1, value: 0.5*24*t_w**3*sqrt(E*F_yw)/h, jump: 100%}
+  phi_R_n: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, value: 0.90*R_n}
+requirements:
+  strength: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, when: R_u > 0, require: R_u <= phi_R_n}
