@@ -18,7 +18,8 @@ requirements:
   as_analysed:
     name:
       ko: 접합부의 힘과 변형은 구조해석의 가정과 맞고, 건축물은 표준접합상세지침을 따르거나 안전을 따로 확인한다
-      en: Forces and deformations agree with the analysis; a building follows the standard details or is shown to be safe
+      en: >-
+        Forces and deformations agree with the analysis; a building follows the standard details or is shown to be safe
     kind: manual
     clause: "9.1.1.1"
   simple_joint:

@@ -15,7 +15,12 @@ quantities:
       - require: l > 2*s
         else: fail
         why: {ko: 용접이 짧아 유효길이가 없다, en: The weld is too short to have an effective length}
-  beta: {name: {ko: 긴 용접의 감소계수, en: Reduction for a long weld}, eq: 9.1.2.2.2-1, when: l <= 300*s, value: 1.2 - 0.002*l/s, at_most: 1.0}
+  beta:
+    name: {ko: 긴 용접의 감소계수, en: Reduction for a long weld}
+    eq: 9.1.2.2.2-1
+    when: l <= 300*s
+    value: 1.2 - 0.002*l/s
+    at_most: 1.0
   l_e:
     name: {ko: 필릿용접의 유효길이, en: Effective length of the weld}
     unit: mm

@@ -27,7 +27,6 @@ quantities:
     cases:
       - {when: s_long == s and weld_angle == 90*deg, value: 0.7*s}
       - value: s*s_long*sin(weld_angle)/sqrt(s**2 + s_long**2 - 2*s*s_long*cos(weld_angle))
-        at_most: s
         guards:
           - require: s_long >= s
             else: refuse
@@ -41,9 +40,13 @@ quantities:
   l_req:
     name: {ko: 강도에 필요한 용접 하나의 총길이, en: Overall length of each weld that strength needs}
     unit: mm
-    when: P_u > 0 and (l_e_req <= 178.8*s or not fillet_weld_length.end_loaded)
+    when: P_u > 0 and (l_e_req <= 178.8*s or not fillet_weld_length.end_loaded) # l_e at l = 300 s
     help: {ko: 단부 용접이 치수의 300배로도 모자라면 구하지 않는다., en: There is none if an end weld of 300 sizes is too short.}
     root: trial.l_e == l_e_req
     between: [2*s + l_e_req/2, 3*s + 2*l_e_req]
 requirements:
-  strength: {name: {ko: 필릿용접의 강도, en: Strength of the fillet welds}, clause: "9.1.2.4", when: P_u > 0, require: P_u <= phi_R_n}
+  strength:
+    name: {ko: 필릿용접의 강도, en: Strength of the fillet welds}
+    clause: "9.1.2.4"
+    when: P_u > 0
+    require: P_u <= phi_R_n

@@ -37,7 +37,11 @@ quantities:
     min: 0
     eq: 9.1.3.4-1
     value: N_b*phi*F_nt_prime*A_b
-  phi_R_n_shear: {name: {ko: 볼트의 전단, en: Shear of the bolts}, clause: "9.1.3.3", unit: N, value: N_b*bolt_strength.phi_r_nv}
+  phi_R_n_shear:
+    name: {ko: 볼트의 전단, en: Shear of the bolts}
+    clause: "9.1.3.3"
+    unit: N
+    value: N_b*bolt_strength.phi_r_nv
 requirements:
   shear: {name: {ko: 볼트의 전단, en: Shear of the bolts}, when: V_u != 0, require: abs(V_u) <= phi_R_n_shear}
   tension: {name: {ko: 볼트의 인장, en: Tension in the bolts}, when: T_u > 0, require: T_u <= phi_R_n_tension}

@@ -19,7 +19,9 @@ quantities:
     unit: mm
     value: pitch - joint_details.hole_length
     guards:
-      - {require: pitch > joint_details.hole_length, else: fail, why: {ko: 구멍이 서로 겹친다, en: The holes run into each other}}
+      - require: pitch > joint_details.hole_length
+        else: fail
+        why: {ko: 구멍이 서로 겹친다, en: The holes run into each other}
   phi_r_n_end: end_bolt.phi_r_n
   phi_r_n_inner: inner_bolt.phi_r_n
   phi_R_n_bearing:

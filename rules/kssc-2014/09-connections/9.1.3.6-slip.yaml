@@ -6,7 +6,9 @@ applies: bolt_use.joint == "slip-critical"
 quantities:
   surface:
     name: {ko: 마찰면의 처리, en: Faying surface}
-    help: {ko: 무도장 블라스트 또는 무기질 아연말 프라이머이다. 또는 mu를 입력한다., en: 'Unpainted and blasted, or inorganic zinc primer. Or give mu.'}
+    help:
+      ko: 무도장 블라스트 또는 무기질 아연말 프라이머이다. 또는 mu를 입력한다.
+      en: 'Unpainted and blasted, or inorganic zinc primer. Or give mu.'
     choices: [blasted, zinc-primer]
   mu: {name: {ko: 미끄럼계수, en: Slip coefficient}, max: 1}
   fillers: {name: {ko: 접합되는 재료 사이의 끼움재 수, en: Fillers between the parts joined}, type: count, min: 0}

@@ -50,6 +50,11 @@ includes:
   - {use: bearing_bolt_limits, when: joint == "bearing"}
   - general
 requirements:
+  plies:
+    name:
+      ko: t는 지압에 약한 쪽 판의 두께 합이고, 접합되는 부재의 강도는 9.1.4로 따로 검토한다
+      en: The plies of the weaker side in bearing add up to t, and the parts joined are checked separately by 9.1.4
+    kind: manual
   regular:
     name: {ko: 볼트의 배치는 holes가 아닌 rows와 lines로 입력한다, en: 'Give the bolts as rows and lines, not as holes'}
     kind: input
