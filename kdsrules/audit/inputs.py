@@ -3,7 +3,6 @@
 from typing import NamedTuple
 
 from kdsrules.engine.naming import Names
-from kdsrules.errors import InputError
 from kdsrules.language.kinds import Items, Truth, Words
 from kdsrules.language.printing import to_text
 from kdsrules.language.tree import Literal, Scaled
@@ -35,11 +34,11 @@ def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
     tested = book.tested_for_presence()
     found = []
     for quantity, nodes in names.reachable.items():
-        is_asked = any(case.formula is None or case.is_default for case in quantity.cases)
-        if quantity.is_input or is_asked or not tested.isdisjoint(nodes):
-            aliases = [alias for alias, index in entry.names.items() if index in nodes]
-            spellings = (name for name in (*aliases, quantity.symbol) if _reaches(names, name, nodes))
-            found += [Input(name, quantity) for name in spellings if name in aliases or not aliases]
+        if quantity.is_asked or not tested.isdisjoint(nodes):
+            found += [Input(name, quantity) for index in nodes for name in names.spellings(index)[:1]]
+    for name, index in entry.names.items():  # those of a second member
+        if (quantity := book.nodes[index].quantity).is_input:
+            found.append(Input(name, quantity))
     found = list({each.name: each for each in found}.values())
     first = list(entry.clause.check.job) if entry.clause.check else []
     return sorted(
@@ -50,13 +49,6 @@ def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
             each.quantity.place.line,
         ),
     )
-
-
-def _reaches(names: Names, name: str, nodes: list[int]) -> bool:
-    try:
-        return not set(names.target(name).nodes).isdisjoint(nodes)
-    except InputError:
-        return False
 
 
 def form(declared: Declaration) -> str:

@@ -4,7 +4,16 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from kdsrules.engine.findings import Finding, Missing, assumptions, broken_scope, message, missing_inputs, stop_finding
+from kdsrules.engine.findings import (
+    Finding,
+    Missing,
+    Spellings,
+    assumptions,
+    broken_scope,
+    message,
+    missing_inputs,
+    stop_finding,
+)
 from kdsrules.engine.naming import Target, ambiguity
 from kdsrules.engine.outcome import Reason
 from kdsrules.engine.path import Path
@@ -50,6 +59,7 @@ class Assessment:
         stops: Iterable[Finding] = (),
         *,
         is_check: bool = False,
+        spellings: Spellings = lambda _: [],
     ) -> None:
         self.run = run
         self.given = given
@@ -57,6 +67,7 @@ class Assessment:
         self._reasons: list[Reason] = []
         self._stops = list(stops)
         self._is_check = is_check
+        self._spellings = spellings
         self.confirmed: frozenset[str] = frozenset()  # the ids of provisions that the engineer has seen to
         self._judged = self._judge(list(requirements))
         self._need(needs)
@@ -87,7 +98,7 @@ class Assessment:
 
     @cached_property
     def missing(self) -> list[Missing]:
-        return missing_inputs(self.run, self._reasons)
+        return missing_inputs(self.run, self._reasons, self._spellings)
 
     @cached_property
     def stops(self) -> list[Finding]:
@@ -102,7 +113,7 @@ class Assessment:
     @cached_property
     def assumptions(self) -> list[Finding]:
         told = [each for each in self._judged if each.role is not Role.INPUT]
-        return assumptions(self.run, self._visited, told, self.unused, self.confirmed)
+        return assumptions(self.run, self._visited, told, self.unused, self.confirmed, self._spellings)
 
     def _reads(self, nodes: Iterable[int]) -> list[int]:
         return [index for index in nodes if index in self._path]

@@ -1,6 +1,6 @@
 """What a result tells the engineer beside its numbers: inputs that are missing, stops, and assumptions."""
 
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -13,19 +13,19 @@ from kdsrules.language.printing import value_text
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.model import Quantity, Stop, Text
 
+Spellings = Callable[[int], list[str]]
+"""The names under which a job can give a node."""
+
 _NOTES = ("reading", "erratum")
 _ORDER = ("default", "given", "engineer", "confirmed", *_NOTES, "unused")
 
 
 @dataclass(frozen=True, slots=True)
 class Missing:
+    name: str
     quantity: Quantity
     clause: str
     alternatives: tuple[str, ...]
-
-    @property
-    def name(self) -> str:
-        return self.quantity.symbol
 
     def describe(self, lang: str = "en") -> str:
         declared = self.quantity.declared
@@ -64,20 +64,24 @@ class Finding:
         return entry if self.value is None else {**entry, "value": plain(self.value), "unit": self.unit}
 
 
-def missing_inputs(run: Run, reasons: Iterable[Reason]) -> list[Missing]:
-    by_input: dict[Quantity, list[Reason]] = {}
+def missing_inputs(run: Run, reasons: Iterable[Reason], spellings: Spellings) -> list[Missing]:
+    def named(index: int) -> tuple[str, Quantity]:
+        quantity = run.nodes[index].quantity
+        return next(iter(spellings(index)), quantity.symbol), quantity
+
+    by_input: dict[tuple[str, Quantity], list[Reason]] = {}
     for reason in reasons:
         if reason.stop is Stop.MISSING:
-            by_input.setdefault(run.nodes[reason.node].quantity, []).append(reason)
+            by_input.setdefault(named(reason.node), []).append(reason)
     missing = []
-    for quantity, its_reasons in by_input.items():
+    for (name, quantity), its_reasons in by_input.items():
         needers = [run.nodes[reason.needed_by].quantity for reason in its_reasons if reason.needed_by is not None]
         clause = needers[0].citation if needers else quantity.citation
-        stand_ins = [run.nodes[reason.stand_in].quantity for reason in its_reasons if reason.stand_in is not None]
+        stand_ins = [named(reason.stand_in) for reason in its_reasons if reason.stand_in is not None]
         others = list(dict.fromkeys(stand_ins)) if len(stand_ins) == len(its_reasons) else []
         if len(others) == 1:  # only L_b wanted L, so it is L_b that is missing
-            quantity, others = others[0], [quantity]
-        missing.append(Missing(quantity, clause, tuple(other.symbol for other in others)))
+            (name, quantity), others = others[0], [(name, quantity)]
+        missing.append(Missing(name, quantity, clause, tuple(other for other, _ in others)))
     return missing
 
 
@@ -112,13 +116,18 @@ def broken_scope(requirement: Requirement) -> Finding:
 
 
 def assumptions(
-    run: Run, steps: list[Step], requirements: list[Requirement], unused: list[str], confirmed: Container[str]
+    run: Run,
+    steps: list[Step],
+    requirements: list[Requirement],
+    unused: list[str],
+    confirmed: Container[str],
+    spellings: Spellings,
 ) -> list[Finding]:
     found: list[Finding] = []
     for step in steps:
         if not isinstance(step.value, Unknown):
             found += _of_step(run, step)
-    for left in filter(None, map(_left_to_engineer, requirements)):
+    for left in filter(None, (_left_to_engineer(each, spellings) for each in requirements)):
         found.append(replace(left, kind="confirmed") if left.symbol in confirmed else left)
     not_used = Text("입력했으나 이 검토에 쓰이지 않았다", "Given, but not used on the path taken")
     found += (Finding("unused", name, "", not_used) for name in unused)
@@ -154,13 +163,13 @@ def _replacement(run: Run, step: Step) -> Text | None:
     return Text(f"{name.ko}. 기준에 따른 값 {shown} 대신 사용", f"{name.en}, in place of the rules' {shown}")
 
 
-def _left_to_engineer(requirement: Requirement) -> Finding | None:
+def _left_to_engineer(requirement: Requirement, spellings: Spellings) -> Finding | None:
     name = requirement.name
     if requirement.status == "manual":
         return Finding("engineer", requirement.id, requirement.clause, name)
     if requirement.status != "not-checked":
         return None
-    lacking = ", ".join(missing.name for missing in missing_inputs(requirement.run, requirement.reasons))
+    lacking = ", ".join(missing.name for missing in missing_inputs(requirement.run, requirement.reasons, spellings))
     text = Text(f"{name.ko}: 검토하지 않음", f"{name.en}: not checked")
     if lacking:
         text = Text(f"{text.ko} ({lacking} 입력 없음)", f"{text.en}, for want of {lacking}")

@@ -68,6 +68,18 @@ class Names:
                 return Target(quantity.declared, (index,))
         return self.target(name)
 
+    def spellings(self, index: int) -> list[str]:
+        """The names under which a job can give a node, the handiest first."""
+        quantity = self._book.nodes[index].quantity
+        own = (name for name, each in self._entry.names.items() if self._book.nodes[each].quantity is quantity)
+        return [name for name in dict.fromkeys((*own, quantity.symbol, quantity.key)) if self._reaches(name, index)]
+
+    def _reaches(self, name: str, index: int) -> bool:
+        try:
+            return index in self.target(name).nodes
+        except InputError:
+            return False
+
     def _find(self, name: str) -> Target | None:
         entry, nodes = self._entry, self._book.nodes
         index = entry.names.get(name, entry.results[name].node if name in entry.results else None)
@@ -87,9 +99,14 @@ class Names:
         return self._local(name)
 
     def _instances(self, quantity: Quantity, index: int) -> list[int]:
-        """A shared quantity is given wherever it occurs, unless the name is for that of another member."""
-        everywhere = self.reachable.get(quantity, []) if quantity.shared else []
-        return everywhere if index in everywhere else [index]
+        """A shared quantity or an input is given wherever it occurs, unless the name is for one application of it."""
+        everywhere = self.reachable.get(quantity, [])
+        if quantity.shared:
+            return everywhere if index in everywhere else [index]
+        if quantity.is_asked and not self._book.nodes[index].context:
+            named = set(self._entry.names.values())
+            return [index, *(each for each in everywhere if each not in named)]
+        return [index]
 
     def _hidden_by(self, name: str, index: int) -> list[int]:
         """A clause's own `t` that is worked from the section's `t`: a value for the one is a value for both."""

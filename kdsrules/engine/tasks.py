@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from kdsrules.engine.assessment import Assessment, Given, node_values
 from kdsrules.engine.findings import Finding
+from kdsrules.engine.naming import Names
 from kdsrules.engine.run import Run
 from kdsrules.engine.steps import with_values
 from kdsrules.errors import InputError, did_you_mean
@@ -17,8 +18,9 @@ from kdsrules.rulebook.verify import kind_of
 
 def assess_check(book: Rulebook, entry: Entry, given: Mapping[str, Given], run: Run | None = None) -> Assessment:
     run = run or Run(book.nodes, node_values(given))
+    stops, spellings = _not_applicable(run, entry), Names(book, entry, is_check=True).spellings
     return Assessment(
-        run, given, entry.requirements, entry.needs, entry.results, _not_applicable(run, entry), is_check=True
+        run, given, entry.requirements, entry.needs, entry.results, stops, is_check=True, spellings=spellings
     )
 
 

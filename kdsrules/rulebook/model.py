@@ -158,6 +158,11 @@ class Quantity:
         return self.mode is Mode.FIRST and self.role is None and all(case.is_default for case in self.cases)
 
     @property
+    def is_asked(self) -> bool:
+        """In some case at least, the value is the user's."""
+        return self.is_input or any(case.formula is None or case.is_default for case in self.cases)
+
+    @property
     def name(self) -> Text:
         return self.declared.name or Text(self.symbol, self.symbol)
 

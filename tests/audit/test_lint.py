@@ -134,6 +134,15 @@ def test_an_input_that_a_check_never_reads(problems):
     assert "no requirement checks the demand P" in found
 
 
+def test_an_input_that_a_shared_symbol_hides(small_pack):
+    book = small_pack(
+        common="shared: true\nquantities: {h: 5}",
+        inner="quantities: {h: {}}",
+        outer="quantities: {x: h*inner.h}\ncheck: {results: [x], job: {inner.h: 1}}",
+    )._book
+    assert ["`h: inner.h`" in str(each) for each in lint(book).problems if each.kind == "hidden input"] == [True]
+
+
 def test_equation_numbers(write_pack):
     folder = write_pack(
         a="clause: '1'\nquantities:\n  x: {eq: 1-1, value: 1}\n  y: {eq: 1-1, value: 1}\n  z: {eq: 1-3, value: 1}"

@@ -337,3 +337,23 @@ def test_a_second_member_keeps_its_own_values(small_pack):
         0.25,
         0.1,
     ]
+
+
+def test_an_input_that_a_check_names_reaches_every_application(small_pack):
+    code = small_pack(
+        inner="quantities: {k: 1, angle: {default: 10*k}, y: {value: angle*k}}",
+        outer=check_of("""
+        apply: {again: {clause: inner, with: {k: 2}}}
+        quantities: {angle: inner.angle, x: inner.y + again.y}"""),
+    )
+    assert code.check("outer", angle=3)["x"] == 9
+
+
+def test_a_missing_input_is_named_as_the_job_must_write_it(small_pack):
+    code = small_pack(
+        common="shared: true\nquantities: {h: 5}",
+        inner="quantities: {h: {}, w: {}}",
+        outer=check_of("""
+        quantities: {width: inner.w, x: h*inner.h*width}"""),
+    )
+    assert [each["name"] for each in code.check("outer").missing] == ["inner.h", "width"]

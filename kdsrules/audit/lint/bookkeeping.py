@@ -23,6 +23,7 @@ def bookkeeping(book: Rulebook) -> Iterator[Problem]:
         yield from _names(entry.clause)
         if entry.clause.check:
             yield from _unread_inputs(book, entry)
+            yield from _hidden_inputs(book, entry)
 
 
 def _formulas(clause: Clause) -> Iterator[tuple[Quantity, Formula]]:
@@ -93,6 +94,17 @@ def _unread_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
     yield from (
         Problem(clause.place, "unread input", f"the check never reads {name} of its `job`.") for name in job.unused
     )
+
+
+def _hidden_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
+    """A value meant for a clause's own `h` must not land on the shared `h`, and change something else."""
+    names = Names(book, entry, is_check=True)
+    for quantity, nodes in names.reachable.items():
+        is_hidden = quantity.is_input and not quantity.shared and quantity.symbol in book.shared
+        if is_hidden and all(names.spellings(index) in ([], [quantity.key]) for index in nodes):
+            remedy = f"Name it among the check's quantities, as `{quantity.symbol}: {quantity.key}`."
+            text = f"a job's {quantity.symbol} goes to the shared symbol, and not to {quantity.key}. {remedy}"
+            yield Problem(entry.clause.place, "hidden input", text)
 
 
 def _names(clause: Clause) -> Iterator[Problem]:
