@@ -40,7 +40,7 @@ quantities:
     unit: N
     min: 0
     least:
-      - P_uc_amplified
+      - {name: {ko: 해석값, en: from analysis}, value: P_uc_amplified}
       - name: {ko: 보 또는 가새의 전달하중, en: what the beams or braces deliver}
         when: given(P_nc_members)
         value: 1.1*R_y_members*P_nc_members
@@ -50,7 +50,7 @@ quantities:
     unit: N
     min: 0
     least:
-      - P_ut_amplified
+      - {name: {ko: 해석값, en: from analysis}, value: P_ut_amplified}
       - name: {ko: 보 또는 가새의 전달하중, en: what the beams or braces deliver}
         when: given(P_nt_members)
         value: 1.1*R_y_members*P_nt_members

@@ -3,8 +3,11 @@ id: seismic_pile
 clause: "12.2.1.6.1"
 title: {ko: H형강 말뚝의 내진설계, en: H-piles under earthquake}
 apply:
-  plates: {clause: seismic_compactness, with: {use: pile, P_u: member.P_uc}}
+  plates: {clause: seismic_compactness, with: {use: pile, P_u: P_uc}}
 quantities:
+  P_uc: member.P_uc
+  M_ux: member.M_ux
+  M_uy: member.M_uy
   battered_group:
     name: {ko: 경사말뚝과 수직말뚝을 함께 쓰는지 여부, en: The group has battered and vertical piles}
     type: flag

@@ -3,6 +3,7 @@ id: seismic_bolted_joint
 clause: "12.2.2.2"
 title: {ko: 지진력 저항시스템의 볼트연결부, en: Bolted joints of the seismic system}
 quantities:
+  T_u: bolted_joint.T_u
   diagonal_brace: {name: {ko: 대각가새의 접합부인지 여부, en: The joint connects a diagonal brace}, type: flag, default: false}
   certified_holes: {name: {ko: 구멍의 형식이 인증지침을 따르는지 여부, en: The kind of hole is certified}, type: flag, default: false}
   oversize_allowed:

@@ -29,11 +29,11 @@ quantities:
     unit: N
     min: 0
   P_u_beam: {name: {ko: 보의 압축력, en: Compression in the beams}, unit: N, min: 0, default: 0}
-  beam_2: {name: {ko: 반대쪽 보의 단면, en: Section of the second beam}, type: section, default: beam}
-  beam_grade_2: {name: {ko: 반대쪽 보의 강종, en: Grade of the second beam}, type: text, default: beam_grade}
-  L_h_2: {name: {ko: 반대쪽 보의 L_h, en: L_h of the second beam}, unit: mm, default: L_h}
-  s_h_2: {name: {ko: 반대쪽 보의 s_h, en: s_h of the second beam}, unit: mm, min: 0, default: s_h}
-  V_g_2: {name: {ko: 반대쪽 보의 V_g, en: V_g of the second beam}, unit: N, min: 0, default: V_g}
+  beam_2: {name: {ko: 반대쪽 보의 단면, en: Section of the second beam}, type: section}
+  beam_grade_2: {name: {ko: 반대쪽 보의 강종, en: Grade of the second beam}, type: text}
+  L_h_2: {name: {ko: 반대쪽 보의 L_h, en: L_h of the second beam}, unit: mm}
+  s_h_2: {name: {ko: 반대쪽 보의 s_h, en: s_h of the second beam}, unit: mm, min: 0}
+  V_g_2: {name: {ko: 반대쪽 보의 V_g, en: V_g of the second beam}, unit: N, min: 0}
   F_yb: first.F_y
   R_yb: first.R_y
   Z_RBS: first.Z_RBS

@@ -4,9 +4,9 @@ clause: "C12.1.1.7"
 title: {ko: 특수 모멘트골조 보의 횡지지, en: Lateral bracing of the beams of a special moment frame}
 # The job's section is the beam.
 apply:
-  brace: {clause: beam_bracing, with: {brace_type: nodal, M_u: M_r, L_b: L_b, C_d: C_d}}
+  brace: {clause: beam_bracing, with: {brace_type: nodal, M_u: M_r, L_b: brace_spacing, C_d: C_d}}
 quantities:
-  L_b: {name: {ko: 보의 횡지지 간격, en: Spacing of the beam's braces}, unit: mm, typical: [1000, 6000]}
+  brace_spacing: {name: {ko: 보의 횡지지 간격, en: Spacing of the beam's braces}, unit: mm, typical: [1000, 6000]}
   L_b_max: {name: {ko: 횡지지의 최대 간격, en: Greatest spacing of the braces}, unit: mm, value: 0.086*r_y*E/F_y}
   M_r: {name: {ko: 횡지지 설계용 모멘트, en: Moment for the design of the braces}, unit: N*mm, value: R_y*Z_x*F_y}
   C_d:
@@ -17,7 +17,7 @@ quantities:
   beta_bu: brace.beta_bu
 includes: [brace.strength, brace.stiffness, bracing.as_built]
 requirements:
-  spacing: {name: {ko: 보의 횡지지 간격, en: Spacing of the beam's braces}, kind: detailing, require: L_b <= L_b_max}
+  spacing: {name: {ko: 보의 횡지지 간격, en: Spacing of the beam's braces}, kind: detailing, require: brace_spacing <= L_b_max}
   places:
     name:
       ko: 상하 플랜지를 모두 횡지지하며, 집중하중점과 단면 변화점 및 인증 접합부가 정한 위치에도 둔다

@@ -19,8 +19,8 @@ check:
     - frame_joint.first.imf_beam.L_b_max
     - frame_joint.first.smf_beam_bracing.P_bu
     - frame_joint.first.smf_beam_bracing.beta_bu
-    - {use: frame_joint.second.smf_beam_bracing.P_bu, when: given(frame_joint.beam_2)}
-    - {use: frame_joint.second.smf_beam_bracing.beta_bu, when: given(frame_joint.beam_2)}
+    - {use: frame_joint.second.smf_beam_bracing.P_bu, when: frame_joint.two_sided}
+    - {use: frame_joint.second.smf_beam_bracing.beta_bu, when: frame_joint.two_sided}
   job: {section: H-400x400x13x21, grade: SHN490, P_u: 2000 kN, two_sided: false, beam: H-600x200x11x17,
-        beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, L_b: 4 m, drift_angle: 0.02, M_test_ratio: 0.9,
+        beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, brace_spacing: 4 m, drift_angle: 0.02, M_test_ratio: 0.9,
         phi_V_n_connection: 600 kN, V_u_panel: 700 kN, continuity_plates: true, t_continuity: 12 mm}

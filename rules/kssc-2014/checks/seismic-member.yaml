@@ -24,7 +24,7 @@ includes:
   - {use: plates, when: ductility == "seismic"}
   - {use: plain, when: ductility == "compact"}
 check:
-  needs: [F_y]
+  needs: [F_y, A_g]
   results:
     - R_y
     - R_t

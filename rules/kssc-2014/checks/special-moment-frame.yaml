@@ -32,11 +32,12 @@ check:
     - frame_joint.first.smf_beam_bracing.L_b_max
     - frame_joint.first.smf_beam_bracing.P_bu
     - frame_joint.first.smf_beam_bracing.beta_bu
-    - {use: frame_joint.second.smf_beam_bracing.P_bu, when: given(frame_joint.beam_2)}
-    - {use: frame_joint.second.smf_beam_bracing.beta_bu, when: given(frame_joint.beam_2)}
+    - {use: frame_joint.second.smf_beam_bracing.P_bu, when: frame_joint.two_sided}
+    - {use: frame_joint.second.smf_beam_bracing.beta_bu, when: frame_joint.two_sided}
     - joint_bracing.P_u_joint_brace
     - {use: unbraced_joint.E_column, when: not joint_bracing.joint_braced}
   job: {section: H-428x407x20x35, grade: SHN490, P_u: 2000 kN, column_above: true, two_sided: true,
-        beam: H-600x200x11x17, beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, L_b: 2.5 m,
+        beam: H-600x200x11x17, beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, brace_spacing: 2.5 m,
+        beam_2: H-500x200x10x16, beam_grade_2: SHN400, L_h_2: 6 m, s_h_2: 250 mm, V_g_2: 100 kN,
         drift_angle: 0.04, M_test_ratio: 0.9, phi_V_n_connection: 600 kN, doublers: 2, t_doubler: 12 mm,
         continuity_plates: true, joint_braced: true}
