@@ -6,15 +6,20 @@ quantities:
   Q: factored_load.Q
   phi: {name: {ko: 강도저항계수, en: Resistance factor}, max: 1}
   R_n: {name: {ko: 공칭저항, en: Nominal resistance}, unit: N}
-  phi_R_n: {clause: "1.4.3.1", value: phi*R_n}
+  phi_R_n: {clause: "1.4.3.1", when: given(R_n), value: phi*R_n}
 includes: [factored_load]
 requirements:
-  strength: {name: {ko: 소요강도와 설계강도, en: Required against design strength}, eq: 1.4.1-1, require: Q <= phi_R_n}
+  strength:
+    name: {ko: 소요강도와 설계강도, en: Required against design strength}
+    when: given(R_n)
+    eq: 1.4.1-1
+    require: Q <= phi_R_n
   same_sense:
     name:
       ko: 하중효과의 합은 저항이 맞서는 방향이다. 반대이면 부호를 바꾸어 그 방향의 저항으로 검토한다
       en: The sum acts against this resistance; if it reverses, change the signs and check the other sense
     kind: scope
+    when: given(R_n)
     require: Q >= 0
 check:
   needs: [Q]

@@ -34,8 +34,3 @@ requirements:
       ko: 구조물별 설계기준의 모든 하중조합을 정과 부의 양쪽에 대해 검토한다
       en: Every combination of the code for the structure is checked, in both senses
     kind: manual
-check:
-  needs: [Q]
-  results: [Q]
-  job:
-    loads: [{q: 400 kN, gamma: 1.25, eta: 1.05}, {q: -60 kN, gamma_min: 0.9, eta: 0.95}]

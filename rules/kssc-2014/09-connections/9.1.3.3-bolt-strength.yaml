@@ -41,7 +41,6 @@ quantities:
   phi_r_nv:
     name: {ko: 볼트 하나의 설계전단강도, en: Design shear strength of one bolt}
     unit: N
-    eq: 9.1.3.3-1
     value: phi*F_nv*A_b*N_s
 tables:
   - table: 9.1.3.3-1

@@ -33,6 +33,7 @@ quantities:
       - {name: {ko: 전단, en: Shear}, value: ceiling(V_line/short.phi_r_nv)}
       - name: {ko: 지압, en: Bearing}
         when: V_line > hole_bearing.phi_r_n_end
+        jump: 100%
         value: 1 + ceiling((V_line - hole_bearing.phi_r_n_end)/hole_bearing.phi_r_n_inner)
   bolts_req:
     name: {ko: 소요 볼트 수, en: Bolts needed}
@@ -70,5 +71,6 @@ check:
     - {use: bolt_interaction.f_v, when: T_u > 0}
     - {use: bolt_interaction.F_nt_prime, when: T_u > 0}
     - {use: bolt_interaction.phi_R_n_tension, when: T_u > 0}
+    - {use: bolt_interaction.negligible, when: T_u > 0}
   job: {joint: slip-critical, bolt: M20, bolt_grade: F10T, surface: blasted, rows: 3, lines: 2, pitch: 70 mm,
         gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, grade: SM490, t: 12 mm, V_u: 400 kN}
