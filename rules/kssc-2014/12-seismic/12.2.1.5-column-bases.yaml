@@ -22,25 +22,6 @@ quantities:
     unit: N*mm
     min: 0
     erratum: {ko: 12.2.1.5.3(2)②의 전단력은 모멘트이다., en: 'Item 12.2.1.5.3(2)② has a shear for the moment.'}
-  braces:
-    name: {ko: 주각부에 접합된 가새, en: Braces that meet the base}
-    fields: [P_brace, theta, M_brace]
-  P_brace: {name: {ko: 가새접합부의 소요축강도, en: Required axial strength of the brace connection}, unit: N}
-  theta: {name: {ko: 가새가 수평과 이루는 각, en: Angle of the brace to the horizontal}, unit: deg, max: 90}
-  M_brace: {name: {ko: 가새접합부의 소요휨강도, en: Required flexural strength of the brace connection}, unit: N*mm, min: 0}
-  P_braces:
-    name: {ko: 가새의 수직성분의 합, en: Vertical components of the braces}
-    unit: N
-    over: braces
-    sum: P_brace*sin(theta)
-  V_braces:
-    name: {ko: 가새의 수평성분의 합, en: Horizontal components of the braces}
-    unit: N
-    min: 0
-    over: braces
-    sum: P_brace*cos(theta)
-  M_braces: {name: {ko: 가새의 모멘트의 합, en: Moments of the braces}, unit: N*mm, min: 0, over: braces, sum: M_brace}
-  braced: {name: {ko: 가새의 유무, en: Braces meet the base}, type: flag, default: given(braces)}
   V_column:
     name: {ko: 기둥의 수평성분, en: Horizontal component of the column}
     clause: "12.2.1.5.2"
@@ -63,7 +44,7 @@ quantities:
     unit: N
     min: 0
     cases:
-      - {when: braced, value: P_column + P_braces}
+      - {when: base_braces.braced, value: P_column + base_braces.P_braces}
       - {value: P_column}
   V_u_base:
     name: {ko: 주각부의 소요전단강도, en: Required shear strength of the base}
@@ -71,7 +52,7 @@ quantities:
     unit: N
     min: 0
     cases:
-      - {when: braced, value: V_column + V_braces}
+      - {when: base_braces.braced, value: V_column + base_braces.V_braces}
       - {value: V_column}
   M_u_base:
     name: {ko: 주각부의 소요휨강도, en: Required flexural strength of the base}
@@ -79,7 +60,7 @@ quantities:
     unit: N*mm
     min: 0
     cases:
-      - {when: braced, value: M_column + M_braces}
+      - {when: base_braces.braced, value: M_column + base_braces.M_braces}
       - {value: M_column}
 includes: [dimensions, steel_strengths, steels]
 requirements:

@@ -19,7 +19,10 @@ quantities:
   M_p: F_y*Z_x
   M_pe: {name: {ko: 보의 예상 최대모멘트, en: Expected greatest moment of the beam}, unit: N*mm, value: 1.1*R_y*M_p}
   V_E: {name: {ko: 지진하중에 의한 전단력, en: Seismic shear}, printed: E, unit: N, eq: C12.1.1.1.1-1, value: 2*M_pe/L_h}
-  V_capacity: {name: {ko: 보가 항복할 때의 접합부 전단력, en: Shear at the connection when the beam yields}, unit: N, value: V_g + V_E}
+  V_capacity:
+    name: {ko: 보가 항복할 때의 접합부 전단력, en: Shear at the connection when the beam yields}
+    unit: N
+    value: V_g + V_E
   M_hinge:
     name: {ko: 소성힌지의 예상모멘트, en: Expected moment at the hinge}
     clause: "C12.1.1.5"

@@ -12,14 +12,23 @@ quantities:
   M_test_ratio:
     name: {ko: 요구 층간변위각에서 기둥면의 계측휨강도와 M_p의 비, en: Measured moment at the column face over M_p at the required drift}
     max: 2
-  V_u_connection: {name: {ko: 접합부의 소요전단강도, en: Required shear strength of the connection}, unit: N, value: frame_beam.V_capacity}
+  V_u_connection:
+    name: {ko: 접합부의 소요전단강도, en: Required shear strength of the connection}
+    unit: N
+    value: frame_beam.V_capacity
   phi_V_n_connection:
     name: {ko: 접합부의 설계전단강도, en: Design shear strength of the connection}
     help: {ko: 제9장에 따라 구한다., en: It comes from chapter 9.}
     unit: N
 requirements:
-  drift: {name: {ko: 접합부의 층간변위각, en: Drift angle of the connection}, kind: detailing, require: drift_angle >= drift_angle_min}
-  moment: {name: {ko: 접합부의 계측휨강도, en: Measured moment of the connection}, kind: detailing, require: M_test_ratio >= 0.80}
+  drift:
+    name: {ko: 접합부의 층간변위각, en: Drift angle of the connection}
+    kind: detailing
+    require: drift_angle >= drift_angle_min
+  moment:
+    name: {ko: 접합부의 계측휨강도, en: Measured moment of the connection}
+    kind: detailing
+    require: M_test_ratio >= 0.80
   shear: {name: {ko: 접합부의 전단, en: Shear in the connection}, require: V_u_connection <= phi_V_n_connection}
   added_drift:
     name:

@@ -17,7 +17,10 @@ quantities:
     name: {ko: 깊은 쪽 보의 춤, en: Depth of the deeper beam}
     unit: mm
     greatest: [frame_joint.first.d, {when: frame_joint.two_sided, value: frame_joint.second.d}]
-  P_f1: {name: {ko: 보플랜지의 힘, en: Flange force of the beam}, unit: N, value: frame_joint.first.M_face/frame_joint.first.h_o}
+  P_f1:
+    name: {ko: 보플랜지의 힘, en: Flange force of the beam}
+    unit: N
+    value: frame_joint.first.M_face/frame_joint.first.h_o
   P_f2:
     name: {ko: 반대쪽 보플랜지의 힘, en: Flange force of the second beam}
     unit: N
@@ -45,5 +48,7 @@ requirements:
     when: given(t_doubler)
     require: doublers > 0
   as_tested:
-    name: {ko: 패널존의 두께는 인증 접합부의 설계 방법도 만족한다, en: The panel zone is also as thick as the certified connection's method asks}
+    name:
+      ko: 패널존의 두께는 인증 접합부의 설계 방법도 만족한다
+      en: The panel zone is also as thick as the certified connection's method asks
     kind: manual

@@ -3,9 +3,15 @@ id: panel_doublers
 clause: "C12.1.1.2.3"
 title: {ko: 패널존 보강판, en: Doubler plates of the panel zone}
 quantities:
-  doublers_apart: {name: {ko: 보강판이 웨브와 떨어져 있는지 여부, en: The doublers stand apart from the web}, type: flag, default: false}
+  doublers_apart:
+    name: {ko: 보강판이 웨브와 떨어져 있는지 여부, en: The doublers stand apart from the web}
+    type: flag
+    default: false
   doubler_offset: {name: {ko: 기둥 중심선에서 보강판까지의 거리, en: Column centre line to a doubler}, unit: mm}
-  doubler_extension: {name: {ko: 깊은 보의 위아래로 보강판을 연장한 길이, en: Reach of a doubler beyond the deeper beam}, unit: mm, min: 0}
+  doubler_extension:
+    name: {ko: 깊은 보의 위아래로 보강판을 연장한 길이, en: Reach of a doubler beyond the deeper beam}
+    unit: mm
+    min: 0
   b_wide:
     name: {ko: 넓은 쪽 보플랜지의 폭, en: Wider beam flange}
     unit: mm

@@ -87,6 +87,5 @@ quantities:
 requirements:
   strong_column:
     name: {ko: 강기둥-약보, en: Strong column and weak beam}
-    eq: C12.1.1.5-1
     when: not exempt
     require: sum_M_pb < sum_M_pc

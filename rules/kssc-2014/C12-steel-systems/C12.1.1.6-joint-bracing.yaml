@@ -8,7 +8,10 @@ quantities:
     name: {ko: 보플랜지의 항복강도, en: Yield strength of a beam flange}
     unit: N
     greatest: [frame_joint.first.P_yf, {when: frame_joint.two_sided, value: frame_joint.second.P_yf}]
-  P_u_joint_brace: {name: {ko: 기둥 플랜지 횡지지의 소요강도, en: Required strength of a brace to a column flange}, unit: N, value: 0.02*P_yf}
+  P_u_joint_brace:
+    name: {ko: 기둥 플랜지 횡지지의 소요강도, en: Required strength of a brace to a column flange}
+    unit: N
+    value: 0.02*P_yf
   phi_R_n_joint_brace: {name: {ko: 기둥 플랜지 횡지지의 설계강도, en: Design strength of a brace to a column flange}, unit: N}
 includes: [{use: unbraced_joint, when: not joint_braced}]
 requirements:

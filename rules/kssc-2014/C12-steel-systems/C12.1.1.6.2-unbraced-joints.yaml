@@ -12,12 +12,18 @@ quantities:
     unit: N
     least:
       - E_m
-      - {name: {ko: 골조설계강도의 125%, en: 125% of the frame's strength}, when: given(frame_strength), value: 1.25*frame_strength}
-  L_r_column: {name: {ko: 횡지지 사이 기둥의 세장비, en: Slenderness of the column between its braces}, value: "max(L_x/r_x, L_y/r_y)"}
+      - name: {ko: 골조설계강도의 125%, en: 125% of the frame's strength}
+        when: given(frame_strength)
+        value: 1.25*frame_strength
+  L_r_column:
+    name: {ko: 횡지지 사이 기둥의 세장비, en: Slenderness of the column between its braces}
+    value: "max(L_x/r_x, L_y/r_y)"
 requirements:
   slenderness: {name: {ko: 기둥의 세장비, en: Slenderness of the column}, require: L_r_column <= 60}
   column:
     name:
       ko: 기둥은 E_column과, 골조 직각방향의 P_u_joint_brace 및 그 2차 효과에 대하여 제7장으로 설계한다
-      en: Design the column by chapter 7 for E_column, and across the frame for P_u_joint_brace and its second-order effect
+      en: >-
+        Design the column by chapter 7 for E_column, and across the frame for P_u_joint_brace and its second-order
+        effect
     kind: manual

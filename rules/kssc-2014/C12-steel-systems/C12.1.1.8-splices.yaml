@@ -31,5 +31,10 @@ requirements:
     name: {ko: 이음의 휨, en: Flexure of the splice}
     when: column_splice.splice in ["fillet", "bolted"]
     require: M_u_splice <= column_splice.phi_M_n_splice
-  shear: {name: {ko: 기둥이 항복할 때 웨브 이음의 전단, en: Shear in the web splice when the columns yield}, require: V_u_web <= column_splice.phi_V_n_splice}
-  weld_tabs: {name: {ko: 용접탭을 제거한다, en: Weld tabs are removed}, kind: manual, when: column_splice.splice == "complete-penetration"}
+  shear:
+    name: {ko: 기둥이 항복할 때 웨브 이음의 전단, en: Shear in the web splice when the columns yield}
+    require: V_u_web <= column_splice.phi_V_n_splice
+  weld_tabs:
+    name: {ko: 용접탭을 제거한다, en: Weld tabs are removed}
+    kind: manual
+    when: column_splice.splice == "complete-penetration"

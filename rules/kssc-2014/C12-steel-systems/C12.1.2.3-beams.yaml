@@ -9,8 +9,15 @@ apply:
     with: {drift_angle_min: drift_angle_min, V_u_connection: reduced_connection_shear.V_u_connection}
   braces: {clause: smf_beam_bracing, with: {L_b_max: L_b_max}}
 quantities:
-  drift_angle_min: {name: {ko: 요구되는 층간변위각(rad), en: Required storey drift angle (rad)}, clause: "C12.1.2.1.1", value: 0.02}
-  L_b_max: {name: {ko: 횡지지의 최대 간격, en: Greatest spacing of the braces}, clause: "C12.1.2.7", unit: mm, value: 0.17*r_y*E/F_y}
+  drift_angle_min:
+    name: {ko: 요구되는 층간변위각(rad), en: Required storey drift angle (rad)}
+    clause: "C12.1.2.1.1"
+    value: 0.02
+  L_b_max:
+    name: {ko: 횡지지의 최대 간격, en: Greatest spacing of the braces}
+    clause: "C12.1.2.7"
+    unit: mm
+    value: 0.17*r_y*E/F_y
 includes: [frame_beam, seismic_steel, compactness, connection, beam_hinge, braces]
 requirements:
   depth:

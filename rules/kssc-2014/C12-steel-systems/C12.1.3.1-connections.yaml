@@ -21,7 +21,9 @@ quantities:
     help: {ko: 제9장에 따라 구한다., en: It comes from chapter 9.}
     unit: N*mm
   M_n_connection: {name: {ko: 접합부의 공칭휨강도, en: Nominal flexural strength of the connection}, unit: N*mm}
-  M_max_connection: {name: {ko: 접합부가 저항할 수 있는 최대 단부모멘트, en: Greatest end moment that the connection can resist}, unit: N*mm}
+  M_max_connection:
+    name: {ko: 접합부가 저항할 수 있는 최대 단부모멘트, en: Greatest end moment that the connection can resist}
+    unit: N*mm
   one_storey: {name: {ko: 1층 구조물인지 여부, en: The structure has one storey}, type: flag}
   M_p_column: frame_beam.M_p_column
   M_n_min:
@@ -52,24 +54,43 @@ quantities:
   A_g_part:
     name: {ko: 용접되는 요소의 총단면적, en: Gross area of the welded part}
     unit: mm^2
-  R_u_weld: {name: {ko: 용접의 소요강도, en: Required strength of the weld}, clause: "C12.1.3.1.1", unit: N, value: 1.1*F_ye_part*A_g_part}
+  R_u_weld:
+    name: {ko: 용접의 소요강도, en: Required strength of the weld}
+    clause: "C12.1.3.1.1"
+    unit: N
+    value: 1.1*F_ye_part*A_g_part
   phi_R_n_weld: {name: {ko: 인장을 받는 용접의 설계강도, en: Design strength of the weld in tension}, unit: N}
-  roughness: {name: {ko: 용접접근공의 표면거칠기, en: Surface roughness of the weld access holes}, unit: mm, typical: [0.005, 0.025]}
+  roughness:
+    name: {ko: 용접접근공의 표면거칠기, en: Surface roughness of the weld access holes}
+    unit: mm
+    typical: [0.005, 0.025]
 requirements:
-  flexure: {name: {ko: 접합부의 휨, en: Flexure of the connection}, clause: "C12.1.3.1.1", require: M_u_connection <= phi_M_n_connection}
-  shear_strength: {name: {ko: 접합부의 전단, en: Shear in the connection}, require: V_u_connection <= smf_connection.phi_V_n_connection}
+  flexure:
+    name: {ko: 접합부의 휨, en: Flexure of the connection}
+    clause: "C12.1.3.1.1"
+    require: M_u_connection <= phi_M_n_connection
+  shear_strength:
+    name: {ko: 접합부의 전단, en: Shear in the connection}
+    require: V_u_connection <= smf_connection.phi_V_n_connection
   least_moment:
     name: {ko: 부분강접 접합부의 공칭휨강도, en: Nominal strength of a partially restrained connection}
     clause: "C12.1.3.1.2"
     when: restraint == "partial"
     require: M_n_min <= M_n_connection
+  greatest_moment:
+    name: {ko: 접합부의 최대모멘트는 공칭휨강도 이상이다, en: The connection's greatest moment is at least its nominal strength}
+    kind: input
+    when: restraint == "partial"
+    require: M_max_connection >= M_n_connection
   stiffness:
     name: {ko: 접합부의 강성과 강도를 골조의 안정성해석에 반영한다, en: The frame analysis allows for the connection's stiffness and strength}
     kind: manual
     clause: "C12.1.3.1.2"
     when: restraint == "partial"
   both_sides:
-    name: {ko: 인장부에는 1면 부분용입용접이나 1면 필릿용접을 쓰지 않는다, en: No single-sided partial-penetration or fillet weld carries tension}
+    name:
+      ko: 인장부에는 1면 부분용입용접이나 1면 필릿용접을 쓰지 않는다
+      en: No single-sided partial-penetration or fillet weld carries tension
     kind: detailing
     clause: "C12.1.3.1.1"
     require: tension_welds != "single-sided"
@@ -89,4 +110,6 @@ requirements:
       en: Weld access holes are shaped for low stress, without notches or gouges; a bolted end plate has none
     kind: manual
     clause: "C12.1.3.1.1"
-  fasteners: {name: {ko: 접합부에는 용접이나 고장력볼트를 쓴다, en: The connection is made with welds or high-strength bolts}, kind: manual}
+  fasteners:
+    name: {ko: 접합부에는 용접이나 고장력볼트를 쓴다, en: The connection is made with welds or high-strength bolts}
+    kind: manual

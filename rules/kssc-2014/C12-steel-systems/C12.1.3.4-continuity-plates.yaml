@@ -4,7 +4,9 @@ clause: "C12.1.3.4"
 title: {ko: 보통 모멘트골조의 연속판, en: Continuity plates of an ordinary moment frame}
 quantities:
   flanges_welded:
-    name: {ko: 보플랜지나 그 연결판을 기둥 플랜지에 직접 용접한 완전강접인지 여부, en: A rigid connection has its flanges or flange plates welded to the column}
+    name:
+      ko: 보플랜지나 그 연결판을 기둥 플랜지에 직접 용접한 완전강접인지 여부
+      en: A rigid connection has its flanges or flange plates welded to the column
     type: flag
     default: true
   t_cf: {name: {ko: 기둥 플랜지의 두께, en: Thickness of the column flange}, unit: mm, value: "min(t_f_top, t_f_bot)"}
@@ -25,7 +27,9 @@ quantities:
   phi_R_n_contact:
     name: {ko: 연속판과 기둥 플랜지 하나의 접촉면의 설계강도, en: Design strength of a plate where it meets one column flange}
     unit: N
-  phi_V_n_contact: {name: {ko: 연속판과 기둥 웨브 접촉면의 설계전단강도, en: Design shear strength of a plate where it meets the web}, unit: N}
+  phi_V_n_contact:
+    name: {ko: 연속판과 기둥 웨브 접촉면의 설계전단강도, en: Design shear strength of a plate where it meets the web}
+    unit: N
   R_panel: {name: {ko: 패널존의 설계전단강도를 발휘하는 용접의 힘, en: Weld force that develops the panel zone's design strength}, unit: N}
   R_actual: {name: {ko: 연속판이 실제로 전달하는 힘, en: Force that a plate actually transmits}, unit: N}
   R_u_web_weld:

@@ -17,6 +17,10 @@ check:
     - {use: frame_joint.first.omf_connection.M_u_connection, when: not omf_beam.certified}
     - {use: frame_joint.first.omf_connection.V_u_connection, when: not omf_beam.certified}
     - {use: omf_continuity.plates_needed, when: not omf_beam.certified}
+    - frame_joint.F_yb
+    - frame_joint.R_yb
+    - {use: frame_joint.F_yb_2, when: frame_joint.two_sided}
+    - {use: frame_joint.R_yb_2, when: frame_joint.two_sided}
   job: {section: H-400x400x13x21, grade: SM490, P_u: 2000 kN, two_sided: false, beam: H-500x200x10x16,
         beam_grade: SS400, L_h: 7 m, V_g: 120 kN, restraint: full, tension_welds: complete-penetration,
         phi_M_n_connection: 800 kN*m, phi_V_n_connection: 500 kN, V_u_panel: 700 kN, continuity_plates: true,

@@ -5,7 +5,12 @@ title: {ko: 모멘트골조의 기둥이음 검토, en: Column splice of a momen
 apply:
   welds: {clause: seismic_welds, with: {demand_critical: column_splice.splice == "complete-penetration"}}
 quantities:
-  frame: {name: {ko: 모멘트골조의 종류, en: Kind of moment frame}, choices: [special, intermediate, ordinary]}
+  frame:
+    name: {ko: 모멘트골조의 종류, en: Kind of moment frame}
+    help:
+      ko: section은 작은 쪽 기둥이다. 이음에 추가 규정이 없는 다른 시스템은 ordinary와 같다.
+      en: The section is that of the smaller column. Any system with no splice rules of its own is as ordinary.
+    choices: [special, intermediate, ordinary]
 includes:
   - dimensions
   - steel_strengths
