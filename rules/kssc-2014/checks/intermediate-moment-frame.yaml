@@ -31,5 +31,6 @@ check:
     - {use: frame_joint.F_yb_2, when: frame_joint.two_sided}
     - {use: frame_joint.R_yb_2, when: frame_joint.two_sided}
   job: {section: H-400x400x13x21, grade: SHN490, P_u: 2000 kN, two_sided: false, beam: H-600x200x11x17,
-        beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, brace_spacing: 4 m, drift_angle: 0.02, M_test_ratio: 0.9,
+        beam_grade: SHN400, L_h: 7 m, s_h: 300 mm, V_g: 120 kN, brace_spacing: 4 m, drift_angle: 0.02,
+        M_test_ratio: 0.9,
         phi_V_n_connection: 600 kN, V_u_panel: 700 kN, continuity_plates: true, t_continuity: 12 mm}
