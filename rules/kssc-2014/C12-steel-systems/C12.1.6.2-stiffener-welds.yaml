@@ -7,7 +7,6 @@ quantities:
   F_y_st:
     name: {ko: 보강재의 항복강도, en: Yield strength of the stiffener}
     unit: MPa
-    default: F_y
     reading: {ko: 식의 F_y는 보강재의 것으로 보았다., en: The F_y of the formula is taken as that of the stiffener.}
   R_web: {name: {ko: 웨브 쪽 용접의 소요강도, en: Required strength of the weld to the web}, unit: N, value: A_st*F_y_st}
   R_flange:
