@@ -17,7 +17,7 @@ quantities:
     clause: C12.1.4.2.2
     greatest:
       - {name: {ko: x축, en: about x}, when: shape == "L" or KL_r_x >= KL_r_y, value: F_y*Z_x}
-      - {name: {ko: y축, en: about y}, when: shape == "L" or KL_r_y >= KL_r_x, value: F_y*Z_y}
+      - {name: {ko: y축, en: about y}, when: shape == "L" or KL_r_y >= KL_r_x, value: F_y*Z_y, jump: 100%}
     reading:
       ko: 임계좌굴축은 세장비가 큰 축이다. 단일 ㄱ형강은 x축과 y축 가운데 큰 소성모멘트를 쓴다.
       en: The critical axis is the more slender one. A single angle takes the larger plastic moment about x or y.

@@ -17,6 +17,8 @@ quantities:
   L_brace: {name: {ko: 가새의 비지지길이, en: Unbraced length of a brace}, unit: mm, typical: [2000, 10000]}
   K_brace: {name: {ko: 가새의 유효좌굴길이계수, en: Effective length factor of a brace}, default: 1, typical: [0.5, 1]}
   theta: {name: {ko: 가새와 부재축 사이의 각, en: Angle between each brace and the member}, unit: deg, max: 89, typical: [30, 60]}
+  F_y_brace: brace.F_y
+  R_y_brace: brace.R_y
   P_ye: brace.P_ye
   P_n_brace: brace.compressive_strength.P_n
   T_brace:
@@ -49,13 +51,13 @@ requirements:
         The forces in the member, its connections and its supports take Q_across and Q_along as E, with no gravity load
         on the braces
     kind: manual
-  both_effects:
+  all_effects:
     name:
-      ko: 불균형력에 의한 축력과 휨모멘트를 함께 입력한다
-      en: Both the axial force and the moment from the unbalanced braces are given
+      ko: 불균형력에 의한 축력, 휨모멘트와 전단력을 모두 입력한다
+      en: The axial force, the moment and the shear from the unbalanced braces are all given
     kind: scope
     when: member.P_axial > 0 or member.bends or V_u != 0
-    require: member.P_axial > 0 and member.bends
+    require: member.P_axial > 0 and member.bends and (V_u != 0 or V_u_flange != 0)
   continuous:
     name: {ko: 부재는 가새 교차점을 지나 연속이다, en: The member runs through the point where the braces meet}
     kind: manual

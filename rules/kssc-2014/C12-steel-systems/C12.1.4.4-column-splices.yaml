@@ -33,7 +33,7 @@ quantities:
       ko: H는 12.2.1.4.2와 같이 층고로 보았고, 소성모멘트는 x축에 대한 값이다.
       en: H is read as the storey height, as in 12.2.1.4.2, and the plastic moments are those about x.
   phi_M_ny_splice: {name: {ko: 이음의 y축 설계휨강도, en: Design flexural strength of the splice about y}, unit: N*mm}
-includes: [dimensions, steel_strengths, steels, general]
+includes: [dimensions, steel_strengths, steels, seismic_scope, seismic_steel, general]
 requirements:
   flexure_x: {name: {ko: 이음의 x축 휨, en: Splice in flexure about x}, require: M_required_x < column_splice.phi_M_n_splice}
   flexure_y:

@@ -8,6 +8,7 @@ quantities:
     name: {ko: 가새 중앙부 보호영역의 길이, en: Protected length at the middle of the brace}
     unit: mm
     value: L_clear/4
+includes: [protected_zone]
 requirements:
   zone:
     name:

@@ -11,7 +11,7 @@ quantities:
     name: {ko: 최상층이 중심 가새골조인지 여부, en: The top storey is concentrically braced}
     type: flag
     default: false
-includes: [plates]
+includes: [plates, protected_zone]
 requirements:
   plain_web:
     name: {ko: 링크의 웨브는 2중판과 관통부가 없는 단일판이다, en: 'The web of the link is one plate, with no doubler or opening'}

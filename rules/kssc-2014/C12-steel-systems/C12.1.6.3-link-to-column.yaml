@@ -4,6 +4,8 @@ clause: C12.1.6.3
 covers: [C12.1.6.9]
 title: {ko: 링크-기둥 접합부, en: Link-to-column connections}
 applies: link_end != "beam"
+apply:
+  welds: {clause: seismic_welds, with: {demand_critical: true}}
 quantities:
   link_end:
     name: {ko: 링크 단부의 접합, en: What the link ends at}
@@ -25,6 +27,7 @@ quantities:
         reading:
           ko: C12.1.6.5의 두 변형도경화 계수 가운데 큰 1.25를 쓴다.
           en: Of the two factors for strain hardening in C12.1.6.5, the larger, 1.25, is used.
+includes: [welds]
 requirements:
   shear:
     name: {ko: 접합부의 전단강도, en: Shear strength of the connection}

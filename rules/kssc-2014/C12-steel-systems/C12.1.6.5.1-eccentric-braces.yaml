@@ -10,7 +10,7 @@ quantities:
     name: {ko: 가새를 설계하는 링크의 전단력, en: Link shear for which the brace is designed}
     unit: N
     value: 1.25*link_strength.V_expected
-includes: [member, plates, brace_connection_compression]
+includes: [member, seismic_scope, seismic_steel, seismic_connections, plates, brace_connection_compression]
 requirements:
   combination:
     name:

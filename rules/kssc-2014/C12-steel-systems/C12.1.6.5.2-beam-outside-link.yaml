@@ -21,7 +21,7 @@ quantities:
     name: {ko: 링크 반대편의 보-기둥 접합, en: Beam-to-column connection away from the link}
     choices: [pinned, moment]
     default: moment
-includes: [beam]
+includes: [beam, seismic_scope, seismic_steel]
 requirements:
   combination:
     name:
@@ -40,5 +40,5 @@ requirements:
     when: column_joint == "moment"
 check:
   results: [beam]
-  job: {section: H-500x200x10x16, grade: SN490, L: 3.5 m, L_y: 1.75 m, L_z: 1.75 m, L_b: 1.75 m, P_uc: 900 kN, M_ux: 400 kN*m,
-        V_u: 150 kN, column_joint: pinned}
+  job: {section: H-500x200x10x16, grade: SN490, L: 3.5 m, L_y: 1.75 m, L_z: 1.75 m, L_b: 1.75 m, P_uc: 900 kN,
+        M_ux: 400 kN*m, V_u: 150 kN, column_joint: pinned}

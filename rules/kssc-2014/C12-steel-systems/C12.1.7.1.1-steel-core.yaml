@@ -12,6 +12,7 @@ quantities:
   A_sc: {name: {ko: 코아의 순단면적, en: Net area of the core}, unit: mm^2, typical: [1000, 20000]}
   P_ysc: {name: {ko: 코아의 축항복강도, en: Axial yield strength of the core}, unit: N, value: F_ysc*A_sc}
   phi_P_n: 0.90*P_ysc
+includes: [protected_zone]
 requirements:
   strength: {name: {ko: 코아의 인장과 압축, en: Core in tension and compression}, when: P_u > 0, require: P_u <= phi_P_n}
   toughness:

@@ -13,8 +13,10 @@ quantities:
     name: {ko: 수직경계요소의 단면, en: Section of the vertical boundary elements}
     help: {ko: 벽의 면 안에서 x축으로 휜다., en: It bends about x in the plane of the wall.}
     type: section
-  L: {name: {ko: 수직경계요소의 중심간 거리, en: Distance between column centres}, unit: mm, typical: [3000, 9000]}
-  h: {name: {ko: 수평경계요소의 중심간 거리, en: Distance between beam centres}, unit: mm, typical: [3000, 5000]}
+  L_bay: {name: {ko: 수직경계요소의 중심간 거리, en: Distance between column centres}, unit: mm, typical: [3000, 9000]}
+  h_storey: {name: {ko: 수평경계요소의 중심간 거리, en: Distance between beam centres}, unit: mm, typical: [3000, 5000]}
+  L: L_bay
+  h: h_storey
   A_b: {name: {ko: 수평경계요소의 단면적, en: Area of the beam}, unit: mm^2, value: beam.A_g}
   A_c: {name: {ko: 수직경계요소의 단면적, en: Area of the column}, unit: mm^2, value: column.A_g}
   I_c: {name: {ko: 수직경계요소의 단면2차모멘트, en: Moment of inertia of the column}, unit: mm^4, value: column.I_x}

@@ -5,6 +5,7 @@ covers: [C12.1.8.3.1, C12.1.8.3.3]
 title: {ko: 특수강판 전단벽의 수평경계요소, en: Horizontal boundary element of a special plate shear wall}
 apply:
   plates: {clause: seismic_compactness, with: {use: beam, P_u: member.P_uc}}
+  connection: {clause: omf_connection, with: {V_u_connection: V_connection}}
 quantities:
   w_net:
     name: {ko: 위아래 웨브가 보에 직각으로 당기는 힘의 차, en: Net pull across the beam of the webs above and below}
@@ -29,12 +30,7 @@ quantities:
     name: {ko: 접합부의 소요전단강도, en: Required shear strength of the connection}
     unit: N
     value: frame_beam.V_capacity + V_web
-  M_connection:
-    name: {ko: 접합부의 소요휨강도, en: Required flexural strength of the connection}
-    unit: N*mm
-    value: frame_beam.M_pe
-  phi_V_connection: {name: {ko: 접합부의 설계전단강도, en: Design shear strength of the connection}, unit: N}
-includes: [member, plates, wall_beam_bracing, frame_beam.h_beam]
+includes: [member, seismic_scope, seismic_steel, plates, connection, wall_beam_bracing, frame_beam.h_beam]
 requirements:
   combination:
     name:
@@ -43,17 +39,15 @@ requirements:
         The forces in the beam are the larger of those from the yielded webs and those with no gravity load on the webs
     kind: manual
     clause: C12.1.8.3.1
-  shear:
-    name: {ko: 접합부의 전단강도, en: Shear strength of the connection}
-    kind: detailing
-    require: phi_V_connection >= V_connection
-  moment_connection:
-    name:
-      ko: 접합부는 보통 모멘트골조의 C12.1.3.1을 만족한다
-      en: The connection meets C12.1.3.1, as in an ordinary moment frame
-    kind: manual
 check:
-  results: [V_web, V_connection, M_connection, wall_beam_bracing.L_b_max, {use: wall_beam_bracing.P_b, when: L_b > 0},
-            {use: wall_beam_bracing.beta_b, when: L_b > 0}, member]
-  job: {section: H-600x200x11x17, grade: SN490, L: 6 m, L_y: 2 m, L_z: 2 m, L_b: 2 m, P_uc: 500 kN, M_ux: 400 kN*m, V_u: 600 kN,
-        w_net: 60 N/mm, w_drag: 900 N/mm, L_cf: 5.6 m, L_h: 5 m, V_g: 60 kN}
+  results:
+    - V_web
+    - V_connection
+    - connection.M_u_connection
+    - wall_beam_bracing.L_b_max
+    - {use: wall_beam_bracing.P_b, when: L_b > 0}
+    - {use: wall_beam_bracing.beta_b, when: L_b > 0}
+    - member
+  job: {section: H-600x200x11x17, grade: SN490, L: 6 m, L_y: 2 m, L_z: 2 m, L_b: 2 m, P_uc: 500 kN, M_ux: 400 kN*m,
+        V_u: 600 kN, w_net: 60 N/mm, w_drag: 900 N/mm, L_cf: 5.6 m, L_h: 5 m, V_g: 60 kN, restraint: full,
+        tension_welds: complete-penetration, phi_M_n_connection: 1200 kN*m, phi_V_n_connection: 1000 kN}

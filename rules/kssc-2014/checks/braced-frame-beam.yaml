@@ -1,6 +1,8 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: braced_frame_beam
 title: {ko: 중심 및 좌굴방지 가새골조의 보 검토, en: Beam of a concentrically braced or buckling-restrained frame}
+apply:
+  material: {clause: seismic_steel, with: {ductile_system: system != "ordinary"}}
 quantities:
   system: braced_frame.system
   carries_braces:
@@ -13,14 +15,16 @@ quantities:
     value: carries_braces and system != "buckling-restrained"
 includes:
   - member
+  - seismic_scope
+  - material
   - {use: unbalanced_braces, when: carries_braces}
   - {use: v_beam_length, when: length_limited}
   - {use: frame_beam_bracing, when: carries_braces and L_b > 0}
   - {use: restrained_frame_members, when: system == "buckling-restrained"}
   - {use: restrained_layout, when: system == "buckling-restrained"}
   - {use: special_brace.no_K, when: system == "special"}
-  - {use: isolated_brace.no_K, when: system == "ordinary"}
-  - {use: isolated_brace.continuous, when: system == "ordinary"}
+  - {use: isolated_brace.no_K, when: system == "ordinary" and isolated_brace.isolated}
+  - {use: isolated_brace.continuous, when: system == "ordinary" and isolated_brace.isolated}
 requirements:
   concentric:
     name:
@@ -32,6 +36,8 @@ check:
   needs:
     - {use: unbalanced_braces.Q_across, when: carries_braces}
   results:
+    - {use: unbalanced_braces.F_y_brace, when: length_limited}
+    - {use: unbalanced_braces.R_y_brace, when: length_limited}
     - {use: unbalanced_braces.T_brace, when: carries_braces}
     - {use: unbalanced_braces.C_brace, when: carries_braces}
     - {use: unbalanced_braces.Q_across, when: carries_braces}
@@ -40,5 +46,6 @@ check:
     - {use: frame_beam_bracing.P_b, when: carries_braces and L_b > 0}
     - {use: frame_beam_bracing.beta_b, when: carries_braces and L_b > 0}
     - member
-  job: {system: special, layout: inverted-V, section: H-800x300x14x26, grade: SN490, L: 8 m, L_y: 1.6 m, L_z: 1.6 m, L_b: 1.6 m,
-        brace_section: P-165.2x7, brace_grade: STKN400B, L_brace: 5 m, theta: 45 deg, P_uc: 420 kN, M_ux: 1450 kN*m, V_u: 420 kN}
+  job: {system: special, layout: inverted-V, section: H-800x300x14x26, grade: SN490, L: 8 m, L_y: 1.6 m, L_z: 1.6 m,
+        L_b: 1.6 m, brace_section: P-165.2x7, brace_grade: STKN400B, L_brace: 5 m, theta: 45 deg, P_uc: 420 kN,
+        M_ux: 1450 kN*m, V_u: 420 kN}

@@ -3,6 +3,7 @@ id: braced_frame_column
 covers: [C12.1.4.1.4, C12.1.8.3.5]
 title: {ko: 가새골조와 강판 전단벽의 기둥 검토, en: Column of a braced frame or a plate shear wall}
 apply:
+  material: {clause: seismic_steel, with: {ductile_system: system != "ordinary"}}
   amplified: {clause: seismic_column, with: {P_u: member.P_uc}}
   plates: {clause: seismic_compactness, with: {use: column, P_u: member.P_uc}}
 quantities:
@@ -13,11 +14,13 @@ quantities:
     value: system == "ordinary" and braced_frame.layout == "K" and not isolated_brace.isolated
 includes:
   - member
+  - seismic_scope
+  - material
   - amplified
   - {use: plates, when: 'system not in ["ordinary", "eccentric"]'}
   - {use: unbalanced_braces, when: carries_braces}
   - {use: special_brace.no_K, when: system == "special"}
-  - {use: isolated_brace.no_K, when: system == "ordinary"}
+  - {use: isolated_brace.no_K, when: system == "ordinary" and isolated_brace.isolated}
   - {use: eccentric_column, when: system == "eccentric"}
   - {use: restrained_frame_members.combination, when: system == "buckling-restrained"}
   - {use: restrained_layout.no_K, when: system == "buckling-restrained"}
@@ -43,5 +46,5 @@ check:
     - {use: eccentric_column.V_links, when: given(eccentric_column.links)}
     - amplified.axial_ratio
     - member
-  job: {system: special, layout: X, section: H-428x407x20x35, grade: SN490, L: 4 m, P_uc: 4500 kN, P_uc_amplified: 7000 kN,
-        P_ut_amplified: 2000 kN}
+  job: {system: special, layout: X, section: H-428x407x20x35, grade: SN490, L: 4 m, P_uc: 4500 kN,
+        P_uc_amplified: 7000 kN, P_ut_amplified: 2000 kN}

@@ -9,6 +9,9 @@ includes:
   - restrained_brace_connection
   - restrained_layout
   - steels
+  - seismic_scope
+  - seismic_steel
+  - seismic_connections
 requirements:
   frame:
     name:

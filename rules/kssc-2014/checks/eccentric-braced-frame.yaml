@@ -11,6 +11,8 @@ includes:
   - link_to_column
   - link_bracing
   - steels
+  - seismic_scope
+  - seismic_steel
 requirements:
   frame:
     name:
@@ -41,5 +43,5 @@ check:
     - link_strength.V_expected
     - eccentric_brace.V_link_brace
     - beam_outside_link.V_link_beam
-  job: {section: H-500x200x10x16, grade: SN490, e: 1 m, link_end: beam, V_u: 650 kN, P_u: 200 kN, gamma_p: 0.05, a: 250 mm,
-        b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}
+  job: {section: H-500x200x10x16, grade: SN490, e: 1 m, link_end: beam, V_u: 650 kN, P_u: 200 kN, gamma_p: 0.05,
+        a: 250 mm, b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}

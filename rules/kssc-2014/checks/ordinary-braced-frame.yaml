@@ -4,12 +4,16 @@ title: {ko: 보통중심 가새골조의 가새 검토, en: Brace of an ordinary
 apply:
   pushed: {clause: compression, name: {ko: 압축, en: compression}, with: {P_u: braced_frame.P_uc}}
   pulled: {clause: tension, name: {ko: 인장, en: tension}, with: {P_u: braced_frame.P_ut}}
+  material: {clause: seismic_steel, with: {ductile_system: false}}
 quantities:
   phi_P_nc: pushed.compressive_strength.phi_P_n
   phi_P_nt: pulled.tensile_strength.phi_P_n
 includes:
   - {use: pushed, when: braced_frame.P_uc > 0}
   - pulled
+  - seismic_scope
+  - material
+  - seismic_connections
   - braced_frame
   - ordinary_brace
   - isolated_brace

@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: plate_shear_wall
 title: {ko: 특수강판 전단벽의 웨브 검토, en: Web of a special plate shear wall}
-includes: [steel_strengths, wall_web, wall_web_forces, steels]
+includes: [steel_strengths, wall_web, wall_web_forces, steels, seismic_scope, seismic_steel]
 requirements:
   boundary:
     name:
@@ -24,5 +24,5 @@ check:
     - wall_web_forces.w_along
     - wall_web_forces.r_u_beam
     - wall_web_forces.r_u_column
-  job: {t: 4 mm, grade: SN400, L: 6 m, h: 3.8 m, beam_section: H-600x200x11x17, column_section: H-428x407x20x35,
-        V_u: 1700 kN}
+  job: {t: 4 mm, grade: SN400, L_bay: 6 m, h_storey: 3.8 m, beam_section: H-600x200x11x17,
+        column_section: H-428x407x20x35, V_u: 1700 kN}

@@ -10,6 +10,9 @@ quantities:
 includes:
   - pushed
   - pulled
+  - seismic_scope
+  - seismic_steel
+  - seismic_connections
   - braced_frame
   - special_brace
   - brace_line
@@ -36,5 +39,5 @@ check:
     - brace_connection_compression.R_uc
     - special_brace_connection.R_um
     - {use: special_brace_zone.L_protected, when: given(special_brace_zone.L_clear)}
-  job: {section: BH-250x250x14x18, grade: SN490, L: 5 m, layout: inverted-V, connected: all, P_uc: 1200 kN, P_ut: 1100 kN,
-        tension_share: 0.5}
+  job: {section: BH-250x250x14x18, grade: SN490, L: 5 m, layout: inverted-V, connected: all, P_uc: 1200 kN,
+        P_ut: 1100 kN, tension_share: 0.5}
