@@ -25,7 +25,8 @@ requirements:
   collapse:
     name:
       ko: 구조적 적합시간은 조합력을 포함한 부재력이 설계강도를 넘어 부재 또는 골조가 붕괴할 때까지의 시간이다
-      en: The time provided ends when forces, alone or combined, exceed a design strength and a member or frame collapses
+      en: >-
+        The time provided ends when forces, alone or combined, exceed a design strength and a member or frame collapses
     kind: manual
     clause: "11.3.3.3.1"
   loads:
