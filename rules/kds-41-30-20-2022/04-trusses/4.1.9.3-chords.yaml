@@ -63,11 +63,10 @@ requirements:
   least_studs:
     name: {ko: 전단연결재의 최소량, en: Least shear connection}
     kind: detailing
-    eq: 4.1-43
     require: phi_M_n_studs >= 0.50*phi_M_n_yield
     reading:
-      ko: 부등식은 강도의 하한값이 아니라 스터드의 최소량으로, 정의되지 않은 A_b는 A_gt로 보았다.
-      en: The inequality is a minimum on the studs, not a floor on the strength; the undefined A_b is taken as A_gt.
+      ko: 식 4.1-43의 부등식은 강도의 하한값이 아니라 스터드의 최소량으로, 정의되지 않은 A_b는 A_gt로 보았다.
+      en: Eq. 4.1-43 sets a minimum on the studs, not a floor on the strength; its undefined A_b is taken as A_gt.
   within_depth:
     name: {ko: 하현재의 도심은 트러스 춤의 아래쪽 절반에 있다, en: The bottom chord lies in the lower half of the truss}
     kind: input
