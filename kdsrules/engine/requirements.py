@@ -9,7 +9,7 @@ from kdsrules.engine.run import Run
 from kdsrules.engine.steps import Step, known_values
 from kdsrules.language.interpret import RELATIONS
 from kdsrules.language.kinds import Value, unit_name
-from kdsrules.language.tree import Comparison
+from kdsrules.language.tree import Comparison, Symbol
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Gated, Linked
 from kdsrules.rulebook.model import Mode, Role, Stop, Text
@@ -42,6 +42,7 @@ class Requirement:
     demand: float | None = None
     limit: float | None = None
     ratio: float | None = None
+    is_minimum: bool = False  # the design's own value is the `limit`, and must reach the `demand`
 
     @property
     def id(self) -> str:
@@ -74,6 +75,15 @@ class Requirement:
         return max(
             (unit_name(kind_of(Linked(side, link.slots), self.run.nodes)) for side in link.tree.operands), key=len
         )
+
+    @property
+    def declared_unit(self) -> str:
+        """That of the first side which is a single symbol."""
+        link = self.link
+        if link is None or not isinstance(link.tree, Comparison):
+            return ""
+        named = (link.slots.get(side.name) for side in link.tree.operands if isinstance(side, Symbol))
+        return next((self.run.nodes[slot].quantity.declared.unit_name for slot in named if slot is not None), "")
 
     @property
     def limit_state(self) -> Text | None:
@@ -172,12 +182,14 @@ def _measure(requirement: Requirement) -> None:
     if not (sides and link and isinstance(link.tree, Comparison)):
         return
     links = []
-    for sign, left, right in zip(link.tree.operators, sides, sides[1:], strict=False):
+    for position, (sign, left, right) in enumerate(zip(link.tree.operators, sides, sides[1:], strict=False)):
         demand, limit = (left, right) if "<" in sign else (right, left)
         broken, ratio = False, None
         if demand is not None and limit is not None:
             broken = not RELATIONS[sign](left, right)
             ratio = demand / limit if limit > 0 and math.isfinite(demand / limit) else None
-        links.append((broken, ratio or 0, demand, limit, ratio))
-    _, _, requirement.demand, requirement.limit, ratio = max(links, key=lambda each: each[:2])
+        subject_is_left = len(sides) == 2 or position > 0
+        is_minimum = requirement.role is not Role.STRENGTH and subject_is_left == (">" in sign)
+        links.append((broken, ratio or 0, demand, limit, ratio, is_minimum))
+    _, _, requirement.demand, requirement.limit, ratio, requirement.is_minimum = max(links, key=lambda each: each[:2])
     requirement.ratio = None if requirement.reasons else ratio

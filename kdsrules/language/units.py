@@ -70,7 +70,7 @@ _FACTORS: dict[Dimension, dict[str, float]] = {
     LENGTH: {"mm": 1, "cm": 10, "m": 1e3, "in": _INCH, "inch": _INCH, "ft": 12 * _INCH},
     STRESS: {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1, "GPa": 1e3, "psi": _LBF / _INCH**2, "ksi": 1e3 * _LBF / _INCH**2}
     | {"psf": _LBF / (12 * _INCH) ** 2, "ksf": 1e3 * _LBF / (12 * _INCH) ** 2},
-    MOMENT: {"Nmm": 1, "Nm": 1e3, "kNm": 1e6, "kNmm": 1e3, "tonfm": 1e6 * _KGF, "tfm": 1e6 * _KGF},
+    MOMENT: {"Nmm": 1, "Nm": 1e3, "J": 1e3, "kNm": 1e6, "kNmm": 1e3, "tonfm": 1e6 * _KGF, "tfm": 1e6 * _KGF},
     FORCE * TIME**2 / LENGTH: {"kg": 1e-3},
     TIME: {"s": 1, "min": 60, "h": 3600},
     TEMPERATURE: {"degC": 1, "°C": 1},

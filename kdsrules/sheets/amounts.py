@@ -6,13 +6,19 @@ from kdsrules.language.kinds import Value
 from kdsrules.language.printing import number_text, value_text
 from kdsrules.language.units import parse_unit
 
-READING_UNITS = {"N": "kN", "N*mm": "kN*m", "rad": "deg"}
+_READING_UNITS = {"N": "kN", "N*mm": "kN*m", "N*mm/mm": "kN*m/m"}
 
 
-def readable(value: Value, unit: str) -> str:
+def reading_unit(unit: str, declared: str = "") -> str:
+    """A rule that declares its own unit, such as J or kN*m/m, means to be read in it."""
+    written = declared or ("deg" if unit == "rad" else unit)
+    return _READING_UNITS.get(written, written)
+
+
+def readable(value: Value, unit: str, declared: str = "") -> str:
     if not isinstance(value, float):
         return value_text(value).strip('"')
-    shown = READING_UNITS.get(unit, unit)
+    shown = reading_unit(unit, declared)
     return f"{number_text(value / parse_unit(shown).factor, 5)} {shown}".rstrip()
 
 

@@ -12,7 +12,7 @@ from kdsrules.engine.steps import Step
 from kdsrules.language.printing import number_text
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.model import Role, Text
-from kdsrules.sheets.amounts import READING_UNITS, ratio_text, readable
+from kdsrules.sheets.amounts import ratio_text, readable, reading_unit
 from kdsrules.sheets.phrases import PHRASES
 
 
@@ -106,7 +106,7 @@ class _Builder:
             lines = [f"{each.name}: {each.describe(lang)}{_bracketed(each.clause)}" for each in assessment.missing]
             yield Bullets(say("missing"), lines)
         if results := assessment.results.items():
-            rows = [(name, readable(step.value, step.unit), step.node.name.say(lang)) for name, step in results]
+            rows = [(name, _value(step), step.node.name.say(lang)) for name, step in results]
             yield Table(say("results"), tuple(map(say, ("symbol", "value", "meaning"))), list(rows), (1,))
         for kind in dict.fromkeys(each.kind for each in assessment.assumptions):
             found = [each for each in assessment.assumptions if each.kind == kind]
@@ -116,9 +116,10 @@ class _Builder:
             yield Derivation(say("derivation"), [self._working(step) for step in assessment.steps if _tells(step)])
 
     def _row(self, requirement: Requirement) -> tuple[str, ...]:
-        sides = (
-            "" if side is None else readable(side, requirement.unit) for side in (requirement.demand, requirement.limit)
-        )
+        units = requirement.unit, requirement.declared_unit
+        sides = ["" if side is None else readable(side, *units) for side in (requirement.demand, requirement.limit)]
+        if requirement.is_minimum:
+            sides = [sides[1], sides[0] and f"{self._say('at least')} {sides[0]}"]
         ratio = requirement.ratio if requirement.role is Role.STRENGTH else None
         status = self._say(f"status {requirement.status}")
         shown = ratio_text(ratio, holds=requirement.status == "pass")
@@ -144,7 +145,7 @@ class _Builder:
         ]
         item = "".join(f" #{number}" for number in step.item)
         label = step.node.name.say(self._lang) + item + _bracketed(", ".join(filter(None, sources)))
-        result = readable(step.value, step.unit)
+        result = _value(step)
         bare = number_text(step.value) if isinstance(step.value, float) else result
         # A formula with no symbols, or one that is only another's name, would say the result twice.
         sides = [step.formula] if step.formula != step.substituted or "given(" in step.formula else []
@@ -154,10 +155,15 @@ class _Builder:
             outcome = f"{say('ratio')} {number_text(step.value, 4)}" if isinstance(step.value, float) else result
             return Working(label, "", (*sides, outcome), step.why(self._lang))
         exact = f"{bare} {step.unit}".rstrip()
-        sides.append(f"{exact} = {result}" if step.unit in READING_UNITS else exact)
+        is_converted = reading_unit(step.unit, step.node.quantity.declared.unit_name) != step.unit
+        sides.append(f"{exact} = {result}" if is_converted else exact)
         return Working(
             label, step.symbol, tuple(sides), step.why(self._lang) and f"{say('because')} {step.why(self._lang)}"
         )
+
+
+def _value(step: Step) -> str:
+    return readable(step.value, step.unit, step.node.quantity.declared.unit_name)
 
 
 def _tells(step: Step) -> bool:

@@ -209,3 +209,16 @@ def test_a_job_records_what_the_engineer_has_confirmed(kssc):
     assert "stability.bracing" not in of_kind(result, "engineer")
     with pytest.raises(kdsrules.InputError, match=r"Did you mean stability\.bracing"):
         kssc.check("member", **job, confirmed=["stability.braces"])
+
+
+def test_a_sheet_shows_a_minimum_as_one_and_keeps_a_declared_unit(small_pack):
+    code = small_pack(
+        notch="""
+        quantities: {energy: {unit: J}, s: {unit: mm}}
+        requirements:
+          tough: {kind: detailing, require: energy >= 27*kN*mm}
+          pitch: {kind: detailing, require: 50*mm <= s <= 300*mm}"""
+    )
+    sheet = " ".join(str(code.eval("notch", energy="30 J", s="40 mm")).split())
+    assert "30 J min 27 J O.K" in sheet
+    assert "40 mm min 50 mm N.G" in sheet
