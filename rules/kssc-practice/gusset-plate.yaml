@@ -20,9 +20,9 @@ quantities:
   b_e:
     name: {ko: 유효폭, en: Whitmore width}
     unit: mm
-    least:
-      - b_spread
-      - {when: given(b_available), value: b_available}
+    cases:
+      - {when: given(b_available), value: b_spread, at_most: b_available}
+      - {value: b_spread}
   phi_R_n_yield: plate.phi_R_n_yield
   phi_R_n_rupture: plate.phi_R_n_rupture
   phi_R_n: plate.phi_R_n

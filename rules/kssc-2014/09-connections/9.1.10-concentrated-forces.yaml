@@ -53,7 +53,7 @@ quantities:
       - flange_local_bending.phi_R_n
       - web_local_yielding.phi_R_n
       - web_crippling.phi_R_n
-      - web_sidesway.phi_R_n
+      - {value: web_sidesway.phi_R_n, jump: 100%}
       - web_compression_buckling.phi_R_n
   R_shortfall:
     name: {ko: 보강이 부담할 힘, en: Force left for stiffeners or a doubler}

@@ -10,10 +10,12 @@ quantities:
   b_f: concentrated_force.b_f_loaded
   F_yf: F_y
   b_load: {name: {ko: 플랜지 폭 방향의 재하 길이, en: Length of the load across the flange}, unit: mm, default: b_f}
-  R_n:
+  k_end:
+    name: {ko: 단부의 저감계수, en: Reduction near an end}
     cases:
-      - {when: end_distance >= 10*t_f, eq: 9.1.10.1-1, value: 6.25*t_f**2*F_yf}
-      - {when: end_distance < 10*t_f, eq: 9.1.10.1-1, value: 0.5*6.25*t_f**2*F_yf, jump: 100%}
+      - {when: end_distance >= 10*t_f, value: 1}
+      - {when: end_distance < 10*t_f, value: 0.5, jump: 100%}
+  R_n: {eq: 9.1.10.1-1, value: k_end*6.25*t_f**2*F_yf}
   phi_R_n: {name: {ko: 플랜지 국부휨, en: Flange local bending}, value: 0.90*R_n}
 requirements:
   strength: {name: {ko: 플랜지 국부휨, en: Flange local bending}, when: R_u > 0, require: R_u <= phi_R_n}

@@ -7,10 +7,12 @@ quantities:
   R_u: concentrated_force.R_u
   end_distance: concentrated_force.end_distance
   F_yw: F_y
-  R_n:
+  k_end:
+    name: {ko: 단부의 저감계수, en: Reduction near an end}
     cases:
-      - {when: end_distance >= d/2, eq: 9.1.10.5-1, value: 24*t_w**3*sqrt(E*F_yw)/h}
-      - {when: end_distance < d/2, eq: 9.1.10.5-1, value: 0.5*24*t_w**3*sqrt(E*F_yw)/h, jump: 100%}
+      - {when: end_distance >= d/2, value: 1}
+      - {when: end_distance < d/2, value: 0.5, jump: 100%}
+  R_n: {eq: 9.1.10.5-1, value: k_end*24*t_w**3*sqrt(E*F_yw)/h}
   phi_R_n: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, value: 0.90*R_n}
 requirements:
   strength: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, when: R_u > 0, require: R_u <= phi_R_n}

@@ -15,7 +15,7 @@ quantities:
       en: It reaches one side edge or both, or lies between the outer lines. If left out, it is the weakest.
     choices: [one-edge, both-edges, between-lines, none]
     default:
-      - {when: lines == 1 or one_edge.R_n <= two_planes.R_n, value: '"one-edge"'}
+      - {when: lines == 1 or one_edge.R_n <= two_planes.R_n, value: '"one-edge"', overrides: true}
       - {when: l_both_edges < l_between_lines, value: '"both-edges"'}
       - '"between-lines"'
   length:
@@ -64,6 +64,7 @@ quantities:
 tables:
   - by: [block]
     gives: [planes, l_nt]
+    jump: 100% # where another block becomes the weakest
     rows:
       - [one-edge, 1, l_one_edge]
       - [both-edges, 2, l_both_edges]

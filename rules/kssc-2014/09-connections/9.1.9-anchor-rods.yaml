@@ -10,7 +10,13 @@ apply:
 quantities:
   anchors: {name: {ko: 힘을 고르게 나누어 받는 앵커볼트의 수, en: Anchor rods that share the forces equally}, type: count}
   d_anchor: {name: {ko: 앵커볼트의 공칭직경, en: Nominal diameter of an anchor rod}, unit: mm, typical: [16, 64]}
-  anchor_span: {name: {ko: 전단력 방향으로 양 끝 앵커볼트 사이의 거리, en: First to last rod along the shear}, unit: mm, min: 0}
+  anchor_span:
+    name: {ko: 전단력 방향으로 양 끝 앵커볼트 사이의 거리, en: First to last rod along the shear}
+    unit: mm
+    min: 0
+    cases:
+      - {when: V_u != 0, value: ask}
+      - default: 0
   T_u:
     name: {ko: 앵커볼트 전체의 소요인장력, en: Tension on all these rods}
     help: {ko: 지레작용을 포함한다., en: It includes prying.}
@@ -28,5 +34,5 @@ requirements:
     clause: 9.1.9(2)
 check:
   needs: [rods.phi_R_n_tension]
-  results: [rods.phi_R_n_tension, rods.phi_R_n_shear]
+  results: [rods.phi_R_n_tension, {use: rods.phi_R_n_shear, when: V_u != 0}]
   job: {bolt_grade: SS400, anchors: 4, d_anchor: 24 mm, anchor_span: 400 mm, T_u: 200 kN, V_u: 80 kN}
