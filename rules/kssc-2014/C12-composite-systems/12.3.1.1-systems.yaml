@@ -2,6 +2,10 @@
 id: composite_seismic
 clause: "12.3.1.1"
 title: {ko: 합성 지진력 저항시스템의 구분, en: Kinds of composite seismic system}
+apply:
+  materials:
+    clause: composite_seismic_materials
+    with: {ductile_system: tier == "special" or system == "partially-restrained-frame"}
 quantities:
   system:
     name: {ko: 합성 지진력 저항시스템, en: Composite seismic system}
@@ -19,3 +23,4 @@ quantities:
     name: {ko: 합성부재의 용도, en: What the composite member is}
     choices: [column, beam, brace]
     default: column
+includes: [seismic_scope, materials]

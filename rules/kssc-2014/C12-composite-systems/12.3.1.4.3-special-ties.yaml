@@ -2,15 +2,12 @@
 id: special_ties
 clause: "12.3.1.4.3"
 title: {ko: 매입형 합성기둥의 특수 내진시스템 요구사항, en: Encased columns in special systems}
-apply:
-  amplified:
-    clause: seismic_column
-    with: {phi_P_n: encased_strength.phi_P_n, phi_P_n_tension: encased_tension.phi_P_n}
 quantities:
   system: composite_seismic.system
   tie_spacing: encased_section.tie_spacing
   hoop_spacing: ordinary_ties.hoop_spacing
   A_s: encased_section.A_s
+  P_u: composite_interaction.P_uc
   P_n: encased_strength.P_n
   P_gravity:
     name: {ko: 1.0D + 0.5L에 의한 압축력, en: Compression under 1.0D + 0.5L}
@@ -85,12 +82,8 @@ quantities:
     type: flag
     value: system == "special-moment-frame" or (system == "eccentric-frame" and next_to_link)
   hoop_embedment: {name: {ko: 후프를 기초 안으로 연장한 길이, en: Depth to which the hoops continue into a footing}, unit: mm, min: 0}
-includes: [amplified]
+includes: [special_composite_column]
 requirements:
-  splices:
-    name: {ko: 기둥의 이음은 강구조 내진 기둥의 이음 규정으로 검토한다, en: Splices are checked as in seismic steel columns}
-    kind: manual
-    clause: 12.3.1.4.3(1)
   hoops:
     name:
       ko: 길이방향 철근과 후프의 형상은 콘크리트구조기준의 내진 규정에 따른다

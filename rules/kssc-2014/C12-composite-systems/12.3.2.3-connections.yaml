@@ -35,7 +35,7 @@ quantities:
     help: {ko: 강구조 특수 모멘트골조의 패널존과 같이 구한다., en: It is found as for a steel special moment frame.}
     unit: N
     min: 0
-  V_n_concrete:
+  V_n_confined:
     name: {ko: 구속된 철근콘크리트의 공칭전단강도, en: Nominal shear strength of the confined concrete}
     help: {ko: 콘크리트구조기준의 내진 접합부 규정에 따른다., en: It comes from the concrete code's seismic rules for joints.}
     unit: N
@@ -50,8 +50,8 @@ quantities:
     name: {ko: 매입된 패널존의 공칭전단강도, en: Nominal shear strength of the encased panel zone}
     clause: 12.3.2.3(3)
     unit: N
-    when: V_u_panel > 0 or given(V_n_concrete)
-    value: V_n_steel + V_n_concrete
+    when: V_u_panel > 0 or given(V_n_confined)
+    value: V_n_steel + V_n_confined
 requirements:
   transfer:
     name: {ko: 지압과 전단마찰, en: Bearing and shear friction}
@@ -127,4 +127,4 @@ includes: [composite_diaphragm]
 check:
   results: [phi_R_n, V_n_panel]
   job: {system: special-moment-frame, R_u: 900 kN, phi_R_n_concrete: 1400 kN, V_u_panel: 1800 kN, V_n_steel: 1100 kN,
-        V_n_concrete: 1600 kN, phi_panel: 0.75}
+        V_n_confined: 1600 kN, phi_panel: 0.75}

@@ -1,0 +1,54 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: composite_plate_shear_wall
+clause: "C12.2.10"
+covers: [12.3.12]
+title: {ko: 합성 강판 전단벽, en: Composite steel plate shear wall}
+apply:
+  wall:
+    clause: composite_seismic
+    with:
+      system: plate-wall
+      member_kind: column
+quantities:
+  part:
+    name: {ko: 검토할 부분, en: Part that is checked}
+    help: {ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다., en: 'A job checks one part, whose steel is the section.'}
+    choices: [panel, boundary, anchors]
+  b: encased_section.b
+  h: encased_section.h
+  P_uc: composite_interaction.P_uc
+  P_ut: composite_interaction.P_ut
+includes:
+  - wall
+  - {use: plate_wall_panel, when: part == "panel"}
+  - {use: wall.wall_boundary, when: part == "boundary"}
+  - {use: wall.wall_anchors, when: part == "anchors"}
+requirements:
+  boundary_forces:
+    name:
+      ko: 경계부재는 설계층간변위에서 강판과 철근콘크리트가 발휘하는 전단내력에 저항한다
+      en: Boundary members resist the shear strength of the plate and the concrete at the design drift
+    kind: manual
+    clause: C12.2.10.2
+  steel_boundaries:
+    name:
+      ko: 강재 경계부재는 특수강판 전단벽의 규정(shear-wall-beam, braced-frame-column)을 만족한다
+      en: Steel boundary members meet the rules for special plate walls (shear-wall-beam, braced-frame-column)
+    kind: manual
+    clause: C12.2.10.2
+  other_boundaries:
+    name:
+      ko: 합성기둥에 해당하지 않는 매입 경계부재는 콘크리트구조기준의 합성 압축부재와 특수 경계요소 규정으로 설계한다
+      en: >-
+        An encased boundary member that is not a composite column meets the concrete code's rules for composite
+        compression members and special boundary elements
+    kind: manual
+    clause: C12.2.10.2
+check:
+  results:
+    - {use: plate_wall_panel.V_ns, when: part == "panel"}
+    - {use: plate_wall_panel.phi_V_n, when: part == "panel"}
+    - {use: composite_interaction.phi_P_n, when: part == "boundary"}
+    - {use: wall.wall_anchors.phi_R_n, when: part == "anchors"}
+  job: {part: panel, section: PL-10x4000, grade: SN400, restrained: true, concrete_sides: both, t_concrete: 100 mm,
+        rho_wall: 0.003, wall_bar_spacing: 300 mm, V_u: 4000 kN}
