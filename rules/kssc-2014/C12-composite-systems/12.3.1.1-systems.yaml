@@ -15,7 +15,8 @@ quantities:
     name: {ko: 내진 상세의 등급, en: Tier of seismic detailing}
     choices: [ordinary, intermediate, special]
     cases:
-      - when: system in ["special-moment-frame", "special-braced-frame", "eccentric-frame", "special-wall", "plate-wall"]
+      - when: >-
+          system in ["special-moment-frame", "special-braced-frame", "eccentric-frame", "special-wall", "plate-wall"]
         value: '"special"'
       - {when: system == "intermediate-moment-frame", value: '"intermediate"'}
       - {value: '"ordinary"'}

@@ -81,7 +81,10 @@ quantities:
     clause: 12.3.1.4.3(6)
     type: flag
     value: system == "special-moment-frame" or (system == "eccentric-frame" and next_to_link)
-  hoop_embedment: {name: {ko: 후프를 기초 안으로 연장한 길이, en: Depth to which the hoops continue into a footing}, unit: mm, min: 0}
+  hoop_embedment:
+    name: {ko: 후프를 기초 안으로 연장한 길이, en: Depth to which the hoops continue into a footing}
+    unit: mm
+    min: 0
 includes: [special_composite_column]
 requirements:
   hoops:

@@ -39,7 +39,9 @@ quantities:
     clause: C12.2.2.4(2)
     type: flag
     value: max(P_uc, P_uc_above) <= 0.1*F_y*A_g
-    reading: {ko: P_c는 강구조 규정의 정의대로 강재만의 항복강도로 보았다., en: 'P_c is the yield strength of the steel alone, as in the steel rule.'}
+    reading:
+      ko: P_c는 강구조 규정의 정의대로 강재만의 항복강도로 보았다.
+      en: 'P_c is the yield strength of the steel alone, as in the steel rule.'
   sum_M_pc: joint.sum_M_pc
   moment_ratio: joint.moment_ratio
   exempt: joint.exempt

@@ -12,7 +12,10 @@ quantities:
     printed: h
     unit: mm
     default: max(encased_section.b, encased_section.h)
-  hoop_extension: {name: {ko: 구속철근을 벽 안으로 연장한 길이, en: Length that the confining bars run into the wall}, unit: mm, min: 0}
+  hoop_extension:
+    name: {ko: 구속철근을 벽 안으로 연장한 길이, en: Length that the confining bars run into the wall}
+    unit: mm
+    min: 0
 includes: [seismic_encased_column]
 requirements:
   transformed_section:

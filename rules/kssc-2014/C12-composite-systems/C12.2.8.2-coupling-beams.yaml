@@ -16,7 +16,10 @@ quantities:
   A_vertical_front:
     name: {ko: 그 중 묻힘길이의 앞쪽 절반에 있는 철근량, en: Those of them in the first half of the embedment}
     unit: mm^2
-  F_y_vertical: {name: {ko: 벽 수직철근의 항복강도, en: Yield strength of the wall's vertical bars}, unit: MPa, typical: [300, 600]}
+  F_y_vertical:
+    name: {ko: 벽 수직철근의 항복강도, en: Yield strength of the wall's vertical bars}
+    unit: MPa
+    typical: [300, 600]
   A_vertical_min:
     name: {ko: 벽의 소요 수직철근량, en: Vertical wall bars that are needed}
     clause: C12.2.8.2(2)

@@ -10,7 +10,7 @@ apply:
       system: eccentric-frame
       member_kind: column
   link: {clause: eccentric_braced_frame, with: {P_u: P_uc}}
-  column_plates: {clause: seismic_compactness, with: {use: ebf-column, P_u: P_core}}
+  column_plates: {clause: seismic_compactness, with: {use: ebf-column, P_u: P_uc}}
 quantities:
   part:
     name: {ko: 검토할 부분, en: Part that is checked}
@@ -20,23 +20,20 @@ quantities:
   h: encased_section.h
   P_uc: composite_interaction.P_uc
   P_ut: composite_interaction.P_ut
-  P_core:
-    name: {ko: 강재 코어의 폭두께비에 쓰는 압축력, en: Compression for the plate limits of the steel core}
+  plates_limited:
+    name: {ko: 강재 기둥의 폭두께비 제한을 받는지 여부, en: The plate limits of a steel column apply}
     clause: C12.2.7.1
-    unit: N
-    min: 0
-    value: P_uc
+    type: flag
+    value: true
     reading:
-      ko: 강재 기둥의 폭두께비 제한을 매입된 코어에 전체 축력으로 적용했다. 충전형 강관은 충전형의 규정만 따른다.
-      en: >-
-        The plate limits for steel columns are applied to an encased core under the whole axial force. A filled tube
-        follows the rules for filled columns alone.
+      ko: 모든 기둥이 강구조 규정을 따르므로 그 폭두께비 제한을 매입된 코어와 충전된 강관에도 전체 축력으로 적용했다.
+      en: All columns follow the steel rule, so its plate limits are applied to a core or a tube, under the whole force.
 includes:
   - frame
   - {use: frame.seismic_encased_column, when: part == "column" and is_H}
   - {use: frame.seismic_filled_column, when: part == "column" and not is_H}
   - {use: eccentric_column.combination, when: part == "column"}
-  - {use: column_plates, when: part == "column" and is_H}
+  - {use: column_plates, when: part == "column" and plates_limited}
   - {use: link, when: part == "link"}
   - {use: frame.composite_connection, when: part == "connection"}
 requirements:
@@ -86,4 +83,4 @@ check:
     - {use: eccentric_column.V_links, when: part == "column" and given(eccentric_column.links)}
     - {use: link, when: part == "link"}
     - {use: frame.composite_connection.phi_R_n, when: part == "connection"}
-  job: {part: column, section: B-400x400x16, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, P_uc: 2500 kN}
+  job: {part: column, section: B-400x400x25, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, P_uc: 2500 kN}

@@ -64,5 +64,5 @@ check:
     - {use: composite_interaction.phi_P_n, when: 'part in ["column", "brace"]'}
     - {use: frame.seismic_beam.phi_M_n, when: part == "beam"}
     - {use: frame.composite_connection.phi_R_n, when: part == "connection"}
-  job: {part: brace, section: P-267.4x9, grade: STKN490B, f_ck: 27 MPa, E_c: 28000 MPa, L: 5 m, P_uc: 1500 kN,
+  job: {part: brace, section: P-267.4x9, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 5 m, P_uc: 1500 kN,
         P_uc_amplified: 2000 kN, P_ut_amplified: 1600 kN}

@@ -1,0 +1,12 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: composite_ordinary_braced_frame
+renumber:
+  C12.2.6: 4.2.13
+  C12.2.6.1: 4.2.13.2
+  C12.2.6.3: 4.2.13.4
+  C12.2.6.4: 4.2.13.5
+  12.3.8: 4.2.13.1
+  C12.2.6.2: 4.2.13.3
+erratum:
+  ko: 원문이 합성가새에 대해 가리키는 4.2.6.4(1)은 (3)이다.
+  en: For composite braces the text cites 4.2.6.4(1); it is (3).
