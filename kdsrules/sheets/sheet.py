@@ -83,11 +83,11 @@ class _Builder:
         verdict, governing = self._say(assessment.verdict), assessment.governing
         failed = [each for each in assessment.requirements if each.status == "fail"]
         if failed and governing not in failed:
-            return f"{verdict}: {self._named(failed[0])} [{failed[0].clause}]"
+            return f"{verdict}: {self._named(failed[0])}{_bracketed(failed[0].clause)}"
         if governing is None or (assessment.verdict != "pass" and not failed):
             return verdict
         ratio = ratio_text(governing.ratio, holds=not failed)
-        return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)} [{_cited(governing)}]"
+        return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)}{_bracketed(_cited(governing))}"
 
     def _named(self, requirement: Requirement) -> str:
         name, limit_state = requirement.name.say(self._lang), requirement.limit_state

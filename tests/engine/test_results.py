@@ -216,8 +216,8 @@ def test_a_sheet_shows_a_minimum_as_one_and_keeps_a_declared_unit(small_pack):
         notch="""
         quantities: {energy: {unit: J}, s: {unit: mm}}
         requirements:
-          tough: {kind: detailing, require: energy >= 27*kN*mm}
-          pitch: {kind: detailing, require: 50*mm <= s <= 300*mm}"""
+          tough: {name: {ko: 가, en: a}, kind: detailing, require: energy >= 27*kN*mm}
+          pitch: {name: {ko: 나, en: b}, kind: detailing, require: 50*mm <= s <= 300*mm}"""
     )
     sheet = " ".join(str(code.eval("notch", energy="30 J", s="40 mm")).split())
     assert "30 J min 27 J O.K" in sheet
