@@ -2,21 +2,22 @@
 id: composite_buckling
 clause: "5.8.2.1.2"
 title: {ko: 합성기둥의 휨좌굴, en: Flexural buckling of a composite column}
+apply:
+  about_x:
+    clause: composite_elastic_buckling
+    name: {ko: x축, en: about x}
+    with: {EI_eff: EI_x, KL: K_x*L_x}
+  about_y:
+    clause: composite_elastic_buckling
+    name: {ko: y축, en: about y}
+    with: {EI_eff: EI_y, KL: K_y*L_y}
 quantities:
   P_no: {name: {ko: 길이효과를 고려하지 않은 공칭압축강도, en: Nominal strength at zero length}, unit: N}
   EI_x: {name: {ko: x축 유효강성, en: Effective stiffness about x}, unit: N*mm^2}
   EI_y: {name: {ko: y축 유효강성, en: Effective stiffness about y}, unit: N*mm^2}
   phi_c: {name: {ko: 합성기둥의 강도저항계수, en: Resistance factor of a composite column}, max: 1, value: 0.75}
-  P_ex:
-    name: {ko: x축 탄성좌굴하중, en: Elastic buckling load about x}
-    unit: N
-    eq: 5.8.2.1.2-4
-    value: pi**2*EI_x/(K_x*L_x)**2
-  P_ey:
-    name: {ko: y축 탄성좌굴하중, en: Elastic buckling load about y}
-    unit: N
-    eq: 5.8.2.1.2-4
-    value: pi**2*EI_y/(K_y*L_y)**2
+  P_ex: about_x.P_e
+  P_ey: about_y.P_e
   P_e:
     name: {ko: 탄성좌굴하중, en: Elastic buckling load}
     unit: N

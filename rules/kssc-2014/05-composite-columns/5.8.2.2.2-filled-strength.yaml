@@ -52,14 +52,16 @@ quantities:
   EI_x:
     name: {ko: x축 유효강성, en: Effective stiffness about x}
     unit: N*mm^2
-    eq: 5.8.2.2.2-8
     value: E*I_x + E_sr*I_sr + C_3*E_c*filled_section.I_cx
   EI_y:
     name: {ko: y축 유효강성, en: Effective stiffness about y}
     unit: N*mm^2
-    eq: 5.8.2.2.2-8
     value: E*I_y + E_sr*I_sr + C_3*E_c*filled_section.I_cy
-  EI_eff: column.EI_eff
+  EI_eff:
+    name: {ko: 좌굴축의 유효강성, en: Effective stiffness about the axis of buckling}
+    unit: N*mm^2
+    eq: 5.8.2.2.2-8
+    value: column.EI_eff
   P_e: column.P_e
   P_n: column.P_n
   phi_P_n: column.phi_P_n

@@ -19,7 +19,7 @@ quantities:
     unit: mm
     signed: true
     value: encased_section.cover - (encased_section.bar_inset - encased_section.d_bar/2 - encased_section.d_tie)
-  F_in: {name: {ko: 공칭부착응력, en: Nominal bond stress}, unit: MPa, uncovered: true, jump: 70%}
+  F_in: {name: {ko: 공칭부착응력, en: Nominal bond stress}, unit: MPa, uncovered: true}
   confined:
     name: {ko: 철근이 플랜지의 피복 콘크리트를 충분히 구속하는지 여부, en: The bars and ties confine the cover of the flanges well}
     type: flag
@@ -38,6 +38,7 @@ tables:
   - table: 5.8.2.4.3-1
     by: [shape, wall_class]
     gives: [F_in]
+    jump: 68%
     rows:
       - [[H, BH], any, 0.66]
       - [B, any, 0.40]

@@ -16,7 +16,7 @@ quantities:
       - {when: Q_rt == 0, value: '"shear"'}
       - {when: Q_rt > 0 and Q_rv == 0, value: '"tension"'}
       - {when: Q_rt > 0 and Q_rv > 0, value: '"combined"'}
-  h_d_min: {name: {ko: 스터드의 최소 길이/직경비, en: Least length of a stud in diameters}}
+  h_d_min: {name: {ko: 스터드의 최소 길이/직경비, en: Least length of a stud in diameters}, uncovered: true}
   concrete_by:
     name: {ko: 콘크리트 파괴에 대한 설계 방법, en: How failure of the concrete is designed for}
     help:

@@ -33,6 +33,7 @@ quantities:
       - {name: {ko: 스터드의 파단, en: the stud}, eq: 5.8.2.5.3-1, value: F_u_stud*embedded_anchors.A_sa}
       - when: concrete_matters and concrete_by == "anchor-bars"
         value: Q_nt_bars
+        jump: 100%
         erratum:
           ko: 원문은 철근과 비교할 스터드의 강도를 전단강도라 적으나 인장강도이다.
           en: The text calls the strength set against the bars a shear strength; it is the tensile one.
@@ -41,4 +42,4 @@ quantities:
     unit: N
     least:
       - phi_t*Q_nt
-      - {when: concrete_matters and concrete_by == "concrete-code", value: Q_ct_concrete}
+      - {when: concrete_matters and concrete_by == "concrete-code", value: Q_ct_concrete, jump: 100%}
