@@ -1,3 +1,4 @@
+import functools
 import os
 import shutil
 import tempfile
@@ -24,8 +25,13 @@ def _own_cache():
 
 
 @pytest.fixture(scope="session")
-def kssc(_own_cache):
-    return kdsrules.load("kssc-2014")
+def shipped(_own_cache):
+    return functools.cache(kdsrules.load)
+
+
+@pytest.fixture(scope="session")
+def kssc(shipped):
+    return shipped("kssc-2014")
 
 
 @pytest.fixture

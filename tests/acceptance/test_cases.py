@@ -15,8 +15,9 @@ CASES = [
 
 
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["id"])
-def test_case(case, kssc):
-    result = kssc.check(case["job"]["check"], **case["job"]["inputs"])
+def test_case(case, shipped):
+    job = case["job"]
+    result = shipped(job["code"]).check(job["check"], **job["inputs"])
     assert result.verdict in ("pass", "fail", "computed"), str(result)
     for name, expected in case["expect"].items():
         found = getattr(result, name) if name in ("verdict", "ratio") else result[name]

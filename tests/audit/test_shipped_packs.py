@@ -1,9 +1,12 @@
 """Every shipped pack is held to its own examples. `.ci/run` also lints and mutates them."""
 
 import pytest
+import yaml
 
+from kdsrules.audit.describe import new_job
 from kdsrules.audit.examples import run_examples, unreached
 from kdsrules.rulebook.cache import load_rulebook
+from kdsrules.rulebook.model import Role
 from kdsrules.rulebook.packs import find_packs
 
 CODES = list(find_packs())
@@ -21,3 +24,25 @@ def test_examples_hold_and_reach_every_branch(code):
 def test_lines_are_short_enough_to_read(code):
     files = find_packs()[code].files
     assert [name for name, data in files.items() if max(map(len, data.decode().splitlines())) > 120] == []
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_job_that_new_prints_runs_for_every_check(code, shipped):
+    book = load_rulebook(code)
+    for name, entry in book.checks.items():
+        job = yaml.safe_load("\n".join(new_job(book, entry, "ko")))
+        result = shipped(code).check(name, **job["inputs"])
+        assert result.verdict in ("pass", "computed"), name
+        assert [each["symbol"] for each in result.assumptions if each["kind"] == "unused"] == [], name
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_every_check_that_judges_a_strength_has_examples_that_pass_and_fail(code):
+    book = load_rulebook(code)
+    lacking = [
+        name
+        for name, entry in book.checks.items()
+        if any(book.nodes[each.node].quantity.role is Role.STRENGTH for each in entry.requirements)
+        and not {"pass", "fail"} <= {example.expect.get("verdict") for example in entry.clause.examples}
+    ]
+    assert lacking == []

@@ -8,19 +8,6 @@ from kdsrules.audit.describe import describe
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.references import select
 
-CHECKS = [
-    "tension",
-    "compression",
-    "flexure",
-    "shear",
-    "member",
-    "pin-plate",
-    "eyebar",
-    "built-up-tension",
-    "built-up-compression",
-    "cover-plate",
-]
-
 
 def evaluate(cli, reference, values, *options):
     status, out, err = cli("eval", "kssc-2014", reference, "--format", "json", *values.split(), *options)
@@ -81,16 +68,11 @@ def test_eval_refusals(cli, arguments, words):
     assert (status, words in err) == (2, True)
 
 
-def test_the_checks(kssc):
-    assert sorted(kssc.checks) == sorted(CHECKS)
-
-
-@pytest.mark.parametrize("check", CHECKS)
-def test_new_prints_a_job_that_runs(cli, tmp_path, check):
+def test_new_writes_a_job_that_runs_and_overwrites_nothing(cli, tmp_path):
     path = tmp_path / "job.yaml"
-    assert cli("new", "kssc-2014", check, "--lang", "ko", "-o", path)[0] == 0
-    assert kdsrules.check_file(path)[0].verdict in ("pass", "computed")
-    assert cli("new", "kssc-2014", check, "-o", path)[0] == 2
+    assert cli("new", "kssc-2014", "member", "--lang", "ko", "-o", path)[0] == 0
+    assert kdsrules.check_file(path)[0].verdict == "pass"
+    assert cli("new", "kssc-2014", "member", "-o", path)[0] == 2
 
 
 def test_show_prints_formulas_conditions_errata_and_neighbours(cli):
@@ -124,32 +106,20 @@ def test_search(cli, words, clause):
     assert f" {clause} " in cli("search", words)[1]
 
 
-def test_coverage_of_the_member_chapters_is_complete(cli):
-    report = json.loads(cli("coverage", "kssc-2014", "--format", "json")[1])
-    members = (
-        "2",
-        "3",
-        "4.1",
-        "4.2",
-        "4.3",
-        "4.4",
-        "4.5",
-        "4.6",
-        "5.1",
-        "5.2",
-        "5.3",
-        "5.4",
-        "5.5",
-        "5.6",
-        "5.7",
-        "6.1",
-        "6.2.1",
-        "7",
-    )
+@pytest.mark.parametrize(
+    ("code", "not_encoded"),
+    [("kssc-2014", "6.3 8.2 8.3 8.4 8.5 9.2 10 A6 B6"), ("kds-41-30-20-2022", "")],
+)
+def test_coverage_is_complete_for_buildings(cli, code, not_encoded):
+    report = json.loads(cli("coverage", code, "--format", "json")[1])
+    parts = tuple(f"{part}." for part in not_encoded.split())
     for group in ("clauses", "equations", "tables"):
-        for number, status in report[group].items():
-            if any(f"{number.replace('-', '.')}.".startswith(f"{part}.") for part in members):
-                assert status != "missing", number
+        missing = [number for number, status in report[group].items() if status == "missing"]
+        assert [number for number in missing if not f"{number.replace('-', '.')}.".startswith(parts)] == []
+
+
+def test_coverage_gives_each_number_its_status(cli):
+    report = json.loads(cli("coverage", "kssc-2014", "--format", "json")[1])
     assert (report["equations"]["6.2.1.1.9-6"], report["tables"]["2.1.1-3"]) == ("informative", "manual")
     assert report["equations"]["10.1.2.2-1"] == report["clauses"]["10"] == "missing"
 
