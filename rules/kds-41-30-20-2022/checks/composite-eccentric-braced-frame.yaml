@@ -15,4 +15,4 @@ quantities:
     value: is_H
     reading:
       ko: 강재 기둥의 폭두께비 제한은 매입된 코어에 전체 축력으로 적용했다. 충전형 강관은 표 4.2-1을 따른다.
-      en: The plate limits of a steel column are applied to an encased core under the whole force; a tube has Table 4.2-1.
+      en: A steel column's plate limits are applied to an encased core under the whole force; a tube has Table 4.2-1.

@@ -96,7 +96,7 @@ requirements:
   hoop_area:
     name: {ko: 띠철근의 단면적, en: Area of the ties}
     kind: detailing
-    eq: 12.3.1.4.3-1
+    clause: 12.3.1.4.3(3)
     when: not core_suffices
     require: A_sh >= A_sh_min
   spacing:

@@ -45,7 +45,7 @@ requirements:
   neutral_axis:
     name: {ko: 소성중립축의 깊이, en: Depth of the plastic neutral axis}
     kind: detailing
-    eq: C12.2.2.2-1
+    clause: C12.2.2.2(1)
     when: beam_kind != "steel"
     require: Y_PNA <= Y_PNA_max
   flanges:

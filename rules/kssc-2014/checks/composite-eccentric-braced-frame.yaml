@@ -18,6 +18,7 @@ quantities:
     choices: [column, link, connection]
   b: encased_section.b
   h: encased_section.h
+  L_b: braced_beam.L_b
   P_uc: composite_interaction.P_uc
   P_ut: composite_interaction.P_ut
   plates_limited:

@@ -55,7 +55,8 @@ check:
     - {use: seismic_beam.M_n_beam, when: part == "coupling-beam"}
     - {use: coupling_beam.A_vertical_min, when: part == "coupling-beam"}
     - {use: link_rotation.gamma_max, when: part == "coupling-beam"}
-    - {use: special_coupling_beam.link.link_stiffeners.a_max, when: part == "coupling-beam" and special_coupling_beam.bare}
+    - use: special_coupling_beam.link.link_stiffeners.a_max
+      when: part == "coupling-beam" and special_coupling_beam.bare
   job: {part: coupling-beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m, M_ux: 300 kN*m,
         V_u: 600 kN, F_y_vertical: 400 MPa, A_vertical: 3040 mm^2, A_vertical_front: 2027 mm^2, e: 1 m, a: 200 mm,
         b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm}
