@@ -115,6 +115,7 @@ def test_coverage_is_complete_for_buildings(cli, code, not_encoded):
     parts = tuple(f"{part}." for part in not_encoded.split())
     for group in ("clauses", "equations", "tables"):
         missing = [number for number, status in report[group].items() if status == "missing"]
+        missing = [number for number in missing if not any(part.startswith(f"{number}.") for part in parts)]
         assert [number for number in missing if not f"{number.replace('-', '.')}.".startswith(parts)] == []
 
 

@@ -14,6 +14,7 @@ from kdsrules.language.interpret import interpret
 from kdsrules.language.parse import parse
 from kdsrules.language.symbolic import to_sympy
 from kdsrules.language.tree import Arithmetic, Call, Constant, Literal, Symbol, symbols, walk
+from kdsrules.language.units import ANGLE
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.packs import find_packs
 
@@ -108,8 +109,9 @@ def test_eval_computes_each_equation_from_its_own_symbols_alone(kssc):
                     for name, each in declared.items()
                 }
                 values |= {name: 2 for name, each in declared.items() if each.whole}
+                angles = {name: f"{values[name]} rad" for name, each in declared.items() if each.kind == ANGLE}
                 try:
-                    result = kssc.eval(branch.case.equation, units="N-mm", **values).to_dict()
+                    result = kssc.eval(branch.case.equation, units="N-mm", **values | angles).to_dict()
                 except kdsrules.InputError:  # a guard refuses these values
                     continue
                 assert result["missing"] == [], branch.case.equation
