@@ -44,3 +44,19 @@ tables:
     rows:
       - [x, figures.steel_figure, encased_section.h, encased_section.b]
       - [y, turned(figures.steel_figure), encased_section.b, encased_section.h]
+examples:
+  - source: computed from the text, by strips
+    given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa}
+    cases:
+      - {expect: {depth: 600 mm, width: 500 mm, top: 300 mm, M_n: 1028.54 kN*m}}
+      - {given: {axis: y}, expect: {depth: 500 mm, width: 600 mm, M_n: 799.506 kN*m}}
+      - given: {distribution: strain-compatibility, strain_compatibility.alpha_1: 0.85,
+                strain_compatibility.beta_1: 0.8}
+        expect: {M_n: 995.895 kN*m}
+  - source: computed from the text, by strips
+    given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa}
+    cases:
+      - {expect: {top: 200 mm, M_n: 716.761 kN*m}}
+      - {given: {axis: y}, expect: {top: 150 mm, M_n: 576.768 kN*m}}
+      - {given: {section: P-400x9}, expect: {top: 200 mm, M_n: 471.076 kN*m}}

@@ -45,3 +45,19 @@ quantities:
         reading:
           ko: 충전형 단면의 철근은 배치를 알 수 없어 휨강도에 산입하지 않았다.
           en: Any bars in a filled section are left out of its flexural strength, since their layout is not known.
+examples:
+  - source: computed from the text, by strips
+    given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa}
+    cases:
+      - {expect: {alpha: 0.85, y_n: 137.127 mm, M_p: 1028.54 kN*m}}
+      - {given: {composite_section.P: 6000 kN}, expect: {y_n: -131.565 mm, M_p: 1098.61 kN*m}}
+      - {given: {composite_section.P: -2000 kN}, expect: {y_n: 147.458 mm, M_p: 743.958 kN*m}}
+  - source: computed from the text, by strips
+    given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa}
+    cases:
+      - {expect: {alpha: 0.85, y_n: 58.813 mm, M_p: 716.761 kN*m}}
+      - {given: {composite_section.P: 3000 kN}, expect: {alpha: 0.85, y_n: -87.999 mm, M_p: 672.983 kN*m}}
+      - {given: {section: P-400x9}, expect: {alpha: 0.95, y_n: 72.548 mm, M_p: 471.076 kN*m}}
+      - given: {section: P-400x9, composite_section.P: 3000 kN}
+        expect: {alpha: 1.18785, y_n: -50.405 mm, M_p: 525.932 kN*m}

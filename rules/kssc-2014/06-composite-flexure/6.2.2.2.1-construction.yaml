@@ -16,3 +16,10 @@ requirements:
       en: The bare steel is checked separately for the loads before the concrete reaches f_ck_composite
     kind: manual
     when: not (given(shored) and shored)
+examples:
+  - source: computed from the text
+    given: {f_ck: 24 MPa}
+    cases:
+      - {given: {shored: false}, expect: {f_ck_composite: 18 MPa, bare_steel: manual}}
+      - {given: {shored: true}, expect: {bare_steel: not-applicable}}
+      - {expect: {bare_steel: manual}}

@@ -14,3 +14,12 @@ quantities:
     cases:
       - {when: given(slab_edge), value: 'b_inner + min(span/8, slab_edge)'}
       - value: 2*b_inner
+examples:
+  - source: computed from the text
+    given: {L: 9 m}
+    cases:
+      - {given: {spacing: 3 m}, expect: {b_e: 2250 mm}}
+      - {given: {spacing: 2 m}, expect: {b_e: 2000 mm}}
+      - {given: {spacing: 2 m, slab_edge: 300 mm}, expect: {b_e: 1300 mm}}
+      - {given: {spacing: 3 m, slab_edge: 1.5 m}, expect: {b_e: 2250 mm}}
+      - {given: {spacing: 2 m, slab_edge: 1.1 m}, expect: {b_e: 2100 mm}}

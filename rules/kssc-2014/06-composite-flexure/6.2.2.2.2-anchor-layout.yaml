@@ -27,3 +27,15 @@ requirements:
       ko: 전단연결재는 등간격이며, 집중하중 위치의 모멘트에도 개수가 충분하다
       en: The anchors are evenly spaced, and enough for the moment at each point load
     kind: manual
+examples:
+  - source: computed from the text
+    given: {slab.deck: none, slab.t_c: 100 mm}
+    cases:
+      - given: {side_cover: 25 mm, anchor_edge: 200 mm, stud_spacing: 800 mm}
+        expect: {cover: pass, edge: pass, greatest_spacing: pass, distribution: manual}
+      - given: {side_cover: 24.5 mm, anchor_edge: 198 mm, stud_spacing: 810 mm}
+        expect: {cover: fail, edge: fail, greatest_spacing: fail}
+      - given: {aggregate: lightweight, anchor_edge: 250 mm, slab.t_c: 150 mm, stud_spacing: 900 mm}
+        expect: {edge: pass, greatest_spacing: pass}
+      - given: {aggregate: lightweight, anchor_edge: 248 mm, slab.t_c: 150 mm, stud_spacing: 910 mm}
+        expect: {edge: fail, greatest_spacing: fail}

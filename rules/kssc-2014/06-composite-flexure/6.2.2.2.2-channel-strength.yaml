@@ -19,3 +19,9 @@ requirements:
   welded:
     name: {ko: ㄷ형강은 편심을 고려하여 Q_n을 받도록 용접한다, en: 'The channel''s welds carry Q_n, with its eccentricity'}
     kind: manual
+examples:
+  - source: computed from the text
+    given: {t_f_anchor: 7.5 mm, t_w_anchor: 5 mm, L_a: 150 mm, f_ck: 24 MPa, E_c: 27000 MPa}
+    cases:
+      - {given: {slab.deck: none}, expect: {Q_n: 362.243 kN, welded: manual}}
+      - {given: {slab.deck: perpendicular}, expect: {Q_n: out-of-scope}}

@@ -39,3 +39,14 @@ includes:
   - {use: slab, when: acts_with_slab}
   - {use: slab_shear, when: acts_with_slab}
   - {use: construction_stage, when: acts_with_slab}
+examples:
+  - source: computed from the text, by strips
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2250 mm, slab.t_c: 75 mm,
+            slab.deck: perpendicular, slab.h_r: 75 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa,
+            stud_strength.e_mid_ht: 60 mm, slab_shear.studs: 15}
+    cases:
+      - given: {M_u: 450 kN*m}
+        expect: {V_prime: 1275.88 kN, y_p: 389.097 mm, phi_M_n: 626.49 kN*m, flexure: 0.718288}
+      - given: {M_u: -450 kN*m, L_b: 1.5 m, negative_moment.bar_depth: 30 mm, slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa}
+        expect: {V_prime: 800 kN, y_p: 358.73 mm, phi_M_n: 549.252 kN*m, flexure: 0.819296}
+      - {given: {M_u: -450 kN*m, L_b: 1.5 m}, expect: {phi_M_n: 375.995 kN*m, flexure: fail}}

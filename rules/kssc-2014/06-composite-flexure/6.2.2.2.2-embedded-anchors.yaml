@@ -8,3 +8,7 @@ quantities:
     name: {ko: 스터드의 최소 길이/직경비, en: Least length of a stud in diameters}
     table: 6.2.2.2.2-2
     value: embedded_anchors.h_d_min
+examples:
+  - source: read from the table
+    cases:
+      - {expect: {h_d_min: 5}}

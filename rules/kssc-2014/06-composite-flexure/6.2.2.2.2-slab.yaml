@@ -58,3 +58,16 @@ requirements:
     kind: detailing
     when: deck != "none"
     require: deck_fixing <= 450*mm
+examples:
+  - source: computed from the text
+    given: {b_e: 2000 mm, t_c: 75 mm}
+    cases:
+      - given: {deck: none}
+        expect: {t_slab: 75 mm, A_c: 150000 mm^2, topping: not-applicable, rib_height: not-applicable}
+      - given: {deck: perpendicular, h_r: 75 mm, w_r: 50 mm, t_c: 50 mm, deck_fixing: 450 mm}
+        expect: {t_slab: 125 mm, A_c: 100000 mm^2, rib_height: pass, rib_width: pass, topping: pass, fixing: pass}
+      - given: {deck: perpendicular, h_r: 76 mm, w_r: 49 mm, t_c: 49 mm, deck_fixing: 455 mm}
+        expect: {rib_height: fail, rib_width: fail, topping: fail, fixing: fail}
+      - given: {deck: parallel, h_r: 50 mm, w_r: 150 mm, rib_spacing: 300 mm}
+        expect: {b_ribs: 1000 mm, A_c: 200000 mm^2}
+      - {given: {deck: parallel, h_r: 50 mm, w_r: 150 mm}, expect: {A_c: 150000 mm^2}}

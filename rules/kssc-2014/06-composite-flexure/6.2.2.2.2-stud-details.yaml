@@ -62,3 +62,23 @@ requirements:
     when: studs_per_rib > 1
     require: stud_gauge >= 4*stud_diameter
 includes: [stud_material]
+examples:
+  - source: computed from the text
+    given: {section: H-200x100x5.5x8, deck: none, slab.t_c: 120 mm, stud_diameter: 20 mm}
+    cases:
+      - given: {over_web: false, stud_height: 80 mm, stud_spacing: 120 mm, stud_gauge: 80 mm}
+        expect: {diameter: pass, height: pass, least_spacing: pass, least_gauge: pass, diameter_in_deck: not-applicable}
+      - given: {over_web: false, stud_diameter: 20.5 mm, stud_height: 80 mm, stud_spacing: 120 mm, stud_gauge: 80 mm}
+        expect: {diameter: fail, height: fail, least_spacing: fail, least_gauge: fail}
+      - {given: {over_web: true, stud_diameter: 22 mm}, expect: {diameter: not-applicable}}
+  - source: computed from the text
+    given: {section: H-400x200x8x13, deck: perpendicular, slab.t_c: 51 mm, slab.h_r: 50 mm, stud_diameter: 19 mm}
+    cases:
+      - given: {stud_height: 88 mm, stud_spacing: 76 mm}
+        expect: {diameter_in_deck: pass, projection: pass, top_cover: pass, least_spacing: pass}
+      - given: {stud_height: 87.5 mm, stud_diameter: 19.5 mm, stud_spacing: 76 mm}
+        expect: {diameter_in_deck: fail, projection: fail, least_spacing: fail}
+      - {given: {stud_height: 88.3 mm}, expect: {top_cover: fail}}
+      - {given: {deck: parallel, slab.h_r: 40 mm, studs_per_rib: 2, slab.w_r: 126 mm}, expect: {haunch: pass}}
+      - {given: {deck: parallel, slab.h_r: 40 mm, studs_per_rib: 3, slab.w_r: 201 mm}, expect: {haunch: fail}}
+      - {given: {deck: parallel, slab.h_r: 39 mm, studs_per_rib: 2, slab.w_r: 100 mm}, expect: {haunch: not-applicable}}

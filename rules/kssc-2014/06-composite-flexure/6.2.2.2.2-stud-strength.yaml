@@ -41,3 +41,16 @@ quantities:
     eq: 6.2.2.2.2-3
     value: 0.5*A_sc*sqrt(f_ck*E_c)
     at_most: R_g*R_p*A_sc*F_u_stud
+examples:
+  - source: computed from the text
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.h_r: 50 mm}
+    cases:
+      - {given: {deck: none}, expect: {R_g: 1, R_p: 0.75, Q_n: 85.0586 kN}}
+      - {given: {deck: none, f_ck: 21 MPa, E_c: 15000 MPa}, expect: {Q_n: 79.5651 kN}}
+      - {given: {deck: parallel, slab.w_r: 75 mm}, expect: {R_g: 1, R_p: 0.75, Q_n: 85.0586 kN}}
+      - {given: {deck: parallel, slab.w_r: 74 mm}, expect: {R_g: 0.85, R_p: 0.75, Q_n: 72.2998 kN}}
+      - {given: {deck: perpendicular, e_mid_ht: 50 mm}, expect: {R_g: 1, R_p: 0.75, Q_n: 85.0586 kN}}
+      - given: {deck: perpendicular, e_mid_ht: 49 mm, studs_per_rib: 2}
+        expect: {R_g: 0.85, R_p: 0.6, Q_n: 57.8399 kN}
+      - {given: {deck: perpendicular, e_mid_ht: 60 mm, studs_per_rib: 3}, expect: {R_g: 0.7, R_p: 0.75, Q_n: 59.541 kN}}
+      - {given: {deck: parallel, slab.w_r: 74 mm, studs_per_rib: 2}, expect: {R_g: out-of-scope}}

@@ -28,3 +28,15 @@ requirements:
     name: {ko: 합성작용을 위한 강재 전단연결재가 있다, en: Steel anchors join the steel to the concrete}
     kind: manual
     when: flexure_basis == "composite"
+examples:
+  - source: computed from the text, by strips
+    given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
+            E_c: 28000 MPa}
+    cases:
+      - {given: {flexure_basis: steel}, expect: {M_n: 472.871 kN*m, phi_M_n: 425.584 kN*m, anchors: not-applicable}}
+      - {given: {flexure_basis: steel, composite_section.axis: y}, expect: {M_n: 215.542 kN*m}}
+      - {given: {flexure_basis: composite}, expect: {M_n: 1028.54 kN*m, anchors: manual}}
+      - {given: {flexure_basis: first-yield, construction_stage.shored: true}, expect: {M_n: 435.825 kN*m}}
+      - given: {flexure_basis: first-yield, construction_stage.shored: true, composite_section.axis: y}
+        expect: {M_n: 287.338 kN*m}

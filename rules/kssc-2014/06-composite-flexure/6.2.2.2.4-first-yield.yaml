@@ -37,3 +37,11 @@ quantities:
     root: in_steel.P + in_concrete.P == 0
     between: [0, concrete_part.top]
   M_y: {value: in_steel.M + in_concrete.M, jump: 30%}
+examples:
+  - source: computed from the text, by strips
+    given: {F_y: 315 MPa, f_ck: 27 MPa}
+    cases:
+      - {given: {section: B-400x400x6}, expect: {y_n: 63.57 mm, M_y: 435.396 kN*m}}
+      - {given: {section: P-600x6}, expect: {y_n: 81.631 mm, M_y: 659.074 kN*m}}
+      - {given: {section: B-600x600x6}, expect: {y_n: 101.012 mm, M_y: 848.029 kN*m}}
+      - {given: {section: B-450x450x6}, expect: {y_n: 58.94 mm, M_y: 464.04 kN*m}}

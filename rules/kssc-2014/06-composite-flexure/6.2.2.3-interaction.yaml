@@ -60,3 +60,17 @@ requirements:
     require: P_uc == 0 or P_ut == 0
 includes:
   - {use: equations, when: is_combined and interaction_by == "equations"}
+examples:
+  - source: computed from the text, by strips
+    given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
+    cases:
+      - given: {P_uc: 2000 kN, M_ux: 200 kN*m, M_uy: -80 kN*m}
+        expect: {phi_P_n: 4891.28 kN, phi_M_nx: 645.085 kN*m, phi_M_ny: 519.091 kN*m, interaction: 0.82147}
+      - {given: {P_ut: 500 kN, M_ux: 400 kN*m}, expect: {phi_P_n: 4188.12 kN, interaction: 0.679766}}
+  - source: computed from the text, by strips
+    given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
+            E_c: 28000 MPa, L: 4 m, encased_flexure.flexure_basis: composite}
+    cases:
+      - {given: {P_uc: 4000 kN, M_ux: 250 kN*m}, expect: {phi_P_n: 7725.15 kN, interaction: 0.757851}}
+      - {given: {P_ut: 2000 kN, M_uy: 250 kN*m}, expect: {phi_P_n: 4855.1 kN, interaction: 0.720771}}

@@ -55,3 +55,8 @@ quantities:
         why:
           ko: 피복 콘크리트를 산입하지 않는 고강도 강재의 기둥은 상호관계식을 쓴다
           en: A column whose steel is too strong for its cover to count must use the equations
+examples:
+  - source: computed from the text, by strips
+    given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 3000 kN}, expect: {phi_M_n: 645.085 kN*m, P_section: 4328.36 kN, phi_M_n_loaded: 461.622 kN*m}}

@@ -25,3 +25,11 @@ tables:
     rows:
       - [B, 'block(H, B, r_corner)', 'block(H - 2*t_des, B - 2*t_des, max(r_corner - t_des, 0*mm))']
       - [P, 'block(D, D, D/2)', 'block(D - 2*t_des, D - 2*t_des, (D - 2*t_des)/2)']
+examples:
+  - source: areas summed by strips
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: H-400x200x8x13}, expect: {F_s: 315 MPa}}
+      - {given: {section: H-400x200x8x13, A_g: 8000 mm^2}, expect: {F_s: 299.581 MPa}}
+      - {given: {section: B-400x300x12, A_g: 14000 mm^2}, expect: {F_s: 298.52 MPa}}
+      - {given: {section: P-400x9, A_g: 10000 mm^2}, expect: {F_s: 305.886 MPa}}
