@@ -53,7 +53,7 @@ examples:
       - {given: {axis: y}, expect: {depth: 500 mm, width: 600 mm, M_n: 799.506 kN*m}}
       - given: {distribution: strain-compatibility, strain_compatibility.alpha_1: 0.85,
                 strain_compatibility.beta_1: 0.8}
-        expect: {M_n: 995.895 kN*m}
+        expect: {M_n: 995.896 kN*m}
   - source: computed from the text, by strips
     given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa}
     cases:

@@ -51,8 +51,8 @@ examples:
             encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa}
     cases:
       - {expect: {alpha: 0.85, y_n: 137.127 mm, M_p: 1028.54 kN*m}}
-      - {given: {composite_section.P: 6000 kN}, expect: {y_n: -131.565 mm, M_p: 1098.61 kN*m}}
-      - {given: {composite_section.P: -2000 kN}, expect: {y_n: 147.458 mm, M_p: 743.958 kN*m}}
+      - {given: {composite_section.P: 6000 kN}, expect: {y_n: -131.565 mm, M_p: 1098.62 kN*m}}
+      - {given: {composite_section.P: -2000 kN}, expect: {y_n: 147.458 mm, M_p: 743.959 kN*m}}
   - source: computed from the text, by strips
     given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa}
     cases:

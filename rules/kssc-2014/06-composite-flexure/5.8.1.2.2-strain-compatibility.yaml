@@ -73,10 +73,10 @@ examples:
             encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
             alpha_1: 0.85, beta_1: 0.8}
     cases:
-      - {expect: {c: 199.751 mm, M_n: 995.895 kN*m}}
+      - {expect: {c: 199.751 mm, M_n: 995.896 kN*m}}
       - {given: {composite_section.P: 9500 kN}, expect: {c: 623.935 mm, M_n: 494.401 kN*m}}
       - {given: {composite_section.P: -2000 kN}, expect: {c: 136.587 mm, M_n: 718.004 kN*m}}
   - source: computed from the text, by strips
     given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, alpha_1: 0.85, beta_1: 0.8}
     cases:
-      - {expect: {c: 150.579 mm, M_n: 700.832 kN*m}}
+      - {expect: {c: 138.677 mm, M_n: 703.251 kN*m}}

@@ -34,6 +34,15 @@ quantities:
   phi_M_n: {name: {ko: 설계휨강도, en: Design flexural strength}, unit: N*mm, value: phi_b*M_n}
 requirements:
   flexure: {name: {ko: 합성보의 휨, en: Flexure of the composite beam}, when: M_u != 0, require: abs(M_u) <= phi_M_n}
+  building:
+    name: {ko: 교량용 거더가 아니다, en: The beam is not a bridge girder}
+    kind: scope
+    require: structure != "bridge"
+  no_holes:
+    name: {ko: 합성단면의 인장플랜지에 구멍이 없다, en: The tension flange of the composite section has no holes}
+    kind: scope
+    when: acts_with_slab and given(flange_holes)
+    require: flange_holes == 0
 includes:
   - {use: negative_moment, when: not sagging}
   - {use: slab, when: acts_with_slab}
@@ -41,8 +50,8 @@ includes:
   - {use: construction_stage, when: acts_with_slab}
 examples:
   - source: computed from the text, by strips
-    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2250 mm, slab.t_c: 75 mm,
-            slab.deck: perpendicular, slab.h_r: 75 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa,
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2250 mm,
+            slab.t_c: 75 mm, slab.deck: perpendicular, slab.h_r: 75 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa,
             stud_strength.e_mid_ht: 60 mm, slab_shear.studs: 15}
     cases:
       - given: {M_u: 450 kN*m}
@@ -50,3 +59,7 @@ examples:
       - given: {M_u: -450 kN*m, L_b: 1.5 m, negative_moment.bar_depth: 30 mm, slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa}
         expect: {V_prime: 800 kN, y_p: 358.73 mm, phi_M_n: 549.252 kN*m, flexure: 0.819296}
       - {given: {M_u: -450 kN*m, L_b: 1.5 m}, expect: {phi_M_n: 375.995 kN*m, flexure: fail}}
+      - {expect: {sagging: true, flexure: not-applicable, building: pass}}
+      - {given: {structure: bridge}, expect: {building: out-of-scope}}
+      - {given: {flange_holes: 2}, expect: {no_holes: out-of-scope}}
+      - {given: {section: B-400x200x9}, expect: {M_n: out-of-scope}}

@@ -61,11 +61,18 @@ includes:
   - {use: bare.moment_gradient, when: not is_composite}
 examples:
   - source: computed from the text, by strips
-    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2250 mm, slab.t_c: 75 mm,
-            slab.deck: perpendicular, slab.h_r: 75 mm, L_b: 1.5 m, M_ux: -400 kN*m}
+    given: {section: H-400x200x8x13, F_y: 315 MPa, slab.t_c: 75 mm, slab.deck: perpendicular, slab.h_r: 75 mm,
+            L_b: 1.5 m, composite_beam_strength.M_u: -400 kN*m}
     cases:
       - {expect: {is_composite: false, M_n: 417.772 kN*m}}
       - given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, bar_depth: 30 mm, slab_shear.sum_Q_n: 1000 kN}
         expect: {y_p: 358.73 mm, M_n: 610.28 kN*m, anchored: manual}
       - given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, bar_depth: 30 mm, slab_shear.sum_Q_n: 500 kN}
         expect: {y_p: 299.206 mm, M_n: 552.97 kN*m}
+      - {given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, L_b: 2.1 m}, expect: {is_composite: false}}
+      - {given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, section: H-300x300x10x15}, expect: {is_composite: false}}
+      - {given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, section: BH-1005x300x10x20}, expect: {is_composite: false}}
+      - given: {slab_shear.A_r: 7000 mm^2, F_yr: 400 MPa, bar_depth: 30 mm, slab_shear.sum_Q_n: 2700 kN}
+        expect: {M_n: out-of-scope}
+      - given: {slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa, bar_depth: 150 mm, slab_shear.sum_Q_n: 500 kN}
+        expect: {M_n: refuse}

@@ -63,20 +63,21 @@ quantities:
               en: No provision covers partial composite action with a slender web. Give the anchors for full action
 examples:
   - source: computed from the text, by strips
-    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2250 mm, slab.t_c: 75 mm,
-            slab.deck: perpendicular, slab.h_r: 75 mm}
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2250 mm,
+            slab.t_c: 75 mm, slab.deck: perpendicular, slab.h_r: 75 mm}
     cases:
       - {given: {slab_shear.sum_Q_n: 3000 kN}, expect: {a_block: 57.728 mm, y_p: 492.272 mm, M_n: 850.915 kN*m}}
       - {given: {slab_shear.sum_Q_n: 2000 kN}, expect: {a_block: 43.573 mm, y_p: 394.844 mm, M_n: 784.692 kN*m}}
       - {given: {slab_shear.sum_Q_n: 700 kN}, expect: {a_block: 15.251 mm, y_p: 338.889 mm, M_n: 608.823 kN*m}}
-      - given: {slab_shear.sum_Q_n: 3000 kN, slab.b_e: 1500 mm}
+      - given: {slab_shear.sum_Q_n: 3000 kN, slab_width.b_e: 1500 mm}
         expect: {a_block: 75 mm, y_p: 397.185 mm, M_n: 787.629 kN*m}
-      - given: {slab_shear.sum_Q_n: 3000 kN, slab.b_e: 1500 mm, slab.deck: parallel, slab.w_r: 150 mm,
+      - given: {slab_shear.sum_Q_n: 3000 kN, slab_width.b_e: 1500 mm, slab.deck: parallel, slab.w_r: 150 mm,
                 slab.rib_spacing: 300 mm}
         expect: {a_block: 98.183 mm, y_p: 451.817 mm, M_n: 810.619 kN*m}
   - source: computed from the text, by strips; the limit of h/t_w is 95.9
-    given: {F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2500 mm, slab.t_c: 200 mm, slab.deck: none,
+    given: {F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2500 mm, slab.t_c: 200 mm, slab.deck: none,
             construction_stage.shored: true, slab_shear.sum_Q_n: 7000 kN}
     cases:
       - {given: {section: BH-995x300x10x20}, expect: {is_plastic: true, M_n: 4283.04 kN*m}}
       - {given: {section: BH-1005x300x10x20}, expect: {is_plastic: false, M_n: 3227.35 kN*m}}
+      - {given: {section: BH-1005x300x10x20, slab_shear.sum_Q_n: 6500 kN}, expect: {M_n: out-of-scope}}

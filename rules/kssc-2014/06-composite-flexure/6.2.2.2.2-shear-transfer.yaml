@@ -47,16 +47,17 @@ includes:
   - {use: slab_channel_strength, when: anchor == "channel"}
 examples:
   - source: computed from the text
-    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2250 mm, slab.t_c: 75 mm,
-            slab.deck: perpendicular, slab.h_r: 75 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa,
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2250 mm,
+            slab.t_c: 75 mm, slab.deck: perpendicular, slab.h_r: 75 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa,
             stud_strength.e_mid_ht: 60 mm}
     cases:
       - given: {studs: 15}
         expect: {sum_Q_n: 1275.88 kN, V_crushing: 3442.5 kN, V_yield: 2649.7 kN, V_prime: 1275.88 kN, studs_full: 32}
       - {given: {studs: 40}, expect: {V_prime: 2649.7 kN}}
-      - {given: {studs: 40, slab.b_e: 1500 mm}, expect: {V_prime: 2295 kN, studs_full: 27}}
+      - {given: {studs: 40, slab_width.b_e: 1500 mm}, expect: {V_prime: 2295 kN, studs_full: 27}}
       - {given: {studs: 15, A_r: 2000 mm^2, F_yr: 400 MPa}, expect: {V_prime_negative: 800 kN}}
       - {given: {studs: 5, A_r: 2000 mm^2, F_yr: 400 MPa}, expect: {V_prime_negative: 425.293 kN}}
+      - {given: {A_r: 2000 mm^2, F_yr: 400 MPa, composite_beam_strength.M_u: -100 kN*m}, expect: {studs_full: 10}}
   - source: computed from the text
     given: {f_ck: 24 MPa, E_c: 27000 MPa, anchor: channel, slab.deck: none, slab_channel_strength.t_f_anchor: 7.5 mm,
             slab_channel_strength.t_w_anchor: 5 mm, slab_channel_strength.L_a: 150 mm}

@@ -38,6 +38,11 @@ quantities:
           en: With no rib_spacing, the concrete in ribs along the beam is not counted.
   A_c: {name: {ko: 유효폭 안의 콘크리트 단면적, en: Concrete within the effective width}, unit: mm^2, value: b_e*t_c + b_ribs*h_r}
 requirements:
+  no_ribs:
+    name: {ko: 데크가 없는 슬래브에는 h_r을 입력하지 않는다, en: Give no h_r for a slab without a deck}
+    kind: input
+    when: deck == "none"
+    require: h_r == 0
   rib_height:
     name: {ko: 데크의 골깊이, en: Height of the ribs}
     kind: detailing
@@ -64,6 +69,8 @@ examples:
     cases:
       - given: {deck: none}
         expect: {t_slab: 75 mm, A_c: 150000 mm^2, topping: not-applicable, rib_height: not-applicable}
+      - {given: {deck: none, h_r: 75 mm}, expect: {no_ribs: refuse}}
+      - {given: {deck: perpendicular}, expect: {t_slab: incomplete}}
       - given: {deck: perpendicular, h_r: 75 mm, w_r: 50 mm, t_c: 50 mm, deck_fixing: 450 mm}
         expect: {t_slab: 125 mm, A_c: 100000 mm^2, rib_height: pass, rib_width: pass, topping: pass, fixing: pass}
       - given: {deck: perpendicular, h_r: 76 mm, w_r: 49 mm, t_c: 49 mm, deck_fixing: 455 mm}

@@ -61,16 +61,28 @@ requirements:
     clause: "6.2.2.2.2(5)④"
     when: studs_per_rib > 1
     require: stud_gauge >= 4*stud_diameter
+  side_by_side:
+    name: {ko: stud_gauge를 입력하면 studs_per_rib은 2 이상이다, en: stud_gauge needs a studs_per_rib of 2 or more}
+    kind: input
+    when: given(stud_gauge)
+    require: studs_per_rib > 1
 includes: [stud_material]
 examples:
   - source: computed from the text
     given: {section: H-200x100x5.5x8, deck: none, slab.t_c: 120 mm, stud_diameter: 20 mm}
     cases:
-      - given: {over_web: false, stud_height: 80 mm, stud_spacing: 120 mm, stud_gauge: 80 mm}
+      - given: {stud_height: 80 mm, stud_spacing: 120 mm, studs_per_rib: 2, stud_gauge: 80 mm}
         expect: {diameter: pass, height: pass, least_spacing: pass, least_gauge: pass, diameter_in_deck: not-applicable}
-      - given: {over_web: false, stud_diameter: 20.5 mm, stud_height: 80 mm, stud_spacing: 120 mm, stud_gauge: 80 mm}
+      - given: {stud_diameter: 20.5 mm, stud_height: 80 mm, stud_spacing: 120 mm, studs_per_rib: 2, stud_gauge: 80 mm}
         expect: {diameter: fail, height: fail, least_spacing: fail, least_gauge: fail}
-      - {given: {over_web: true, stud_diameter: 22 mm}, expect: {diameter: not-applicable}}
+      - {given: {over_web: true, stud_diameter: 22 mm}, expect: {diameter: not-applicable, thick_stud: not-applicable}}
+      - {given: {over_web: false, stud_diameter: 22 mm}, expect: {diameter: fail}}
+      - {given: {studs_per_rib: 2, stud_diameter: 22 mm}, expect: {diameter: fail, thick_stud: not-applicable}}
+      - given: {stud_diameter: 20.5 mm}
+        expect: {thick_stud: manual, diameter: not-applicable, least_gauge: not-applicable}
+      - {expect: {thick_stud: not-applicable}}
+      - {given: {stud_gauge: 60 mm}, expect: {side_by_side: refuse}}
+      - {given: {stud_gauge: 80 mm, studs_per_rib: 2}, expect: {side_by_side: pass}}
   - source: computed from the text
     given: {section: H-400x200x8x13, deck: perpendicular, slab.t_c: 51 mm, slab.h_r: 50 mm, stud_diameter: 19 mm}
     cases:

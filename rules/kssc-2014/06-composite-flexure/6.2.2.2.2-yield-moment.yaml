@@ -60,14 +60,20 @@ quantities:
           en: The text sets no limit on the elastic stress of the concrete; it is held to 0.85 f_ck.
   M_y: {value: M_bare + M_added}
 examples:
-  - source: computed from the text, by strips
-    given: {section: BH-1005x300x10x20, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab.b_e: 2500 mm, slab.t_c: 200 mm,
-            slab.deck: none}
+  - source: computed from the text, by strips; the concrete is held to 0.85 f_ck
+    given: {section: BH-1005x300x10x20, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2500 mm,
+            slab.t_c: 200 mm, slab.deck: none}
     cases:
       - {given: {construction_stage.shored: true}, expect: {y_n: 453.431 mm, I_tr: 9.79405e9 mm^4, M_y: 3227.35 kN*m}}
       - {given: {construction_stage.shored: false, M_bare: 800 kN*m}, expect: {M_y: 2902 kN*m}}
       - {given: {construction_stage.shored: false}, expect: {M_y: incomplete}}
-      - given: {construction_stage.shored: true, slab.b_e: 800 mm, slab.t_c: 100 mm}
+      - given: {construction_stage.shored: true, slab_width.b_e: 800 mm, slab.t_c: 100 mm}
         expect: {y_n: 180.866 mm, I_tr: 5.83217e9 mm^4, M_y: 2142.47 kN*m}
       - given: {construction_stage.shored: true, slab.t_c: 300 mm}
         expect: {y_n: 536.808 mm, I_tr: 1.19572e10 mm^4, M_y: 3624.07 kN*m}
+      - {given: {M_bare: 1500 kN*m}, expect: {M_y: 2617.32 kN*m}}
+      - {given: {M_bare: 2300 kN*m}, expect: {M_y: fail}}
+      - given: {M_bare: 1200 kN*m, b_f_top: 200 mm, slab_width.b_e: 800 mm, slab.t_c: 100 mm}
+        expect: {y_n: 210.346 mm, I_tr: 5.625e9 mm^4, M_y: 2399.41 kN*m}
+      - given: {M_bare: 1700 kN*m, b_f_top: 200 mm, slab_width.b_e: 800 mm, slab.t_c: 100 mm}
+        expect: {M_y: 1936.77 kN*m}

@@ -19,6 +19,14 @@ quantities:
         reading:
           ko: 항복모멘트에는 길이방향 철근을 산입하지 않았다.
           en: The longitudinal bars are left out of the yield moment.
+        guards:
+          - require: >-
+              elastic.M_bare == 0 or (composite_section.axis == "x" and M_uy == 0)
+              or (composite_section.axis == "y" and M_ux == 0)
+            else: out-of-scope
+            why:
+              ko: 동바리가 없는 부재의 탄성응력은 한 축의 휨에 대해서만 중첩한다
+              en: The elastic stresses of an unshored member are superposed for bending about one axis only
       - {when: flexure_basis == "steel" and composite_section.axis == "x", value: F_y*Z_x}
       - {when: flexure_basis == "steel" and composite_section.axis == "y", value: F_y*Z_y}
       - {when: flexure_basis == "composite", value: composite_section.M_n}
@@ -29,14 +37,21 @@ requirements:
     kind: manual
     when: flexure_basis == "composite"
 examples:
-  - source: computed from the text, by strips
+  - source: >-
+      computed from the text, by strips; the yield moment leaves out the bars, and holds the concrete to 0.85 f_ck
     given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
             encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
             E_c: 28000 MPa}
     cases:
-      - {given: {flexure_basis: steel}, expect: {M_n: 472.871 kN*m, phi_M_n: 425.584 kN*m, anchors: not-applicable}}
+      - {expect: {M_n: 472.871 kN*m, phi_M_n: 425.584 kN*m, anchors: not-applicable}}
       - {given: {flexure_basis: steel, composite_section.axis: y}, expect: {M_n: 215.542 kN*m}}
       - {given: {flexure_basis: composite}, expect: {M_n: 1028.54 kN*m, anchors: manual}}
-      - {given: {flexure_basis: first-yield, construction_stage.shored: true}, expect: {M_n: 435.825 kN*m}}
+      - {given: {flexure_basis: first-yield, construction_stage.shored: true}, expect: {M_n: 430.023 kN*m}}
       - given: {flexure_basis: first-yield, construction_stage.shored: true, composite_section.axis: y}
-        expect: {M_n: 287.338 kN*m}
+        expect: {M_n: 283.593 kN*m}
+      - given: {flexure_basis: first-yield, elastic_section.M_bare: 100 kN*m, M_ux: 300 kN*m}
+        expect: {M_n: 530.023 kN*m}
+      - given: {flexure_basis: first-yield, elastic_section.M_bare: 100 kN*m, M_uy: 150 kN*m, composite_section.axis: y}
+        expect: {M_n: 207.116 kN*m}
+      - given: {flexure_basis: first-yield, elastic_section.M_bare: 100 kN*m, M_ux: 300 kN*m, M_uy: 50 kN*m}
+        expect: {M_n: out-of-scope}

@@ -67,12 +67,12 @@ examples:
     given: {F_y: 315 MPa, f_ck: 27 MPa}
     cases:
       - {given: {section: B-400x300x12}, expect: {flexure_class: compact, phi_M_n: 645.085 kN*m}}
-      - {given: {section: B-400x400x6}, expect: {flexure_class: noncompact, M_n: 453.499 kN*m}}
-      - {given: {section: B-600x300x6}, expect: {flexure_class: noncompact, M_n: 716.259 kN*m}}
-      - {given: {section: B-600x300x6, composite_section.axis: y}, expect: {flexure_class: slender, M_n: 310.835 kN*m}}
-      - {given: {section: B-450x450x6}, expect: {flexure_class: slender, M_n: 464.04 kN*m}}
+      - {given: {section: B-400x400x6}, expect: {flexure_class: noncompact, M_n: 454.643 kN*m}}
+      - {given: {section: B-600x300x6}, expect: {flexure_class: noncompact, M_n: 717.309 kN*m}}
+      - {given: {section: B-600x300x6, composite_section.axis: y}, expect: {flexure_class: slender, M_n: 316.165 kN*m}}
+      - {given: {section: B-450x450x6}, expect: {flexure_class: slender, M_n: 464.731 kN*m}}
       - {given: {section: P-400x9}, expect: {flexure_class: compact, M_n: 471.076 kN*m}}
-      - {given: {section: P-600x6}, expect: {flexure_class: noncompact, M_n: 738.31 kN*m}}
+      - {given: {section: P-600x6}, expect: {flexure_class: noncompact, M_n: 739.155 kN*m}}
       - {given: {section: B-750x750x6}, expect: {M_n: fail}}
       - {given: {section: B-850x300x6}, expect: {M_n: fail}}
       - {given: {section: P-1150x6}, expect: {M_n: fail}}

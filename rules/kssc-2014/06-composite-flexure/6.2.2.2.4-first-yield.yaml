@@ -41,7 +41,7 @@ examples:
   - source: computed from the text, by strips
     given: {F_y: 315 MPa, f_ck: 27 MPa}
     cases:
-      - {given: {section: B-400x400x6}, expect: {y_n: 63.57 mm, M_y: 435.396 kN*m}}
-      - {given: {section: P-600x6}, expect: {y_n: 81.631 mm, M_y: 659.074 kN*m}}
-      - {given: {section: B-600x600x6}, expect: {y_n: 101.012 mm, M_y: 848.029 kN*m}}
-      - {given: {section: B-450x450x6}, expect: {y_n: 58.94 mm, M_y: 464.04 kN*m}}
+      - {given: {section: B-400x400x6}, expect: {y_n: 65.388 mm, M_y: 437.355 kN*m}}
+      - {given: {section: P-600x6}, expect: {y_n: 83.082 mm, M_y: 661.545 kN*m}}
+      - {given: {section: B-600x600x6}, expect: {y_n: 103.287 mm, M_y: 849.436 kN*m}}
+      - {given: {section: B-450x450x6}, expect: {y_n: 60.695 mm, M_y: 464.731 kN*m}}

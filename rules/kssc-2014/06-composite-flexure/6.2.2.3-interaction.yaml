@@ -3,8 +3,10 @@ id: composite_interaction
 clause: "6.2.2.3"
 title: {ko: 합성부재의 휨과 축력의 조합, en: Composite members under flexure and axial force}
 erratum:
-  ko: 원문은 식 (7.1.1-1)과 (7.1.1-2)를 서로 다른 방법처럼 적는다. 두 식은 축력비로 나뉘는 한 쌍이다.
-  en: The text offers eqs. 7.1.1-1 and -2 as two methods; they are one pair, chosen by the axial ratio.
+  ko: 원문은 식 (7.1.1-1)과 (7.1.1-2)를 서로 다른 방법처럼 적는다. 두 식은 축력비로 나뉘는 한 쌍이고, 다른 방법은 5.8.1.2이다.
+  en: >-
+    The text offers eqs. 7.1.1-1 and -2 as two methods; they are one pair, chosen by the axial ratio, and the other
+    method is 5.8.1.2.
 apply:
   about_x: {clause: composite_bending, name: {ko: x축, en: about x}, with: {composite_section.axis: '"x"'}}
   about_y: {clause: composite_bending, name: {ko: y축, en: about y}, with: {composite_section.axis: '"y"'}}
@@ -65,12 +67,27 @@ examples:
     given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
     cases:
       - given: {P_uc: 2000 kN, M_ux: 200 kN*m, M_uy: -80 kN*m}
-        expect: {phi_P_n: 4891.28 kN, phi_M_nx: 645.085 kN*m, phi_M_ny: 519.091 kN*m, interaction: 0.82147}
-      - {given: {P_ut: 500 kN, M_ux: 400 kN*m}, expect: {phi_P_n: 4188.12 kN, interaction: 0.679766}}
+        expect: {phi_P_n: 4891.28 kN, phi_M_nx: 645.085 kN*m, phi_M_ny: 519.091 kN*m, interaction: 0.82147,
+                 axial: 0.408891, bending_x: 0.310037, bending_y: 0.154116, on_section: not-applicable,
+                 second_order: manual, one_axial_force: pass}
+      - given: {P_ut: 500 kN, M_ux: -400 kN*m}
+        expect: {phi_P_n: 4188.12 kN, interaction: 0.679766, is_combined: true, second_order: not-applicable}
+      - given: {M_ux: 300 kN*m, M_uy: 200 kN*m}
+        expect: {is_combined: true, interaction: 0.850344, axial: not-applicable}
+      - {given: {M_ux: 300 kN*m}, expect: {is_combined: false, bending_y: not-applicable}}
+      - {given: {P_uc: 2000 kN}, expect: {is_combined: false, bending_x: not-applicable}}
+      - {given: {P_uc: 1 kN, P_ut: 1 kN}, expect: {one_axial_force: refuse}}
   - source: computed from the text, by strips
     given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
             encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
             E_c: 28000 MPa, L: 4 m, encased_flexure.flexure_basis: composite}
     cases:
       - {given: {P_uc: 4000 kN, M_ux: 250 kN*m}, expect: {phi_P_n: 7725.15 kN, interaction: 0.757851}}
-      - {given: {P_ut: 2000 kN, M_uy: 250 kN*m}, expect: {phi_P_n: 4855.1 kN, interaction: 0.720771}}
+      - {given: {P_ut: 2000 kN, M_uy: 250 kN*m}, expect: {phi_P_n: 4855.1 kN, is_combined: true, interaction: 0.720771}}
+  - source: >-
+      computed from the text, by strips; the axial forces of the curve are scaled by phi P_n/P_no, and the two moments
+      add linearly
+    given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, interaction_by: section}
+    cases:
+      - {given: {P_uc: 3000 kN, M_ux: 200 kN*m, M_uy: -80 kN*m}, expect: {interaction: 0.659127, on_section: pass}}
+      - {given: {P_uc: 3000 kN, M_ux: -471 kN*m}, expect: {on_section: fail}}

@@ -56,7 +56,24 @@ quantities:
           ko: 피복 콘크리트를 산입하지 않는 고강도 강재의 기둥은 상호관계식을 쓴다
           en: A column whose steel is too strong for its cover to count must use the equations
 examples:
-  - source: computed from the text, by strips
+  - source: >-
+      computed from the text, by strips; axial forces are scaled by phi P_n/P_no, and no gain from compression is
+      counted
     given: {section: B-400x300x12, F_y: 315 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
     cases:
       - {given: {P_uc: 3000 kN}, expect: {phi_M_n: 645.085 kN*m, P_section: 4328.36 kN, phi_M_n_loaded: 461.622 kN*m}}
+      - {given: {P_uc: 800 kN}, expect: {P_section: 1154.23 kN, phi_M_n_loaded: 645.085 kN*m}}
+      - {given: {P_ut: 1800 kN}, expect: {P_section: -2000 kN, phi_M_n_loaded: 451.135 kN*m}}
+      - {given: {P_uc: 4989 kN}, expect: {P_section: fail}}
+      - {given: {P_uc: 1000 kN, section: B-400x400x6}, expect: {phi_M_n_loaded: out-of-scope}}
+      - {given: {P_uc: 1000 kN, section: B-400x300x6}, expect: {phi_M_n_loaded: out-of-scope}}
+      - {given: {P_ut: 900 kN, section: B-400x300x6}, expect: {P_section: -1000 kN, phi_M_n_loaded: 241.964 kN*m}}
+  - source: computed from the text, by strips
+    given: {section: H-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, encased_section.b: 500 mm, encased_section.h: 600 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 60 mm, F_yr: 400 MPa,
+            E_c: 28000 MPa, L: 4 m, encased_flexure.flexure_basis: composite}
+    cases:
+      - {given: {P_uc: 6000 kN}, expect: {phi_M_n: 925.689 kN*m, P_section: 9251.57 kN, phi_M_n_loaded: 568.665 kN*m}}
+      - {given: {P_ut: 1800 kN}, expect: {P_section: -2000 kN, phi_M_n_loaded: 669.563 kN*m}}
+      - {given: {P_uc: 6000 kN, encased_flexure.flexure_basis: steel}, expect: {phi_M_n_loaded: refuse}}
+      - {given: {P_uc: 6000 kN, F_y: 460 MPa}, expect: {phi_M_n_loaded: out-of-scope}}

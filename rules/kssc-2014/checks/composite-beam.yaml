@@ -4,6 +4,7 @@ title: {ko: 합성보 검토, en: Composite beam}
 includes:
   - dimensions
   - steel_strengths
+  - composite_general
   - composite_materials
   - composite_beam_strength
   - {use: shear, when: V_u != 0}
@@ -25,3 +26,21 @@ check:
   job: {section: H-400x200x8x13, grade: SM490, f_ck: 24 MPa, E_c: 27000 MPa, L: 9 m, spacing: 3 m, t_c: 75 mm,
         deck: perpendicular, h_r: 75 mm, w_r: 150 mm, stud_diameter: 19 mm, stud_height: 120 mm, F_u_stud: 400 MPa,
         e_mid_ht: 60 mm, studs: 15, M_u: 450 kN*m}
+examples:
+  - source: computed from the text, by strips
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, L: 9 m, spacing: 3 m, t_c: 75 mm,
+            deck: perpendicular, h_r: 75 mm, w_r: 150 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa, stud_height: 120 mm,
+            e_mid_ht: 60 mm, studs: 15}
+    cases:
+      - given: {M_u: 620 kN*m}
+        expect: {verdict: pass, ratio: 0.989641, b_e: 2250 mm, Q_n: 85.0586 kN, V_prime: 1275.88 kN, studs_full: 32,
+                 y_p: 389.097 mm, phi_M_n: 626.49 kN*m}
+      - {given: {M_u: 635 kN*m}, expect: {verdict: fail}}
+      - {given: {studs: 32}, expect: {verdict: computed, phi_M_n: 765.823 kN*m}}
+      - {given: {M_u: 300 kN*m, V_u: 620 kN}, expect: {verdict: fail, phi_V_n: 604.8 kN}}
+      - {given: {M_u: 300 kN*m, stud_height: 110 mm}, expect: {verdict: fail}}
+      - given: {M_u: -450 kN*m, L_b: 1.5 m, bar_depth: 30 mm, A_r: 2000 mm^2, F_yr: 400 MPa}
+        expect: {verdict: pass, phi_M_n: 549.252 kN*m}
+      - {given: {M_u: -450 kN*m, L_b: 1.5 m}, expect: {verdict: fail, phi_M_n: 375.995 kN*m}}
+      - {given: {M_u: 300 kN*m, f_ck: 18 MPa}, expect: {verdict: out-of-scope}}
+      - {given: {M_u: 300 kN*m, structure: bridge}, expect: {verdict: out-of-scope}}

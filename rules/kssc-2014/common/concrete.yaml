@@ -20,3 +20,7 @@ quantities:
     min: 100000
     max: 300000
     default: 200000
+examples:
+  - source: the modulus of bars in KDS 14 20 10
+    cases:
+      - {expect: {E_sr: 200000 MPa, aggregate: normal}}
