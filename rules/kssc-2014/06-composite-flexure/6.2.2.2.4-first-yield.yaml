@@ -37,3 +37,11 @@ quantities:
     root: in_steel.P + in_concrete.P == 0
     between: [0, concrete_part.top]
   M_y: {value: in_steel.M + in_concrete.M, jump: 30%}
+examples:
+  - source: computed from the text, by strips
+    given: {F_y: 315 MPa, f_ck: 27 MPa}
+    cases:
+      - {given: {section: B-400x400x6}, expect: {y_n: 65.388 mm, M_y: 437.355 kN*m}}
+      - {given: {section: P-600x6}, expect: {y_n: 83.082 mm, M_y: 661.545 kN*m}}
+      - {given: {section: B-600x600x6}, expect: {y_n: 103.287 mm, M_y: 849.436 kN*m}}
+      - {given: {section: B-450x450x6}, expect: {y_n: 60.695 mm, M_y: 464.731 kN*m}}
