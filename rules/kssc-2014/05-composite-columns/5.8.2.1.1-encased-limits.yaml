@@ -4,6 +4,7 @@ clause: "5.8.2.1.1"
 title: {ko: 매입형 합성부재의 구조제한, en: Limits on encased members}
 apply:
   bridge: {clause: composite_bridge_column, with: {rho_s: rho_s}}
+  bridge_ties: {clause: encased_bridge_ties, with: {}}
 quantities:
   tie: encased_section.tie
   tie_spacing: encased_section.tie_spacing
@@ -15,7 +16,7 @@ quantities:
     name: {ko: 길이방향 철근비, en: Ratio of longitudinal bars}
     eq: 5.8.2.1.1-1
     value: encased_section.A_sr/encased_section.A_gross
-includes: [encased_section, composite_general, composite_materials, encased_details, bridge, encased_bridge_ties]
+includes: [encased_section, composite_general, composite_materials, encased_details, bridge, bridge_ties]
 requirements:
   least_steel: {name: {ko: 최소 강재비, en: Least share of steel}, kind: detailing, require: rho_s >= 0.01}
   ties_by_size:

@@ -20,12 +20,18 @@ quantities:
       - {when: shape == "B", value: 0.85}
       - when: shape == "P"
         value: 0.85*(1 + 1.56*F_y*t_des/(filled_section.D_c*f_ck))
+  A_transformed:
+    name: {ko: 철근을 환산하여 더한 콘크리트 단면적, en: Area of the concrete with the bars transformed}
+    unit: mm^2
+    cases:
+      - {when: A_sr > 0, value: A_c + A_sr*E_sr/E_c}
+      - {value: A_c}
   P_p:
     name: {ko: 소성 압축강도, en: Plastic strength of the section}
     unit: N
     eq: 5.8.2.2.2-2
-    value: F_y*A_s + C_2*f_ck*(A_c + A_sr*E_sr/E_c)
-  P_y: {eq: 5.8.2.2.2-4, value: F_y*A_s + 0.7*f_ck*(A_c + A_sr*E_sr/E_c)}
+    value: F_y*A_s + C_2*f_ck*A_transformed
+  P_y: {eq: 5.8.2.2.2-4, value: F_y*A_s + 0.7*f_ck*A_transformed}
   F_cr:
     name: {ko: 강관의 국부좌굴응력, en: Local buckling stress of the wall}
     uncovered: true
@@ -42,7 +48,7 @@ quantities:
         value: P_p - (P_p - P_y)*(lambda - lambda_p)**2/(lambda_r - lambda_p)**2
       - when: wall_class == "slender"
         eq: 5.8.2.2.2-5
-        value: F_cr*A_s + 0.7*f_ck*(A_c + A_sr*E_sr/E_c)
+        value: F_cr*A_s + 0.7*f_ck*A_transformed
         jump: 0.4%
   C_3:
     name: {ko: 충전형 부재의 유효강성 계수, en: Stiffness factor of a filled member}

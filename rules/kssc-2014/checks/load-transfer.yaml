@@ -32,5 +32,4 @@ check:
     - {use: direct_bond.F_in, when: mechanism == "bond"}
     - {use: embedded_anchors.Q_cv, when: mechanism == "anchors"}
     - phi_R_n
-  job: {section: P-600x14, F_y: 325 MPa, f_ck: 30 MPa, E_c: 27500 MPa, L: 4 m, P_u: 1500 kN, applied_to: steel,
-        mechanism: bond}
+  job: {section: P-600x14, F_y: 325 MPa, f_ck: 30 MPa, L: 4 m, P_u: 1500 kN, applied_to: steel, mechanism: bond}
