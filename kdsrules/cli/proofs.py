@@ -6,6 +6,7 @@ from pathlib import Path
 
 from kdsrules.audit.examples import run_examples, unreached
 from kdsrules.audit.mutation import mutate
+from kdsrules.audit.shares import Files, in_shares
 from kdsrules.cli.output import FAILED, OK, emit_lines
 from kdsrules.errors import InputError, Place
 from kdsrules.rulebook.cache import load_rulebook
@@ -13,9 +14,8 @@ from kdsrules.rulebook.faults import BrokenPackError
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import MANIFEST, find_packs
 
-Within = Callable[[Place], bool]
 # The lines to print, and whether all is well.
-Proof = Callable[[Rulebook, Within, Namespace], tuple[list[str], bool]]
+Proof = Callable[[Rulebook, list[Path], Files, Namespace], tuple[list[str], bool]]
 
 
 def lint(options: Namespace) -> int:
@@ -26,20 +26,20 @@ def test(options: Namespace) -> int:
     return _prove(options, _test)
 
 
-def _lint(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
-    from kdsrules.audit.lint import lint  # late: it brings in sympy
+def _lint(book: Rulebook, folders: list[Path], within: Files, options: Namespace) -> tuple[list[str], bool]:
+    from kdsrules.audit.lint import Report, lint  # late: it brings in sympy
 
-    report = lint(book, within)
+    report = sum(in_shares(lint, book, folders, within), Report())
     lines = list(map(str, report.problems))
     summary = (
         f"{book.id}: {len(lines)} problems. The cases of {report.reasoned} quantities were decided by reasoning, and "
         f"those of {len(report.searched)} by search; jumps and domains were searched at {report.points} points."
     )
-    searched = [f"{each.place}: the cases of {each.symbol} were only searched" for each in report.searched]
+    searched = [f"{place}: the cases of {symbol} were only searched" for place, symbol in report.searched]
     return [*(searched if options.verbose else ()), *lines, summary], not lines
 
 
-def _test(book: Rulebook, within: Within, options: Namespace) -> tuple[list[str], bool]:
+def _test(book: Rulebook, folders: list[Path], within: Files, options: Namespace) -> tuple[list[str], bool]:
     def is_own(place: Place) -> bool:
         return within(place) and book.is_own(place)
 
@@ -74,7 +74,7 @@ def _prove(options: Namespace, proof: Proof) -> int:
     lines, all_well = [], True
     for code in codes:
         try:
-            found, is_well = proof(load_rulebook(code, folders), within, options)
+            found, is_well = proof(load_rulebook(code, folders), folders, within, options)
         except BrokenPackError as error:
             found, is_well = (
                 [*map(str, error.faults), f"{code}: {len(error.faults)} faults keep it from loading."],
@@ -86,12 +86,13 @@ def _prove(options: Namespace, proof: Proof) -> int:
     return OK if all_well else FAILED
 
 
-def _subject(options: Namespace) -> tuple[list[Path], list[str], Within]:
+def _subject(options: Namespace) -> tuple[list[Path], list[str], Files]:
     """The folders to load from, the packs to look at, and which of their files."""
     if not options.paths:
-        return options.rules, list(find_packs(options.rules)), lambda _: True
+        return options.rules, list(find_packs(options.rules)), Files()
     folders, parts = list(options.rules), []
     codes: dict[str, None] = {}
+    is_whole = False
     for path in options.paths:
         if not path.exists():
             raise InputError("There is no such folder. Check the path.", Place(str(path)))
@@ -99,9 +100,6 @@ def _subject(options: Namespace) -> tuple[list[Path], list[str], Within]:
         pack = next((folder for folder in (target, *target.parents) if (folder / MANIFEST).is_file()), None)
         codes |= dict.fromkeys(each.id for each in find_packs([pack or target]).values() if not each.shipped)
         folders += [pack.parent, pack] if pack else [target]  # its neighbours may be what it extends
-        parts.append(None if pack in (None, target) else target)
-
-    def within(place: Place) -> bool:
-        return any(part is None or Path(place.file).is_relative_to(part) for part in parts)
-
-    return list(dict.fromkeys(folders)), list(codes), within
+        parts.append(target)
+        is_whole |= pack in (None, target)
+    return list(dict.fromkeys(folders)), list(codes), Files(() if is_whole else tuple(parts))

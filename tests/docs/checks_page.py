@@ -1,4 +1,4 @@
-"""Writes docs/checks.md from the rules. Run it after changing a check: python tests/docs/checks_page.py"""
+"""Writes the pages of checks from the rules. Run it after changing a check: python tests/docs/checks_page.py"""
 
 from pathlib import Path
 
@@ -11,40 +11,50 @@ from kdsrules.rulebook.packs import find_packs
 from kdsrules.rulebook.references import clause_number
 from kdsrules.sheets.markdown import escaped, table
 
-PAGE = Path(__file__).parents[2] / "docs" / "checks.md"
+DOCS = Path(__file__).parents[2] / "docs"
 INTRODUCTION = """\
 # Checks
 
-This page is generated from the rules by `tests/docs/checks_page.py`. [Getting started](getting-started.md) explains
-jobs and results.
-
-A check asks only for the inputs on the path that it takes, so most jobs need five or six. Each input is described once,
-under the first check that takes it. The unit shown is one example of its dimension.
+These pages are generated from the rules by `tests/docs/checks_page.py`. [Getting started](getting-started.md) explains
+jobs and results. A check asks only for the inputs on the path that it takes, so most jobs need few of those listed.
 """
+READING = (
+    "Each input is described once, under the first check that takes it. The unit shown is one example of its dimension."
+)
 
 
-def page():
-    lines = [INTRODUCTION]
-    for code in find_packs():
-        book = load_rulebook(code)
-        described = {}
-        lines += [f"## {code}", "", escaped(book.title.en), ""]
-        for name, entry in sorted(book.checks.items(), key=lambda each: reading_order(book, each[1])):
-            lines += [f"### {name}", "", f"{entry.clause.title.en} ({entry.clause.title.ko}).", ""]
+def pages():
+    """The index, and a page for each pack."""
+    index, found = [INTRODUCTION], {}
+    for book in sorted(map(load_rulebook, find_packs()), key=lambda book: (len(book.packs), book.id)):
+        checks = sorted(book.checks.items(), key=lambda each: reading_order(book, each[1]))
+        rows = [
+            (f"[{name}](checks/{book.id}.md#{name})", *map(escaped, reversed(entry.clause.title)))
+            for name, entry in checks
+        ]
+        index += [f"## {book.id}", "", escaped(book.title.en), "", *table(("check", "task", "검토"), rows), ""]
+        lines, described = [f"# Checks of {book.id}", "", READING, ""], {}
+        for name, entry in checks:
+            lines += [f"## {name}", "", f"{entry.clause.title.en} ({entry.clause.title.ko}).", ""]
             lines += check_lines(book, entry, described)
-    return "\n".join(lines).rstrip() + "\n"
+        found[DOCS / "checks" / f"{book.id}.md"] = lines
+    return {path: "\n".join(lines).rstrip() + "\n" for path, lines in {DOCS / "checks.md": index, **found}.items()}
 
 
 def reading_order(book, entry):
-    """The checks that choose among clauses come first, each after those that it takes in."""
-    return order(entry.clause.number), len(entry.results), entry.clause.id
+    """In the order of the standard, by the first clause whose strength a check judges."""
+    quantities = (book.nodes[gated.node].quantity for gated in entry.requirements)
+    first = next((clause_number(each.citation) for each in quantities if each.role is Role.STRENGTH), "")
+    return order(clause_number(entry.clause.number) or first), len(entry.results), entry.clause.id
 
 
 def check_lines(book, entry, described):
     quantities = [book.nodes[gated.node].quantity for gated in entry.requirements]
     cited = {clause_number(each.citation) for each in quantities if each.role is not Role.INPUT} - {""}
     job = [line.partition("  #")[0].rstrip() for line in new_job(book, entry, "en") if not line.startswith("#")]
-    yield from ("```yaml", *job, "```", "", f"Requirements come from {', '.join(sorted(cited, key=order))}.", "")
+    yield from ("```yaml", *job, "```", "")
+    if cited:
+        yield from (f"Requirements come from {', '.join(sorted(cited, key=order))}.", "")
     rows, earlier = [], {}
     for each in inputs_of(book, entry):
         owner = described.setdefault((each.name, each.quantity), entry.clause.check_name)
@@ -61,4 +71,6 @@ def check_lines(book, entry, described):
 
 
 if __name__ == "__main__":
-    PAGE.write_text(page(), encoding="utf-8", newline="\n")
+    for path, text in pages().items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(text, encoding="utf-8", newline="\n")

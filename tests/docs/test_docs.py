@@ -24,8 +24,9 @@ def workplace(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_page_of_checks_is_up_to_date():
-    assert checks_page.PAGE.read_text(encoding="utf-8") == checks_page.page(), "run python tests/docs/checks_page.py"
+def test_the_pages_of_checks_are_up_to_date():
+    stale = [path.name for path, text in checks_page.pages().items() if path.read_text(encoding="utf-8") != text]
+    assert stale == [], "run python tests/docs/checks_page.py"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -15,7 +15,6 @@ from kdsrules.engine.assessment import node_values
 from kdsrules.engine.run import TooMuchWorkError
 from kdsrules.errors import InputError, Place
 from kdsrules.rulebook.graph import Entry, Rulebook
-from kdsrules.rulebook.model import Quantity
 
 RANDOM_SAMPLES = 40
 _ATTEMPTS = 600
@@ -25,8 +24,13 @@ _ATTEMPTS = 600
 class Report:
     problems: list[Problem] = field(default_factory=list)
     reasoned: int = 0  # quantities whose cases were decided by reasoning
-    searched: list[Quantity] = field(default_factory=list)  # those whose cases were only searched
+    searched: list[tuple[Place, str]] = field(default_factory=list)  # those whose cases were only searched
     points: int = 0
+
+    def __add__(self, other: "Report") -> "Report":
+        problems = _in_order([*self.problems, *other.problems])
+        searched = sorted([*self.searched, *other.searched], key=lambda each: (each[0].file, each[0].line))
+        return Report(problems, self.reasoned + other.reasoned, searched, self.points + other.points)
 
 
 def lint(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Report:
@@ -45,8 +49,12 @@ def lint(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Re
                     Problem(quantity.place, "size", f"{quantity.symbol} takes too long to evaluate.")
                 )
                 break
-    report.problems = sorted(set(report.problems), key=lambda each: (each.place.file, each.place.line, each.message))
+    report.problems = _in_order(report.problems)
     return report
+
+
+def _in_order(problems: list[Problem]) -> list[Problem]:
+    return sorted(set(problems), key=lambda each: (each.place.file, each.place.line, each.message))
 
 
 def _samples(sampler: Sampler, entry: Entry, trials: list[Trial]) -> list[Sample]:
@@ -78,7 +86,7 @@ def _lint_quantity(
     if verdict.decided:
         report.reasoned += has_conditions
     else:
-        report.searched.append(quantity)
+        report.searched.append((quantity.place, quantity.symbol))
     search = Search(sampler, index, gate, cases_are_proved=verdict.decided)
     search.run(samples, random.Random(quantity.key), sweep=is_worth_sweeping(node.branches))
     report.problems += [*verdict.problems, *search.problems]
