@@ -46,3 +46,15 @@ requirements:
     kind: input
     when: given(P_amplified)
     require: P_amplified >= max(P_uc, P_ut)
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B}
+    cases:
+      - {given: {layout: V}, expect: {is_V: true, P_ye: 2888.6 kN, P_capacity: 2888.6 kN, KL_r_limit: 100.46}}
+      - given: {layout: inverted-V, P_system: 2000 kN, P_ut: 1980 kN}
+        expect: {is_V: true, P_capacity: 2000 kN, bound: pass}
+      - {given: {layout: X, P_system: 4000 kN}, expect: {is_V: false, P_capacity: 2888.6 kN}}
+      - {given: {P_system: 2000 kN, P_ut: 2020 kN}, expect: {bound: refuse}}
+      - {given: {P_amplified: 1000 kN, P_uc: 990 kN, P_ut: 990 kN}, expect: {amplified: pass}}
+      - {given: {P_amplified: 1000 kN, P_uc: 1010 kN, P_ut: 500 kN}, expect: {amplified: refuse}}
+      - {given: {P_amplified: 1000 kN, P_uc: 500 kN, P_ut: 1010 kN}, expect: {amplified: refuse}}

@@ -53,3 +53,16 @@ requirements:
     kind: detailing
     clause: C12.1.4.3.2
     require: braced_frame.layout != "K"
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B}
+    cases:
+      - {given: {KL_r_max: 100, layout: X}, expect: {slenderness: pass, strong_column: not-applicable, no_K: pass}}
+      - {given: {KL_r_max: 102, layout: K}, expect: {slenderness: fail, no_K: fail}}
+      - given: {KL_r_max: 102, P_column: 3000 kN, phi_P_n_column: 3200 kN}
+        expect: {slenderness: pass, strong_column: 0.9375}
+      - {given: {KL_r_max: 200, P_column: 3000 kN, phi_P_n_column: 3200 kN}, expect: {slenderness: pass}}
+      - {given: {KL_r_max: 202, P_column: 3000 kN, phi_P_n_column: 3200 kN}, expect: {slenderness: fail}}
+      - {given: {A_e: 7000 mm^2}, expect: {phi_P_n_net: 2829.75 kN, net_section: 1.0208}}
+      - {given: {A_e: 7000 mm^2, P_system: 2000 kN}, expect: {net_section: 0.706776}}
+      - {given: {A_e: 8080 mm^2}, expect: {net_section: not-applicable}}

@@ -31,3 +31,16 @@ requirements:
     kind: detailing
     when: given(line_offset)
     require: line_offset <= 0.1*building_width
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B, L: 4 m}
+    cases:
+      - {given: {tension_share: 0.29}, expect: {balance: fail}}
+      - {given: {tension_share: 0.3}, expect: {balance: pass}}
+      - {given: {tension_share: 0.7}, expect: {balance: pass}}
+      - {given: {tension_share: 0.71}, expect: {balance: fail}}
+      - given: {tension_share: 0, P_amplified: 1540 kN}
+        expect: {stays_elastic: true, balance: not-applicable, all_elastic: manual}
+      - {given: {tension_share: 0, P_amplified: 1600 kN}, expect: {stays_elastic: false, balance: fail}}
+      - {given: {building_width: 30 m, line_offset: 2940 mm}, expect: {one_line: pass}}
+      - {given: {building_width: 30 m, line_offset: 3060 mm}, expect: {one_line: fail}}

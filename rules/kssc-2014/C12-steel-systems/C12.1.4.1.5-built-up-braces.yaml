@@ -43,3 +43,17 @@ requirements:
     reading:
       ko: 금지 구간은 중앙에서 양쪽으로 각각 순길이의 1/4로 보았다.
       en: The barred length is taken as a quarter of the clear length on each side of the middle.
+examples:
+  - source: computed from the text
+    given: {section: 2L-100x100x10, grade: SN490B, A_g: 3800 mm^2, r_i: 19.5 mm, KL_r: 90, connectors: welded}
+    cases:
+      - {given: {a: 688 mm}, expect: {spacing: pass}}
+      - {given: {a: 716 mm}, expect: {spacing: fail}}
+      - {given: {stitches_in_shear: false, a: 1290 mm}, expect: {spacing: pass}}
+      - {given: {stitches_in_shear: false, a: 1340 mm}, expect: {spacing: fail}}
+      - {given: {phi_V_stitches: 567 kN}, expect: {phi_P_part: 555.75 kN, stitch_shear: pass}}
+      - {given: {phi_V_stitches: 545 kN}, expect: {stitch_shear: fail}}
+      - {given: {stitches: 2}, expect: {number: pass, bolts_off_centre: not-applicable}}
+      - {given: {stitches: 1}, expect: {number: fail}}
+      - {given: {connectors: pretensioned, L_clear: 4 m, stitch_offset: 1020 mm}, expect: {bolts_off_centre: pass}}
+      - {given: {connectors: pretensioned, L_clear: 4 m, stitch_offset: 980 mm}, expect: {bolts_off_centre: fail}}

@@ -46,3 +46,14 @@ requirements:
     kind: manual
     clause: C12.1.4.2.2
     when: hinged_gusset
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B, L: 4 m}
+    cases:
+      - {given: {phi_R_nt: 2950 kN}, expect: {R_ut: 2888.6 kN, tension: pass}}
+      - {given: {phi_R_nt: 2830 kN}, expect: {tension: fail}}
+      - {given: {P_system: 2000 kN}, expect: {R_ut: 2000 kN}}
+      - {given: {phi_R_nm: 130 kN*m}, expect: {R_um: 127.492 kN*m, flexure: pass}}
+      - {given: {phi_R_nm: 125 kN*m}, expect: {flexure: fail}}
+      - {given: {L_x: 8 m, L_y: 4 m}, expect: {R_um: 259.293 kN*m}}
+      - {given: {hinged_gusset: true}, expect: {flexure: not-applicable, rotation: manual}}

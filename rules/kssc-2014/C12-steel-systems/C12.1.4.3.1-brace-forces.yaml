@@ -68,3 +68,25 @@ requirements:
     kind: manual
     clause: C12.1.4.3.1(4)
     erratum: {ko: 원문의 '면의'는 면외이다., en: 'The text has lost "out of plane", which C12.1.5.2(4) keeps.'}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, brace_section: BH-200x200x10x16, brace_grade: SN400B,
+            L_brace: 4 m, theta: 40 deg, layout: inverted-V}
+    cases:
+      - given: {system: special}
+        expect: {T_brace: 2088.68 kN, C_brace: 424.366 kN, Q_across: 1069.8 kN, Q_along: 1925.11 kN}
+      - {given: {system: special, P_system: 1500 kN}, expect: {T_brace: 2088.68 kN}}
+      - given: {system: special, K_brace: 0.7, L: 9 m, L_y: 2 m, K: 2, F_y: 300 MPa, A_g: 100 mm^2}
+        expect: {T_brace: 2088.68 kN, C_brace: 493.116 kN, Q_across: 1025.61 kN, Q_along: 1977.77 kN}
+      - {given: {system: special, brace_grade: SS400}, expect: {T_brace: 2468.44 kN}}
+      - given: {system: ordinary, P_system: 1500 kN}
+        expect: {T_brace: 1500 kN, C_brace: 424.366 kN, Q_across: 691.404 kN, Q_along: 1474.15 kN}
+      - {given: {system: ordinary}, expect: {T_brace: 2088.68 kN}}
+      - {given: {system: ordinary, layout: K, P_system: 1500 kN}, expect: {T_brace: 2088.68 kN}}
+      - given: {system: buckling-restrained, T_adjusted: 1500 kN, C_adjusted: 1700 kN}
+        expect: {T_brace: 1500 kN, C_brace: 1700 kN, Q_across: -128.558 kN, Q_along: 2451.34 kN}
+      - {given: {member.P_uc: 300 kN, member.M_ux: 500 kN*m, V_u: 200 kN}, expect: {all_effects: pass}}
+      - {given: {member.P_uc: 300 kN, member.M_ux: 500 kN*m}, expect: {all_effects: out-of-scope}}
+      - {given: {member.M_ux: 500 kN*m, V_u: 200 kN}, expect: {all_effects: out-of-scope}}
+      - {given: {member.P_uc: 300 kN}, expect: {all_effects: out-of-scope}}
+      - {expect: {all_effects: not-applicable}}

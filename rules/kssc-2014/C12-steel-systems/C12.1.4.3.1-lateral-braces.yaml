@@ -25,3 +25,12 @@ requirements:
     name: {ko: 횡지지재의 강성, en: Stiffness of a lateral brace}
     kind: detailing
     require: bracing.beta_brace >= beta_b
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, L_b: 2 m}
+    cases:
+      - {expect: {M_r: 913.341 kN*m, P_b: 38.0559 kN, beta_b: 12685.3 N/mm}}
+      - {given: {phi_R_n_brace: 38.8 kN}, expect: {strength: pass}}
+      - {given: {phi_R_n_brace: 37.3 kN}, expect: {strength: fail}}
+      - {given: {beta_brace: 12900 N/mm}, expect: {stiffness: pass}}
+      - {given: {beta_brace: 12400 N/mm}, expect: {stiffness: fail}}

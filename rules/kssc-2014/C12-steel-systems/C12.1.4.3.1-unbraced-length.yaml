@@ -37,3 +37,17 @@ requirements:
     kind: detailing
     when: can_buckle
     require: L_b <= L_pd
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B}
+    cases:
+      - {given: {moment_ratio: 0.5}, expect: {L_pd: 4431.62 mm}}
+      - {given: {L_b: 1210 mm}, expect: {L_pd: 1234.12 mm, length: pass}}
+      - {given: {L_b: 1260 mm}, expect: {length: fail}}
+      - {given: {section: B-400x200x12, r_y: 80 mm, moment_ratio: 0.5}, expect: {L_pd: 11101.5 mm}}
+      - {given: {section: B-400x200x12, r_y: 80 mm, moment_ratio: -0.9}, expect: {L_pd: 5046.15 mm}}
+      - {given: {member.M_uy: 50 kN*m}, expect: {length: not-applicable}}
+      - {given: {b_f_bot: 150 mm, member.M_ux: 300 kN*m, r_y: 40 mm}, expect: {L_pd: 1110.15 mm}}
+      - {given: {b_f_bot: 195 mm, member.M_ux: -300 kN*m}, expect: {L_pd: out-of-scope}}
+      - {given: {section: B-300x300x12}, expect: {length: not-applicable}}
+      - {given: {section: P-267.4x9}, expect: {length: not-applicable}}

@@ -30,17 +30,44 @@ quantities:
     unit: N
     value: max(column_splice.sum_M_pc/L_story, abs(V_u))
     reading:
-      ko: H는 12.2.1.4.2와 같이 층고로 보았고, 소성모멘트는 x축에 대한 값이다.
-      en: H is read as the storey height, as in 12.2.1.4.2, and the plastic moments are those about x.
+      ko: 12.2.1.4.2와 같이 H는 층고로 보았고, 전단은 두 방향 모두에 요구한다.
+      en: As in 12.2.1.4.2, H is read as the storey height, and shear is required in both directions.
+  V_required_flange:
+    name: {ko: 이음의 플랜지 방향 소요전단강도, en: Required shear strength of the splice along the flanges}
+    unit: N
+    value: weld_factor*max((F_y*Z_y + F_y_larger*column_splice.larger.Z_y)/L_story, abs(V_u_flange))
+  phi_V_ny_splice:
+    name: {ko: 이음의 플랜지 방향 설계전단강도, en: Design shear strength of the splice along the flanges}
+    unit: N
   phi_M_ny_splice: {name: {ko: 이음의 y축 설계휨강도, en: Design flexural strength of the splice about y}, unit: N*mm}
 includes: [dimensions, steel_strengths, steels, seismic_scope, seismic_steel, general]
 requirements:
   flexure_x: {name: {ko: 이음의 x축 휨, en: Splice in flexure about x}, require: M_required_x < column_splice.phi_M_n_splice}
-  flexure_y:
-    name: {ko: 이음의 y축 휨, en: Splice in flexure about y}
-    kind: detailing
-    require: phi_M_ny_splice > M_required_y
+  flexure_y: {name: {ko: 이음의 y축 휨, en: Splice in flexure about y}, require: M_required_y < phi_M_ny_splice}
+  shear_y:
+    name: {ko: 이음의 플랜지 방향 전단, en: Splice in shear along the flanges}
+    require: V_required_flange <= phi_V_ny_splice
 check:
-  results: [M_required_x, M_required_y, general.V_u_splice, general.R_u_flange]
+  results: [M_required_x, M_required_y, general.V_u_splice, V_required_flange, general.R_u_flange]
   job: {section: H-350x350x12x19, grade: SN490, larger_section: H-400x400x13x21, larger_grade: SN490, splice: bolted,
-        L_story: 4 m, P_uf: 900 kN, phi_R_n_flange: 1500 kN, phi_M_n_splice: 450 kN*m, phi_V_n_splice: 600 kN}
+        L_story: 4 m, P_uf: 900 kN, phi_R_n_flange: 1500 kN, phi_M_n_splice: 450 kN*m, phi_V_n_splice: 600 kN,
+        phi_M_ny_splice: 220 kN*m, phi_V_ny_splice: 300 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-350x350x16x25, grade: SN490B, larger_section: BH-400x400x20x30, larger_grade: SN490B,
+            splice: bolted, L_story: 4 m, P_uf: 900 kN, phi_R_n_flange: 2000 kN, phi_M_n_splice: 500 kN*m,
+            phi_V_n_splice: 750 kN}
+    cases:
+      - given: {phi_M_ny_splice: 250 kN*m, phi_V_ny_splice: 350 kN}
+        expect: {verdict: pass, M_required_x: 468.548 kN*m, M_required_y: 226.753 kN*m, V_required: 668.017 kN,
+                 V_required_flange: 323.737 kN, flexure_x: 0.937097, flexure_y: 0.907013, shear_y: 0.924962}
+      - {given: {phi_M_ny_splice: 220 kN*m, phi_V_ny_splice: 350 kN}, expect: {verdict: fail}}
+      - {expect: {verdict: incomplete}}
+      - given: {V_u: 800 kN, V_u_flange: 400 kN, phi_M_ny_splice: 250 kN*m, phi_V_ny_splice: 450 kN}
+        expect: {verdict: fail, ratio: 1.06667, V_required_flange: 400 kN}
+      - given: {splice: partial-penetration}
+        expect: {M_required_x: 937.097 kN*m, M_required_y: 453.507 kN*m, V_u_splice: 1336.03 kN,
+                 V_required_flange: 647.473 kN}
+      - {given: {splice: complete-penetration}, expect: {M_required_x: 468.548 kN*m}}
+      - given: {larger_section: BH-360x360x16x25, larger_grade: SN400B}
+        expect: {M_required_x: 359.487 kN*m, M_required_y: 173.413 kN*m}

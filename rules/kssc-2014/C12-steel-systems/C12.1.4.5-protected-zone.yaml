@@ -17,3 +17,7 @@ requirements:
         The middle quarter of the brace, one brace depth in the plane of buckling next to each connection, and the
         connecting elements are protected
     kind: manual
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {L_clear: 4.8 m}, expect: {L_protected: 1200 mm, zone: manual}}

@@ -20,3 +20,15 @@ requirements:
     kind: detailing
     when: braced_frame.is_V or braced_frame.layout == "K"
     require: KL_r_max <= braced_frame.KL_r_limit
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B}
+    cases:
+      - {given: {layout: V, KL_r_max: 100}, expect: {applies: true, slenderness: pass}}
+      - {given: {layout: inverted-V, KL_r_max: 102}, expect: {slenderness: fail}}
+      - {given: {layout: K, KL_r_max: 102}, expect: {slenderness: fail}}
+      - {given: {layout: X, KL_r_max: 150}, expect: {slenderness: not-applicable}}
+      - {given: {isolated: true}, expect: {applies: false}}
+      - {expect: {tube: not-applicable}}
+      - {given: {filled: true}, expect: {tube: refuse}}
+      - {given: {filled: true, section: B-200x200x6}, expect: {tube: pass}}

@@ -25,3 +25,15 @@ requirements:
     name: {ko: 접합부의 강도, en: Strength of the connection}
     kind: detailing
     require: braced_frame.phi_R_nt >= R_ut
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B, P_uc: 600 kN, P_ut: 500 kN}
+    cases:
+      - {given: {phi_R_n_slip: 612 kN}, expect: {R_u_slip: 600 kN, slip: pass}}
+      - {given: {phi_R_n_slip: 588 kN}, expect: {slip: fail}}
+      - {given: {P_ut: 700 kN}, expect: {R_u_slip: 700 kN}}
+      - {given: {phi_R_nt: 2950 kN}, expect: {R_ut: 2888.6 kN, tension: pass}}
+      - {given: {phi_R_nt: 2830 kN}, expect: {tension: fail}}
+      - {given: {P_amplified: 1200 kN, P_system: 1500 kN}, expect: {R_ut: 1200 kN}}
+      - {given: {P_amplified: 1800 kN, P_system: 1500 kN}, expect: {R_ut: 1500 kN}}
+      - {given: {P_amplified: 4000 kN}, expect: {R_ut: 2888.6 kN}}

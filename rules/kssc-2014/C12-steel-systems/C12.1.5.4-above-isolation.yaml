@@ -28,3 +28,11 @@ requirements:
     kind: manual
     clause: C12.1.5.4.3
     when: braced_frame.is_V
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SN490B, isolated: true}
+    cases:
+      - {given: {layout: V, KL_r_max: 100}, expect: {applies: true, slenderness: pass, no_K: pass, continuous: manual}}
+      - {given: {layout: X, KL_r_max: 102}, expect: {slenderness: fail, continuous: not-applicable}}
+      - {given: {layout: K}, expect: {no_K: fail}}
+      - {given: {isolated: false}, expect: {applies: false}}

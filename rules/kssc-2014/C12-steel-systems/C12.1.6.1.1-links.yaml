@@ -26,3 +26,9 @@ requirements:
     name: {ko: 링크는 보호영역이며 보강재의 용접은 허용된다, en: 'The link is a protected zone, to which its stiffeners may be welded'}
     kind: manual
     clause: C12.1.6.8
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {concentric_top: true, storeys: 5}, expect: {top_storey: pass}}
+      - {given: {concentric_top: true, storeys: 4}, expect: {top_storey: fail}}
+      - {given: {storeys: 4}, expect: {top_storey: not-applicable}}

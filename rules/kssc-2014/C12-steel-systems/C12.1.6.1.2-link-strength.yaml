@@ -73,3 +73,19 @@ requirements:
       en: The formula for A_w fits only a section with one web and equal flanges.
   strength: {name: {ko: 링크의 전단, en: Shear in the link}, when: V_u != 0, require: abs(V_u) <= phi_V_n}
   length: {name: {ko: 링크길이, en: Length of the link}, kind: detailing, when: P_u > 0.15*P_y, require: e <= e_max}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, V_u: 900 kN}
+    cases:
+      - expect: {A_w: 5520 mm^2, M_p: 830.31 kN*m, V_p: 1076.4 kN, P_y: 4394 kN, length_ratio: 1.29638, V_n: 1076.4 kN,
+                 V_expected: 1184.04 kN, strength: 0.929023, h_section: pass}
+      - {given: {e: 2 m}, expect: {V_n: 830.31 kN, strength: fail}}
+      - {given: {P_u: 650 kN}, expect: {phi_V_n: 968.76 kN, length: not-applicable}}
+      - {given: {P_u: 670 kN, V_u: 950 kN}, expect: {phi_V_n: 957.432 kN, e_max: 1234.2 mm, length: pass}}
+      - {given: {P_u: 690 kN}, expect: {e_max: 1226.17 mm}}
+      - given: {P_u: 1500 kN, e: 1.5 m}
+        expect: {phi_V_n: 774.358 kN, V_expected: 1184.04 kN, e_max: 999.412 mm, length: fail}
+      - {given: {P_u: 4400 kN, e: 0.5 m}, expect: {V_pa: fail, M_pa: fail}}
+      - {given: {P_u: 4350 kN}, expect: {phi_V_n: 17.6599 kN}}
+      - {given: {P_u: 1500 kN, V_u: 0 kN}, expect: {e_max: out-of-scope, strength: not-applicable}}
+      - {given: {section: B-400x200x12}, expect: {h_section: out-of-scope}}

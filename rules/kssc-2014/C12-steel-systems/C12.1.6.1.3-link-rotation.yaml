@@ -19,3 +19,11 @@ quantities:
       - {when: length_ratio >= 2.6, value: 0.02}
 requirements:
   rotation: {name: {ko: 링크회전각, en: Rotation of the link}, require: gamma_p <= gamma_max}
+examples:
+  - source: computed from the text
+    cases:
+      - given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, gamma_p: 0.06}
+        expect: {gamma_max: 0.08, rotation: 0.75}
+      - {given: {length_ratio: 1.64, gamma_p: 0.03}, expect: {gamma_max: 0.0776, rotation: 0.386598}}
+      - {given: {length_ratio: 2.55, gamma_p: 0.03}, expect: {gamma_max: 0.023, rotation: 1.30435}}
+      - {given: {length_ratio: 2.65, gamma_p: 0.03}, expect: {gamma_max: 0.02, rotation: 1.5}}

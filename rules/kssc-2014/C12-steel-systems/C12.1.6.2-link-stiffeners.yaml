@@ -96,3 +96,32 @@ requirements:
     reading:
       ko: 두 두께 가운데 큰 값을 쓰며, 양면 보강재에도 같은 치수를 요구한다.
       en: The larger of the two thicknesses is required, of stiffeners in pairs too.
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, gamma_p: 0.08}
+    cases:
+      - {given: {a: 255 mm}, expect: {a_max: 260 mm, near_ends: not-applicable, spacing: pass}}
+      - {given: {a: 265 mm}, expect: {spacing: fail}}
+      - {given: {gamma_p: 0.05}, expect: {a_max: 392 mm}}
+      - {given: {gamma_p: 0.0205}, expect: {a_max: 521.8 mm}}
+      - {given: {gamma_p: 0.01}, expect: {a_max: 524 mm}}
+      - {given: {length_ratio: 1.63, gamma_p: 0.05}, expect: {a_max: 392 mm, a_hinge: 300 mm, near_ends: manual}}
+      - {given: {length_ratio: 2.6, gamma_p: 0.02}, expect: {a_max: 524 mm}}
+      - {given: {gamma_p: 0.082}, expect: {a_max: fail}}
+      - {given: {length_ratio: 2.65}, expect: {spacing: not-applicable, a_hinge: 300 mm}}
+      - {given: {length_ratio: 5}, expect: {needs_inner: true, a_hinge: 300 mm}}
+      - given: {length_ratio: 5.1}
+        expect: {needs_inner: false, near_ends: not-applicable, inner_width: not-applicable}
+      - given: {b_end: 88 mm, t_end: 10 mm, b_inner: 88 mm, t_inner: 12 mm, stiffened_sides: 1}
+        expect: {end_width: pass, end_thickness: pass, inner_width: pass, inner_thickness: pass,
+                 both_sides: not-applicable}
+      - given: {b_end: 87.5 mm, t_end: 9.8 mm, b_inner: 87.5 mm, t_inner: 11.8 mm}
+        expect: {end_width: fail, end_thickness: fail, inner_width: fail, inner_thickness: fail}
+      - given: {section: BH-635x200x16x20, t_end: 12 mm, stiffened_sides: 1}
+        expect: {end_thickness: pass, both_sides: fail}
+      - given: {section: BH-635x200x16x20, t_end: 11.8 mm, stiffened_sides: 2}
+        expect: {end_thickness: fail, both_sides: pass}
+      - {given: {section: BH-400x200x8x13, t_inner: 10 mm}, expect: {inner_thickness: pass}}
+      - {given: {section: BH-400x200x8x13, t_inner: 9.8 mm}, expect: {inner_thickness: fail}}
+      - given: {b_end: 90 mm, t_end: 10 mm, b_inner: 100 mm, t_inner: 12 mm, F_y_st: 235 MPa}
+        expect: {R_end_web: 211.5 kN, R_end_flange: 52.875 kN, R_inner_web: 282 kN, R_inner_flange: 70.5 kN}

@@ -17,3 +17,7 @@ requirements:
   welds:
     name: {ko: 보강재의 용접은 그 소요강도로 설계한다, en: The welds of each stiffener are designed for their required strengths}
     kind: manual
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {A_st: 900 mm^2, F_y_st: 325 MPa}, expect: {R_web: 292.5 kN, R_flange: 73.125 kN}}

@@ -59,3 +59,14 @@ requirements:
       en: Complete-penetration welds of the link to the column are demand critical (12.2.2.3.2)
     kind: manual
     clause: C12.1.6.9
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m}
+    cases:
+      - {given: {link_end: beam}, expect: {applies: false}}
+      - given: {link_end: column, phi_V_connection: 1100 kN}
+        expect: {applies: true, V_connection: 1076.4 kN, tested: manual, shear: pass}
+      - {given: {link_end: column, phi_V_connection: 1050 kN}, expect: {shear: fail}}
+      - given: {link_end: reinforced, e: 1210 mm}
+        expect: {V_connection: 1480.05 kN, reinforcement: manual, short: pass}
+      - {given: {link_end: reinforced, e: 1260 mm}, expect: {short: fail}}

@@ -14,3 +14,8 @@ quantities:
     value: 0.06*frame_beam_bracing.M_r/h_o
   beta_b: at_ends.beta_b
 includes: [at_ends]
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B}
+    cases:
+      - {given: {e: 1 m, L_b: 3 m}, expect: {P_b: 114.168 kN, beta_b: 25370.6 N/mm}}

@@ -33,3 +33,11 @@ requirements:
 check:
   results: [brace_connection_compression.R_uc, member]
   job: {section: H-300x300x10x15, grade: SN400, L: 5 m, P_uc: 1400 kN, M_ux: 60 kN*m}
+examples:
+  - source: computed from the text
+    given: {section: BH-300x300x14x18, grade: SN490B, L: 3 m, P_uc: 2500 kN, M_ux: 100 kN*m}
+    cases:
+      - {expect: {verdict: pass, ratio: 0.829001, R_uc: 5115.91 kN, rigid: manual}}
+      - {given: {M_ux: 220 kN*m}, expect: {verdict: fail, ratio: 1.03541}}
+      - {given: {section: BH-300x300x14x15, P_uc: 1000 kN}, expect: {verdict: fail}}
+      - {given: {link_strength.V_expected: 1000 kN}, expect: {V_link_brace: 1250 kN}}

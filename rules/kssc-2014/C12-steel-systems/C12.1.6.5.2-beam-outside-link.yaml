@@ -23,6 +23,11 @@ quantities:
     default: moment
 includes: [beam, seismic_scope, seismic_steel]
 requirements:
+  all_effects:
+    name: {ko: 링크가 전달하는 휨모멘트와 전단력을 모두 입력한다, en: The moment and the shear from the link are both given}
+    kind: scope
+    when: member.P_axial > 0 or member.bends or V_u != 0
+    require: member.bends and V_u != 0
   combination:
     name:
       ko: 보의 부재력은 링크의 전단력 V_link_beam에 의한 힘을 E로 하여 구한다
@@ -42,3 +47,16 @@ check:
   results: [beam]
   job: {section: H-500x200x10x16, grade: SN490, L: 3.5 m, L_y: 1.75 m, L_z: 1.75 m, L_b: 1.75 m, P_uc: 900 kN,
         M_ux: 400 kN*m, V_u: 150 kN, column_joint: pinned}
+examples:
+  - source: computed from the text
+    given: {section: BH-700x300x20x30, grade: SN490B, L: 1.8 m, L_x: 8 m, P_uc: 3000 kN, M_ux: 1800 kN*m, V_u: 700 kN}
+    cases:
+      - expect: {verdict: pass, ratio: 0.967044, phi_M_nx: 2599.1 kN*m, phi_V_n_raised: 2702.7 kN,
+                 moment_connection: manual}
+      - {given: {M_ux: 2100 kN*m}, expect: {verdict: fail, ratio: 1.06964}}
+      - {given: {V_u: 2750 kN}, expect: {verdict: fail, ratio: 1.0175}}
+      - {given: {M_ux: 0 kN*m}, expect: {verdict: out-of-scope}}
+      - {given: {V_u: 0 kN}, expect: {verdict: out-of-scope}}
+      - {given: {P_uc: 0 kN, M_ux: 0 kN*m, V_u: 0 kN}, expect: {all_effects: not-applicable}}
+      - given: {link_strength.V_expected: 1000 kN, column_joint: pinned}
+        expect: {V_link_beam: 1100 kN, moment_connection: not-applicable}

@@ -19,3 +19,7 @@ requirements:
       ko: 기둥의 부재력은 위층의 모든 링크가 1.1 R_y V_n에 이를 때의 힘을 E로 하여 구한다
       en: The forces in the column take, as E, those with every link above at 1.1 R_y V_n
     kind: manual
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {links: [{V_expected: 900 kN}, {V_expected: 700 kN}]}, expect: {V_links: 1760 kN}}

@@ -28,3 +28,11 @@ requirements:
     name: {ko: 코아와 보 및 기둥에 대한 접합요소는 보호영역이다, en: The core and the elements that join it to the frame are protected}
     kind: manual
     clause: C12.1.7.5
+examples:
+  - source: computed from the text
+    given: {A_sc: 4000 mm^2}
+    cases:
+      - {given: {F_ysc: 260 MPa, P_u: 900 kN}, expect: {P_ysc: 1040 kN, phi_P_n: 936 kN, strength: 0.961538}}
+      - {given: {F_ysc: 260 MPa, P_u: 950 kN}, expect: {strength: 1.01496}}
+      - {given: {section: PL-40x100, grade: SN400B}, expect: {P_ysc: 940 kN, toughness: manual}}
+      - {given: {section: PL-39x110, grade: SN400B}, expect: {toughness: not-applicable}}

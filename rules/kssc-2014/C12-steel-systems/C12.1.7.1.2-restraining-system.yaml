@@ -14,10 +14,15 @@ quantities:
 requirements:
   drift:
     name: {ko: 가새의 변형능력, en: Deformation capacity of the brace}
-    kind: detailing
-    require: Delta_capacity >= Delta_required
+    require: Delta_required <= Delta_capacity
   stability:
     name:
       ko: 안정성은 케이싱과 함께 보, 기둥과 거셋플레이트를 포함하여 평가한다
       en: Stability is judged for the casing together with the beams, columns and gussets
     kind: manual
+examples:
+  - source: computed from the text
+    given: {Delta: 50 mm}
+    cases:
+      - {given: {Delta_capacity: 102 mm}, expect: {Delta_required: 100 mm, drift: pass}}
+      - {given: {Delta_capacity: 98 mm}, expect: {drift: fail}}

@@ -21,3 +21,9 @@ requirements:
     name: {ko: 조정가새 강도는 코아의 항복강도보다 작을 수 없다, en: The adjusted strength cannot be less than the core's yield strength}
     kind: input
     require: C_adjusted >= steel_core.P_ysc
+examples:
+  - source: computed from the text
+    given: {F_ysc: 250 MPa, A_sc: 4000 mm^2}
+    cases:
+      - {given: {T_adjusted: 1010 kN, C_adjusted: 1010 kN}, expect: {plausible: pass}}
+      - {given: {T_adjusted: 990 kN, C_adjusted: 990 kN}, expect: {plausible: refuse}}

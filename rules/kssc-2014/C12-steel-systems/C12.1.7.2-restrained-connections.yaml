@@ -26,3 +26,9 @@ requirements:
       en: The gusset is designed against overall and local buckling, and is braced as in the qualifying tests
     kind: manual
     clause: C12.1.7.2.2
+examples:
+  - source: computed from the text
+    given: {C_adjusted: 1500 kN}
+    cases:
+      - {given: {phi_R_nt: 1660 kN, phi_R_nc: 1640 kN}, expect: {R_u: 1650 kN, tension: pass, compression: fail}}
+      - {given: {phi_R_nt: 1640 kN, phi_R_nc: 1660 kN}, expect: {tension: fail, compression: pass}}

@@ -10,3 +10,8 @@ requirements:
     kind: manual
     when: braced_frame.is_V
   no_K: {name: {ko: K형 가새는 쓸 수 없다, en: K bracing is not allowed}, kind: detailing, require: braced_frame.layout != "K"}
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {layout: V}, expect: {no_K: pass, deflection: manual}}
+      - {given: {layout: K}, expect: {no_K: fail, deflection: not-applicable}}

@@ -13,3 +13,7 @@ requirements:
       en: The forces take, as E, those from the adjusted brace strengths, up to the most that the system can deliver
     kind: manual
     clause: C12.1.7.4.2
+examples:
+  - source: computed from the text
+    cases:
+      - {expect: {combination: manual}}

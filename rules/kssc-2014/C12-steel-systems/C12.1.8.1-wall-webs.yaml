@@ -67,3 +67,18 @@ requirements:
     kind: detailing
     clause: C12.1.8.3.7
     require: I_c >= I_c_min
+examples:
+  - source: computed from the text
+    given: {section: PL-4x5600, grade: SN400B, beam_section: BH-500x200x12x20, column_section: BH-400x400x20x30,
+            L_bay: 6 m, h_storey: 3.6 m}
+    cases:
+      - given: {V_u: 1800 kN}
+        expect: {alpha: 41.054 deg, L_cf: 5600 mm, V_n: 2189.94 kN, phi_V_n: 1970.95 kN, strength: 0.913267,
+                 I_c_min: 343761000 mm^4, column_stiffness: pass}
+      - {given: {column_section: B-500x400x20}, expect: {L_cf: 5500 mm}}
+      - {given: {column_section: P-600x20}, expect: {L_cf: 5400 mm}}
+      - {given: {I_c: 3.4e8 mm^4}, expect: {column_stiffness: fail}}
+      - {given: {L_bay: 2.88 m}, expect: {aspect: fail}}
+      - {given: {L_bay: 2.9 m}, expect: {aspect: pass}}
+      - {given: {L_bay: 9 m}, expect: {aspect: pass}}
+      - {given: {L_bay: 9.1 m}, expect: {aspect: fail}}

@@ -23,3 +23,12 @@ requirements:
     name: {ko: 웨브와 경계요소의 접합, en: Joints of the web to its boundary}
     kind: detailing
     require: phi_r_n >= max(r_u_beam, r_u_column)
+examples:
+  - source: computed from the text
+    given: {section: PL-4x5600, grade: SN400B, alpha: 40 deg}
+    cases:
+      - expect: {q: 1034 N/mm, w_beam: 606.776 N/mm, w_column: 427.224 N/mm, w_along: 509.146 N/mm,
+                 r_u_beam: 792.09 N/mm, r_u_column: 664.642 N/mm}
+      - {given: {phi_r_n: 808 N/mm}, expect: {joints: pass}}
+      - {given: {phi_r_n: 776 N/mm}, expect: {joints: fail}}
+      - {given: {alpha: 50 deg, phi_r_n: 780 N/mm}, expect: {joints: fail}}

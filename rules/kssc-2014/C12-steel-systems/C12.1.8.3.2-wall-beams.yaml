@@ -32,6 +32,21 @@ quantities:
     value: frame_beam.V_capacity + V_web
 includes: [member, seismic_scope, seismic_steel, plates, connection, wall_beam_bracing, frame_beam.h_beam]
 requirements:
+  all_effects:
+    name: {ko: 보의 축력과 휨모멘트를 모두 입력한다, en: The axial force and the moment in the beam are both given}
+    kind: scope
+    clause: C12.1.8.3.1
+    require: member.P_axial > 0 and member.bends
+  end_shear:
+    name: {ko: 소성힌지가 생긴 보의 전단, en: Shear in the hinged beam}
+    require: V_connection <= phi_V_n
+    reading:
+      ko: 보는 단부의 소성힌지 외에는 탄성이어야 하므로(C12.1.8) 접합부의 전단력을 보의 웨브에도 요구한다.
+      en: The beam stays elastic but for its hinges (C12.1.8), so its web must carry the shear of the connection.
+  hinges_in_span:
+    name: {ko: L_h는 L_cf보다 클 수 없다, en: L_h cannot exceed L_cf}
+    kind: input
+    require: frame_beam.L_h <= L_cf
   combination:
     name:
       ko: 보의 부재력은 항복한 웨브에 의한 값과, 웨브가 중력하중을 받지 않는다고 본 하중조합의 값 가운데 큰 것이다
@@ -51,3 +66,18 @@ check:
   job: {section: H-600x200x11x17, grade: SN490, L: 6 m, L_y: 2 m, L_z: 2 m, L_b: 2 m, P_uc: 500 kN, M_ux: 400 kN*m,
         V_u: 600 kN, w_net: 60 N/mm, w_drag: 900 N/mm, L_cf: 5.6 m, L_h: 5 m, V_g: 60 kN, restraint: full,
         tension_welds: complete-penetration, phi_M_n_connection: 1200 kN*m, phi_V_n_connection: 1000 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-700x300x20x30, grade: SN490B, L: 1.8 m, L_x: 8 m, P_uc: 900 kN, M_ux: 1900 kN*m, V_u: 500 kN,
+            w_net: 60 N/mm, w_drag: 900 N/mm, L_cf: 5.6 m, L_h: 5 m, V_g: 60 kN, restraint: full,
+            tension_welds: complete-penetration, phi_M_n_connection: 3400 kN*m, phi_V_n_connection: 2000 kN}
+    cases:
+      - expect: {verdict: pass, V_web: 483 kN, V_connection: 1813.67 kN, M_u_connection: 3176.67 kN*m,
+                 end_shear: 0.738164}
+      - {given: {phi_V_n_connection: 1750 kN}, expect: {verdict: fail, ratio: 1.03638}}
+      - {given: {M_ux: 2300 kN*m}, expect: {verdict: fail}}
+      - {given: {w_net: 320 N/mm, phi_V_n_connection: 3000 kN}, expect: {verdict: fail, ratio: 1.03446}}
+      - {given: {M_ux: 0 kN*m}, expect: {verdict: out-of-scope}}
+      - {given: {P_uc: 0 kN}, expect: {verdict: out-of-scope}}
+      - {given: {L_h: 5.6 m}, expect: {hinges_in_span: pass}}
+      - {given: {L_h: 5.7 m}, expect: {hinges_in_span: refuse}}

@@ -16,3 +16,10 @@ includes:
 requirements:
   spacing: {name: {ko: 횡지지의 간격, en: Spacing of the lateral braces}, kind: detailing, require: L_b <= L_b_max}
   at_columns: {name: {ko: 수직경계요소와의 모든 교차부를 횡지지한다, en: Every joint with a column is braced}, kind: manual}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B}
+    cases:
+      - {given: {L_b: 2360 mm}, expect: {L_b_max: 2412.15 mm, spacing: pass}}
+      - {given: {L_b: 2460 mm}, expect: {spacing: fail}}
+      - {given: {L_b: 2 m}, expect: {P_b: 26 kN, beta_b: 12685.3 N/mm}}

@@ -11,9 +11,16 @@ quantities:
     default: true
 includes:
   - frame_joint
+  - seismic_scope
   - seismic_steel
   - column_moment_ratio
   - {use: smf_panel_zone, when: top_or_base}
+requirements:
+  loaded:
+    name: {ko: 기둥의 압축력 P_u를 입력한다, en: The compression P_u in the column is given}
+    kind: scope
+    clause: C12.1.8.3.1
+    require: given(P_u)
 check:
   needs: [column_moment_ratio.moment_ratio]
   results:
@@ -22,3 +29,12 @@ check:
     - {use: smf_panel_zone.phi_R_v, when: top_or_base}
   job: {section: H-428x407x20x35, grade: SN490, P_u: 3000 kN, column_above: true, two_sided: false, top_or_base: false,
         beam: H-600x200x11x17, beam_grade: SN490, L_h: 5 m, s_h: 300 mm, V_g: 60 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x20x30, grade: SN490B, column_above: true, two_sided: false, beam: BH-500x200x12x20,
+            beam_grade: SN490B, L_h: 5 m, s_h: 300 mm, V_g: 60 kN}
+    cases:
+      - {given: {P_u: 3000 kN, top_or_base: false}, expect: {verdict: pass, moment_ratio: 1.84862}}
+      - {given: {P_u: 6500 kN, top_or_base: false}, expect: {verdict: fail, moment_ratio: 0.925626}}
+      - {given: {P_u: 3000 kN}, expect: {verdict: fail, V_u_panel: 2381.74 kN, phi_R_v: 1560 kN}}
+      - {given: {top_or_base: false}, expect: {verdict: out-of-scope}}

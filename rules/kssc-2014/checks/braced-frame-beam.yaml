@@ -49,3 +49,28 @@ check:
   job: {system: special, layout: inverted-V, section: H-800x300x14x26, grade: SN490, L: 8 m, L_y: 1.6 m, L_z: 1.6 m,
         L_b: 1.6 m, brace_section: P-165.2x7, brace_grade: STKN400B, L_brace: 5 m, theta: 45 deg, P_uc: 420 kN,
         M_ux: 1450 kN*m, V_u: 420 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-700x300x20x30, grade: SN490B, L: 1.8 m, L_x: 8 m, layout: inverted-V, system: special,
+            brace_section: BH-200x200x10x16, brace_grade: SN400B, L_brace: 4 m, theta: 40 deg, P_uc: 900 kN,
+            M_ux: 1900 kN*m, V_u: 500 kN}
+    cases:
+      - expect: {verdict: pass, ratio: 0.856842, T_brace: 2088.68 kN, C_brace: 424.366 kN, Q_across: 1069.8 kN,
+                 Q_along: 1925.11 kN, L_pd: 1840.35 mm, P_b: 86.2055 kN}
+      - {given: {M_ux: 2300 kN*m}, expect: {verdict: fail, ratio: 1.02613}}
+      - {given: {L_b: 2 m}, expect: {verdict: fail, v_beam_length.length: fail}}
+      - {given: {V_u: 0 kN}, expect: {verdict: out-of-scope}}
+      - {given: {grade: SM490}, expect: {verdict: fail}}
+      - {given: {grade: SM490, system: ordinary}, expect: {verdict: pass}}
+  - source: computed from the text
+    given: {section: BH-700x300x20x30, grade: SN490B, L: 1.8 m, L_x: 8 m, P_uc: 900 kN, M_ux: 1900 kN*m, V_u: 500 kN}
+    cases:
+      - given: {system: buckling-restrained, layout: V, T_adjusted: 1500 kN, C_adjusted: 1700 kN, theta: 40 deg,
+                L_b: 2 m}
+        expect: {verdict: pass, length_limited: false, Q_across: -128.558 kN}
+      - {given: {system: ordinary, layout: V, isolated: true}, expect: {verdict: pass, carries_braces: false}}
+      - {given: {system: special, layout: X}, expect: {verdict: pass, carries_braces: false}}
+      - {given: {system: special, layout: K}, expect: {verdict: fail}}
+      - {given: {system: ordinary, layout: K, isolated: true}, expect: {verdict: fail}}
+      - {given: {system: buckling-restrained, layout: K}, expect: {verdict: fail}}
+      - {given: {system: eccentric, layout: V}, expect: {concentric: refuse}}

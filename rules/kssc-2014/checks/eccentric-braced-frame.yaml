@@ -14,6 +14,12 @@ includes:
   - seismic_scope
   - seismic_steel
 requirements:
+  loaded:
+    name: {ko: 링크의 전단력 V_u를 입력한다, en: The shear V_u in the link is given}
+    kind: scope
+    clause: C12.1.6.1.2
+    when: given(link_rotation.gamma_p)
+    require: V_u != 0
   frame:
     name:
       ko: 가새, 외부보와 기둥은 탄성에 머물도록 eccentric-brace, beam-outside-link, braced-frame-column으로 검토한다
@@ -45,3 +51,18 @@ check:
     - beam_outside_link.V_link_beam
   job: {section: H-500x200x10x16, grade: SN490, e: 1 m, link_end: beam, V_u: 650 kN, P_u: 200 kN, gamma_p: 0.05,
         a: 250 mm, b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, link_end: beam, V_u: 900 kN, P_u: 200 kN, gamma_p: 0.05,
+            a: 380 mm}
+    cases:
+      - expect: {verdict: pass, ratio: 0.929023, a_max: 392 mm, P_b: 114.168 kN, V_link_brace: 1480.05 kN,
+                 V_link_beam: 1302.44 kN}
+      - {given: {V_u: 990 kN}, expect: {verdict: fail}}
+      - {given: {a: 400 mm}, expect: {verdict: fail}}
+      - {given: {e: 2.2 m, V_u: 600 kN}, expect: {verdict: fail, ratio: 2.5}}
+      - {given: {link_end: column, phi_V_connection: 1050 kN}, expect: {verdict: fail}}
+      - {given: {phi_R_n_brace: 100 kN}, expect: {verdict: fail}}
+      - {given: {section: BH-500x340x12x20}, expect: {verdict: pass}}
+      - {given: {section: BH-500x340x12x20, e: 2.2 m, gamma_p: 0.02}, expect: {verdict: fail}}
+      - {given: {V_u: 0 kN}, expect: {verdict: out-of-scope}}

@@ -36,3 +36,18 @@ check:
     - ordinary_brace_connection.R_ut
   job: {section: P-165.2x7, grade: STK400, L: 4 m, layout: inverted-V, connected: all, P_uc: 400 kN, P_ut: 350 kN,
         P_amplified: 800 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-200x200x10x16, grade: SM490, F_y: 325 MPa, L: 4 m, layout: inverted-V, connected: all,
+            P_uc: 1400 kN, P_ut: 1300 kN}
+    cases:
+      - expect: {verdict: pass, ratio: 0.890058, phi_P_nc: 1572.93 kN, phi_P_nt: 2363.4 kN, R_u_slip: 1400 kN,
+                 R_ut: 3151.2 kN}
+      - {given: {P_uc: 1600 kN}, expect: {verdict: fail}}
+      - {given: {P_ut: 2400 kN}, expect: {verdict: fail}}
+      - {given: {L: 5.3 m, P_uc: 500 kN}, expect: {verdict: fail}}
+      - {given: {L: 9 m, layout: X, P_uc: 0 kN}, expect: {verdict: pass, ratio: 0.550055}}
+      - {given: {section: BH-200x250x10x16}, expect: {verdict: fail}}
+      - {given: {section: BH-200x250x10x16, isolated: true}, expect: {verdict: pass}}
+      - {given: {layout: K}, expect: {verdict: pass}}
+      - {given: {layout: K, isolated: true}, expect: {verdict: fail}}

@@ -26,3 +26,13 @@ check:
     - wall_web_forces.r_u_column
   job: {t: 4 mm, grade: SN400, L_bay: 6 m, h_storey: 3.8 m, beam_section: H-600x200x11x17,
         column_section: H-428x407x20x35, V_u: 1700 kN}
+examples:
+  - source: computed from the text
+    given: {t: 4 mm, grade: SN400B, beam_section: BH-500x200x12x20, column_section: BH-400x400x20x30, L_bay: 6 m,
+            h_storey: 3.6 m, V_u: 1800 kN}
+    cases:
+      - {expect: {verdict: pass, ratio: 0.913267, w_beam: 587.986 N/mm, r_u_column: 679.101 N/mm}}
+      - {given: {V_u: 2000 kN}, expect: {verdict: fail}}
+      - {given: {L_bay: 9.5 m}, expect: {verdict: fail}}
+      - {given: {grade: SS400}, expect: {verdict: fail}}
+      - {given: {phi_r_n: 700 N/mm}, expect: {verdict: fail}}
