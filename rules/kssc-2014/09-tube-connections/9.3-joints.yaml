@@ -79,8 +79,37 @@ requirements:
     name: {ko: 주강관은 원형강관 또는 각형강관이다, en: The chord is a round or rectangular tube}
     kind: scope
     require: shape in ["P", "B"]
+  both_faces:
+    name:
+      ko: X형 접합에서 주강관이 인장이려면 접합되는 두 면이 모두 인장이어야 한다
+      en: The chord of an X joint is in tension only if both joined faces are
+    kind: input
+    when: given(joint) and joint == "X" and given(chord_force) and chord_force == "tension"
+    require: abs(M_chord)/S_x <= P_chord/A_g
+    reading:
+      ko: 휨으로 접합면이 압축되는 주강관은 압축으로 본다.
+      en: A chord counts as compressed where bending compresses a joined face.
   members:
     name:
       ko: 접합되는 부재와 판, 용접과 볼트의 강도는 따로 검토한다
       en: Check the members, plates, welds and bolts themselves separately
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {grade: STK400}
+    cases:
+      - given: {section: P-216.3x8, P_chord: 500 kN, M_chord: -12 kN*m}
+        expect: {U: 0.64304, gamma: 14.536, tube: pass}
+      - given: {section: B-250x150x9, P_chord: 500 kN, M_chord: -12 kN*m}
+        expect: {U: 0.46654, gamma: 8.9606, k: 12.555 mm}
+      - {given: {section: B-250x150x9, r_corner: 20 mm}, expect: {k: 20 mm}}
+      - {given: {section: B-250x150x9, P_chord: 500 kN}, expect: {U: incomplete}}
+      - {given: {section: P-216.3x8, M_chord: 12 kN*m}, expect: {U: incomplete}}
+      - given: {section: P-216.3x8, joint: X, chord_force: tension, P_chord: 200 kN, M_chord: 10 kN*m}
+        expect: {both_faces: pass}
+      - given: {section: P-216.3x8, joint: X, chord_force: tension, P_chord: 200 kN, M_chord: -10.3 kN*m}
+        expect: {both_faces: refuse}
+      - {given: {joint: T, chord_force: tension}, expect: {both_faces: not-applicable}}
+      - {given: {joint: X, chord_force: compression}, expect: {both_faces: not-applicable}}
+      - {given: {section: H-400x200x8x13}, expect: {tube: out-of-scope}}

@@ -43,3 +43,12 @@ requirements:
     kind: scope
     clause: "9.3.1.1.2"
     require: F_y/F_u <= 0.8
+examples:
+  - source: computed from the text
+    given: {section: B-200x200x9}
+    cases:
+      - given: {grade: SPAR360, plate_grade: SM490, t_p: 12 mm}
+        expect: {F_yp: 315 MPa, yield_strength: pass, ductility: pass}
+      - {given: {grade: SPSR400, plate_grade: SM490, t_p: 45 mm}, expect: {F_yp: 295 MPa}}
+      - {given: {F_y: 365 MPa, F_u: 450 MPa}, expect: {yield_strength: out-of-scope, ductility: out-of-scope}}
+      - {given: {F_y: 320 MPa, F_u: 400 MPa}, expect: {ductility: pass}}

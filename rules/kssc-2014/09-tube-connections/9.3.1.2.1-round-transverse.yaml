@@ -38,3 +38,19 @@ requirements:
     cases:
       - {when: joint == "X", require: D/t <= 40}
       - {require: D/t <= 50}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, plate: transverse, joint: T, chord_force: compression, P_chord: 500 kN,
+            M_chord: 12 kN*m}
+    cases:
+      - {given: {B_p: 150 mm}, expect: {applies: true, phi_R_n: 100.35 kN, phi_M_n: 7.5262 kN*m}}
+      - {given: {B_p: 216.3 mm}, expect: {phi_R_n: 231.48 kN}}
+      - {given: {B_p: 220 mm}, expect: {phi_R_n: out-of-scope}}
+      - {given: {B_p: 44 mm}, expect: {phi_R_n: 52.657 kN}}
+      - {given: {B_p: 43.26 mm}, expect: {phi_R_n: out-of-scope}}
+      - {given: {section: P-200x6, t_des: 4 mm}, expect: {wall: pass}}
+      - {given: {section: P-204x6, t_des: 4 mm}, expect: {wall: out-of-scope}}
+      - {given: {section: P-200x6, t_des: 5 mm, joint: X}, expect: {wall: pass}}
+      - {given: {section: P-204x6, t_des: 5 mm, joint: X}, expect: {wall: out-of-scope}}
+      - {given: {plate: longitudinal}, expect: {applies: false}}

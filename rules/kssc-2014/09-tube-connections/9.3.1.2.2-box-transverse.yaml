@@ -110,3 +110,37 @@ requirements:
       ko: 용접은 유효길이 L_e 또는 다른 합리적 방법으로 설계한다
       en: Design the weld on the length L_e, or by another rational method
     kind: manual
+examples:
+  - source: computed from the text, with the sidewalls checked beyond B - 2t
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, plate: transverse, joint: T, force: compression, t_p: 12 mm,
+            plate_grade: SM490, chord_force: compression, P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - {given: {B_p: 168 mm}, expect: {phi_R_n: 136.97 kN, phi_R_n_punching: not-applicable, L_e: 76.284 mm}}
+      - {given: {B_p: 170 mm}, expect: {phi_R_n_punching: 194.37 kN}}
+      - given: {B_p: 183 mm}
+        expect: {phi_R_n_punching: 207.09 kN, phi_R_n_sidewall: not-applicable, phi_R_n_crippling: not-applicable}
+      - given: {B_p: 184 mm}
+        expect: {phi_R_n_uneven: 150.01 kN, phi_R_n_sidewall: 306.67 kN, phi_R_n_crippling: 671.07 kN,
+                 phi_R_n_punching: not-applicable, phi_R_n_buckling: not-applicable}
+      - given: {B_p: 200 mm, joint: X}
+        expect: {phi_R_n_buckling: 796.08 kN, phi_R_n: 163.06 kN, phi_R_n_crippling: not-applicable, width: pass}
+      - {given: {B_p: 200 mm, force: tension}, expect: {phi_R_n_crippling: not-applicable}}
+      - {given: {B_p: 200 mm, force: tension, joint: X}, expect: {phi_R_n_buckling: not-applicable}}
+      - given: {section: B-100x100x12, B_p: 100 mm, t_p: 6 mm, chord_force: tension}
+        expect: {phi_R_n: 179.55 kN, B_ep: 100 mm, L_e: 200 mm}
+      - {given: {B_p: 50 mm}, expect: {width: out-of-scope}}
+      - {given: {B_p: 51 mm}, expect: {width: pass}}
+      - {given: {B_p: 204 mm}, expect: {width: out-of-scope}}
+      - {given: {section: B-175x175x6, t_des: 5 mm}, expect: {wall: pass}}
+      - {given: {section: B-180x180x6, t_des: 5 mm}, expect: {wall: out-of-scope}}
+      - {given: {plate: cap}, expect: {applies: false}}
+  - source: computed from the text, with strengths given so that the other limit states govern
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, plate: transverse, B_p: 200 mm, t_p: 12 mm, force: compression,
+            chord_force: tension, phi_R_n_uneven: 900 kN}
+    cases:
+      - {given: {joint: T, B_p: 180 mm}, expect: {phi_R_n: 204.15 kN}}
+      - {given: {joint: T}, expect: {phi_R_n: 306.67 kN}}
+      - {given: {joint: T, R_n_crippling: 200 kN}, expect: {phi_R_n: 150 kN}}
+      - {given: {joint: X, R_n_buckling: 200 kN}, expect: {phi_R_n: 180 kN}}

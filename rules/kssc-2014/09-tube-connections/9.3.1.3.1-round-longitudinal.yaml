@@ -29,3 +29,15 @@ requirements:
     cases:
       - {when: joint == "X", require: D/t <= 40}
       - {require: D/t <= 50}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, plate: longitudinal, joint: T, chord_force: compression, P_chord: 500 kN,
+            M_chord: 12 kN*m}
+    cases:
+      - {given: {N: 300 mm}, expect: {applies: true, phi_R_n: 59.231 kN, phi_M_n: 14.215 kN*m}}
+      - {given: {section: P-200x6, t_des: 4 mm}, expect: {wall: pass}}
+      - {given: {section: P-204x6, t_des: 4 mm}, expect: {wall: out-of-scope}}
+      - {given: {section: P-200x6, t_des: 5 mm, joint: X}, expect: {wall: pass}}
+      - {given: {section: P-204x6, t_des: 5 mm, joint: X}, expect: {wall: out-of-scope}}
+      - {given: {plate: transverse}, expect: {applies: false}}

@@ -35,3 +35,17 @@ quantities:
   phi_R_n: 1.00*R_n
 requirements:
   wall: {name: {ko: 하중을 받는 벽의 폭두께비, en: Slenderness of the loaded wall}, kind: scope, require: B/t <= 40}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, plate: longitudinal, N: 300 mm, t_p: 12 mm}
+    cases:
+      - {given: {P_chord: 500 kN, M_chord: 12 kN*m}, expect: {applies: true, Q_f: 0.88835, phi_R_n: 117.69 kN}}
+      - {expect: {phi_R_n: incomplete}}
+      - {given: {U: 0.98}, expect: {Q_f: 0.199}}
+      - {given: {U: 1.02}, expect: {phi_R_n: fail}}
+      - {given: {U: 0, t_p: 170 mm}, expect: {phi_R_n: 520.55 kN}}
+      - {given: {U: 0, t_p: 172 mm}, expect: {phi_R_n: out-of-scope}}
+      - {given: {t_des: 5 mm}, expect: {wall: pass}}
+      - {given: {t_des: 4.9 mm}, expect: {wall: out-of-scope}}
+      - {given: {plate: cap}, expect: {applies: false}}

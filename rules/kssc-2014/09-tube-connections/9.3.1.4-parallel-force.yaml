@@ -19,3 +19,11 @@ requirements:
     reading:
       ko: 본문은 각형강관, 제목은 강관이라 하므로 원형강관에도 적용한다.
       en: The text names rectangular tubes and the heading all tubes; round ones are held to it too.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, plate: longitudinal, plate_grade: SM490}
+    cases:
+      - {given: {t_p: 10 mm}, expect: {applies: true, plate_yields_first: 0.94086}}
+      - {given: {t_p: 10.8 mm}, expect: {plate_yields_first: fail}}
+      - {given: {parallel_force: false}, expect: {applies: false}}

@@ -33,3 +33,13 @@ quantities:
     name: {ko: 벽체 하나의 설계강도, en: Design strength of one wall}
     unit: N
     least: [phi_R_n_yield, phi_R_n_crippling]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, force: compression}
+    cases:
+      - given: {t_p: 16 mm, N: 60 mm}
+        expect: {phi_R_n_yield: 287.09 kN, phi_R_n_crippling: 692.37 kN, phi_R_n: 287.09 kN}
+      - {given: {section: B-200x200x3.2, t_p: 16 mm, N: 100 mm}, expect: {phi_R_n: 108.34 kN}}
+      - given: {t_p: 25 mm, N: 100 mm, force: tension}
+        expect: {phi_R_n: 410.13 kN, phi_R_n_crippling: not-applicable}

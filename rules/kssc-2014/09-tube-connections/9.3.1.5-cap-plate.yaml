@@ -26,3 +26,14 @@ requirements:
     reading:
       ko: 벽체보다 긴 지지길이는 다루지 않는 것으로 보았다.
       en: A bearing length beyond the wall is taken as not covered.
+examples:
+  - source: computed from the text; a wall of width H is never taken as stronger than one of width B
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, plate: cap, force: compression, t_p: 20 mm}
+    cases:
+      - {given: {N: 98 mm}, expect: {applies: true, phi_R_n: 812.06 kN}}
+      - {given: {N: 100 mm}, expect: {phi_R_n: 1640.5 kN}}
+      - {given: {section: B-150x200x9, N: 120 mm}, expect: {phi_R_n: 1435.5 kN}}
+      - {given: {section: B-300x200x9, N: 200 mm}, expect: {phi_R_n: 1640.5 kN, on_the_tube: pass}}
+      - {given: {N: 204 mm}, expect: {on_the_tube: out-of-scope}}
+      - {given: {section: P-216.3x8}, expect: {applies: false}}

@@ -61,3 +61,23 @@ includes:
   - {use: rest, when: unbalanced}
 requirements:
   strength: {name: {ko: 지강관의 축력, en: Axial force in the branch}, when: P_u > 0, require: P_u <= phi_P_n}
+examples:
+  - source: computed from the text, adding the ratios of the two shares where the load is out of balance
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, joint: K, branch: P-114.3x4.5, branch_grade: STK490, theta: 50 deg,
+            branch_2: P-139.8x6, branch_grade_2: STK400, theta_2: 35 deg, g: 30 mm, force: compression,
+            chord_force: compression, P_chord: 200 kN, M_chord: 5 kN*m, P_u2: 200 kN}
+    cases:
+      - {given: {P_u: 178 kN}, expect: {unbalanced: false, phi_P_n: 225.44 kN, strength: pass}}
+      - {given: {P_u: 182 kN}, expect: {unbalanced: true, phi_P_n: incomplete}}
+      - {given: {P_u: 200 kN, excess: Y}, expect: {phi_P_n: 210.38 kN, strength: 0.95068}}
+      - {given: {P_u: 350 kN, excess: X}, expect: {phi_P_n: 164.87 kN, strength: fail}}
+      - {given: {joint: Y}, expect: {phi_P_n: 175.44 kN, strength: not-applicable}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, joint: K, branch: B-125x100x6, branch_grade: SPAR295, theta: 50 deg,
+            branch_2: B-150x125x9, branch_grade_2: SPSR400, theta_2: 35 deg, force: compression,
+            chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m, P_u: 200 kN, P_u2: 260 kN}
+    cases:
+      - {given: {g: 45 mm}, expect: {phi_P_n: 426.92 kN}}
+      - {given: {g: -60 mm}, expect: {phi_P_n: 473.81 kN}}

@@ -115,3 +115,24 @@ requirements:
       en: The walls of rectangular tubes are parallel to the plane of the joint
     kind: manual
     when: shape == "B"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - given: {section: P-216.3x8, grade: STK400, branch: P-114.3x4.5, branch_grade: STK490, joint: Y, theta: 40 deg,
+                force: tension}
+        expect: {beta: 0.52843, N: 177.82 mm, t_b: 4.185 mm, A_b: 1447.7 mm^2, F_yb: 315 MPa, F_ub: 490 MPa,
+                 stretched: true, squeezed: false}
+      - given: {section: B-200x200x9, grade: SPSR400, branch: B-150x100x6, branch_grade: SPAR295, joint: Y,
+                theta: 40 deg}
+        expect: {beta: 0.5, eta: 1.1668, aligned: manual}
+      - given: {section: B-200x200x9, grade: SPSR400, F_y: 300 MPa, t_des: 9 mm, branch: B-150x100x6,
+                branch_grade: SPAR295}
+        expect: {t_b: 5.58 mm, A_b: 2577.2 mm^2, F_yb: 295 MPa}
+      - given: {section: B-200x200x9, grade: SPSR400, branch: P-114.3x4.5, branch_grade: STK490}
+        expect: {B_b: out-of-scope, H_b: out-of-scope}
+      - given: {section: P-216.3x8, grade: STK400, branch: B-150x100x6}
+        expect: {D_b: out-of-scope, aligned: not-applicable}
+      - {given: {joint: T}, expect: {theta: 90 deg, square: pass}}
+      - {given: {joint: T, theta: 60 deg}, expect: {square: refuse}}
+      - {given: {joint: X}, expect: {theta: incomplete}}

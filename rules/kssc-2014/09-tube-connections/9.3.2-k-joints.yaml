@@ -140,3 +140,26 @@ requirements:
     kind: scope
     clause: 9.3.2(2)
     require: force != force_2
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, joint: K, branch: P-114.3x4.5, theta: 50 deg, branch_2: P-139.8x6,
+            branch_grade_2: STK400, theta_2: 35 deg}
+    cases:
+      - given: {g: 30 mm}
+        expect: {applies: true, e: -8.2619 mm, gapped: true, overlapped: false, t_b2: 5.58 mm, A_b2: 2352.9 mm^2,
+                 F_yb2: 235 MPa, F_ub2: 400 MPa}
+      - {given: {g: -60 mm}, expect: {e: -47.958 mm, O_v: 40.212, gapped: false, overlapped: true}}
+      - {given: {g: 0 mm}, expect: {gapped: true, overlapped: false}}
+      - {given: {g: 30 mm, theta: 90 deg, theta_2: 90 deg}, expect: {e: out-of-scope}}
+      - {given: {branch_2: B-100x100x6}, expect: {D_b2: out-of-scope}}
+      - {given: {force: tension, force_2: compression}, expect: {opposed: pass, P_u2: 0 kN}}
+      - {given: {force: tension, force_2: tension, P_u: 100 kN}, expect: {opposed: out-of-scope, P_u2: incomplete}}
+      - {given: {joint: Y}, expect: {applies: false}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, joint: K, branch: B-125x100x6, theta: 50 deg, branch_2: B-150x125x9,
+            branch_grade_2: SPSR400, theta_2: 35 deg}
+    cases:
+      - {given: {g: 45 mm}, expect: {e: -11.494 mm, beta_eff: 0.625}}
+      - {given: {branch_2: P-139.8x6}, expect: {B_b2: out-of-scope, H_b2: out-of-scope}}

@@ -18,3 +18,13 @@ quantities:
             why:
               ko: 주강관의 응력이 커서 접합부에 남는 강도가 없다.
               en: The stress in the chord leaves the joint no strength.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400}
+    cases:
+      - {given: {chord_force: tension}, expect: {Q_f: 1}}
+      - {given: {chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m}, expect: {Q_f: 0.68304}}
+      - {given: {chord_force: compression}, expect: {Q_f: incomplete}}
+      - {given: {chord_force: compression, U: 1.38}, expect: {Q_f: 0.01468}}
+      - {given: {chord_force: compression, U: 1.4}, expect: {Q_f: fail}}

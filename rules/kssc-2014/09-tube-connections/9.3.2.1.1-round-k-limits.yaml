@@ -38,3 +38,19 @@ requirements:
     clause: 9.3.2.1.1(9)
     when: overlapped
     require: t_b <= t_b2
+examples:
+  - source: read from the limits of the text
+    given: {section: P-200x8, joint: K, branch: P-100x5, branch_2: P-100x5, theta: 30 deg}
+    cases:
+      - {given: {e: 50 mm}, expect: {eccentricity: pass}}
+      - {given: {e: 51 mm}, expect: {eccentricity: out-of-scope}}
+      - {given: {e: -110 mm}, expect: {eccentricity: pass}}
+      - {given: {e: -112 mm}, expect: {eccentricity: out-of-scope}}
+      - {given: {branch_2: P-100x6, g: 10.3 mm}, expect: {applies: true, clear_gap: pass, overlap: not-applicable}}
+      - {given: {branch_2: P-100x6, g: 10.1 mm}, expect: {clear_gap: out-of-scope}}
+      - {given: {g: -50 mm}, expect: {overlap: pass, through_member: pass, thickness: pass, clear_gap: not-applicable}}
+      - given: {g: -49 mm, branch_2: P-98x4.9}
+        expect: {overlap: out-of-scope, through_member: out-of-scope, thickness: out-of-scope}
+      - {given: {g: -200 mm}, expect: {overlap: pass}}
+      - {given: {g: -204 mm}, expect: {overlap: out-of-scope}}
+      - {given: {joint: Y}, expect: {applies: false}}

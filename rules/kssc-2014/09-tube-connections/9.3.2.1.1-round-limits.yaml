@@ -58,3 +58,28 @@ requirements:
     kind: scope
     clause: 9.3.2.1.1(11)
     require: max(F_y/F_u, F_yb/F_ub) <= 0.8
+examples:
+  - source: read from the limits of the text
+    given: {section: P-200x8, grade: STK400, joint: Y, branch: P-100x4, branch_grade: STK490}
+    cases:
+      - {given: {theta: 30 deg, t_des: 4 mm}, expect: {angle: pass, chord_wall: pass}}
+      - {given: {theta: 29.5 deg, t_des: 3.95 mm}, expect: {angle: out-of-scope, chord_wall: out-of-scope}}
+      - {given: {joint: X, t_des: 5 mm}, expect: {chord_wall: pass}}
+      - {given: {joint: X, t_des: 4.9 mm}, expect: {chord_wall: out-of-scope}}
+      - {given: {force: tension, t_b: 2 mm}, expect: {tension_wall: pass, compression_wall: not-applicable}}
+      - {given: {force: tension, t_b: 1.96 mm}, expect: {tension_wall: out-of-scope}}
+      - {given: {force: compression, t_b: 3.1 mm}, expect: {compression_wall: pass, tension_wall: not-applicable}}
+      - {given: {force: compression, t_b: 3.05 mm}, expect: {compression_wall: out-of-scope}}
+      - {given: {branch: P-41x3}, expect: {width: pass}}
+      - {given: {branch: P-40x3}, expect: {width: out-of-scope}}
+      - {given: {branch: P-200x6}, expect: {width: pass}}
+      - {given: {branch: P-204x6}, expect: {width: out-of-scope}}
+      - {given: {joint: K, g: 20 mm, branch: P-80x4}, expect: {width: pass}}
+      - {given: {joint: K, g: 20 mm, branch: P-78x4}, expect: {width: out-of-scope}}
+      - {given: {joint: K, g: 20 mm, branch: P-200x6}, expect: {width: pass}}
+      - {given: {joint: K, g: 20 mm, branch: P-204x6}, expect: {width: out-of-scope}}
+      - {given: {grade: SPAR360, branch_grade: SPAR360}, expect: {yield_strength: pass, ductility: pass}}
+      - {given: {F_y: 365 MPa, F_u: 450 MPa}, expect: {yield_strength: out-of-scope, ductility: out-of-scope}}
+      - {given: {F_yb: 365 MPa, F_ub: 450 MPa}, expect: {yield_strength: out-of-scope, ductility: out-of-scope}}
+      - {given: {F_y: 320 MPa, F_u: 400 MPa}, expect: {ductility: pass}}
+      - {given: {section: B-200x200x9}, expect: {applies: false}}

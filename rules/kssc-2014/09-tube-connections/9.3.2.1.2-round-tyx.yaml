@@ -43,6 +43,22 @@ quantities:
     name: {ko: 접합부의 설계축강도, en: Design axial strength of the joint}
     unit: N
     least: [phi_P_n_plastic, phi_P_n_punching]
+    jump: 80% # punching is waived beyond a width ratio of 1 - 1/gamma
     erratum:
       ko: 제목은 압축만 들지만 인장 지강관에도 적용한다.
       en: The heading names compression only; it holds for a branch in tension too.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, branch: P-114.3x4.5, joint: Y, theta: 50 deg, chord_force: compression,
+            P_chord: 500 kN, M_chord: 12 kN*m}
+    cases:
+      - {expect: {applies: true, phi_P_n_plastic: 132.94 kN, phi_P_n_punching: 538.49 kN, phi_P_n: 132.94 kN}}
+      - {given: {joint: X}, expect: {phi_P_n: 104.03 kN}}
+      - given: {section: P-216.3x23, branch: P-48.6x4, theta: 90 deg, chord_force: tension}
+        expect: {phi_P_n: 437.46 kN}
+      - {given: {branch: P-201x6}, expect: {phi_P_n_punching: 946.95 kN}}
+      - {given: {branch: P-202x6}, expect: {phi_P_n_punching: not-applicable}}
+      - {given: {branch: P-216.3x6}, expect: {phi_P_n: 333.41 kN}}
+      - {given: {branch: P-220x6}, expect: {phi_P_n: out-of-scope}}
+      - {given: {joint: K}, expect: {applies: false}}

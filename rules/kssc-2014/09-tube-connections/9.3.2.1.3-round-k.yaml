@@ -52,3 +52,16 @@ quantities:
     name: {ko: 접합부의 설계축강도, en: Design axial strength of the joint}
     unit: N
     least: [phi_P_n_plastic, phi_P_n_punching]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, joint: K, branch: P-114.3x4.5, theta: 50 deg, branch_2: P-139.8x6,
+            force: compression, chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m}
+    cases:
+      - given: {g: 30 mm}
+        expect: {applies: true, Q_g: 2.0489, phi_P_n_plastic: 170.82 kN, phi_P_n_punching: 538.49 kN,
+                 phi_P_n: 170.82 kN}
+      - {given: {g: 30 mm, force: tension}, expect: {phi_P_n: 199.39 kN}}
+      - {given: {g: 30 mm, section: P-216.3x16, branch: P-89.1x4, force: tension}, expect: {phi_P_n: 839.53 kN}}
+      - {given: {g: -60 mm}, expect: {Q_g: 2.721, phi_P_n: 226.87 kN, phi_P_n_punching: not-applicable}}
+      - {given: {joint: X}, expect: {applies: false}}

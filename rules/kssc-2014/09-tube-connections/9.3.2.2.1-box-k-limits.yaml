@@ -71,3 +71,29 @@ requirements:
     clause: 9.3.2.2.3(5)
     when: gapped
     require: min(B_b, B_b2) > 0.63*max(B_b, B_b2)
+examples:
+  - source: read from the limits of the text
+    given: {section: B-300x200x12, joint: K, branch: B-100x90x6, branch_2: B-100x120x6, theta: 30 deg}
+    cases:
+      - {given: {e: 75 mm}, expect: {eccentricity: pass}}
+      - {given: {e: 77 mm}, expect: {eccentricity: out-of-scope}}
+      - {given: {e: -165 mm}, expect: {eccentricity: pass}}
+      - {given: {e: -168 mm}, expect: {eccentricity: out-of-scope}}
+      - given: {g: -50 mm}
+        expect: {applies: true, overlap: pass, through_member: pass, overlap_width: pass, thickness: pass,
+                 gap_ratio: not-applicable}
+      - given: {g: -49 mm, branch_2: B-100x122x5.9}
+        expect: {overlap: out-of-scope, overlap_width: out-of-scope, thickness: out-of-scope}
+      - {given: {g: -200 mm, branch_2: B-100x90x6}, expect: {overlap: pass, through_member: pass}}
+      - {given: {g: -204 mm, branch_2: B-100x88x6}, expect: {overlap: out-of-scope, through_member: out-of-scope}}
+      - {given: {g: 49 mm}, expect: {gap_ratio: pass, overlap: not-applicable}}
+      - {given: {g: 48 mm}, expect: {gap_ratio: out-of-scope}}
+      - {given: {g: 14 mm, branch_2: B-100x120x9}, expect: {clear_gap: pass}}
+      - {given: {g: 13.8 mm, branch_2: B-100x120x9}, expect: {clear_gap: out-of-scope}}
+      - {given: {g: 50 mm, t_des: 8 mm, branch: B-100x70x6}, expect: {narrow_branch: pass}}
+      - {given: {g: 50 mm, t_des: 8 mm, branch: B-100x69.5x6}, expect: {narrow_branch: out-of-scope}}
+      - {given: {g: 70 mm, branch: B-70x70x4, branch_2: B-70x70x4}, expect: {effective_width: pass}}
+      - {given: {g: 70 mm, branch: B-70x70x4, branch_2: B-66x70x4}, expect: {effective_width: out-of-scope}}
+      - {given: {g: 50 mm, branch: B-100x76x6}, expect: {like_widths: pass}}
+      - {given: {g: 50 mm, branch: B-100x75.6x6}, expect: {like_widths: out-of-scope}}
+      - {given: {joint: Y}, expect: {applies: false}}

@@ -87,3 +87,34 @@ requirements:
     kind: scope
     clause: 9.3.2.2.1(12)
     require: max(F_y/F_u, F_yb/F_ub) <= 0.8
+examples:
+  - source: read from the limits of the text, on the outside size of the wider wall
+    given: {section: B-210x200x9, grade: SPSR400, joint: Y, branch: B-140x100x6, branch_grade: SPSR400}
+    cases:
+      - {given: {theta: 30 deg, t_des: 6 mm}, expect: {angle: pass, chord_wall: pass}}
+      - {given: {theta: 29.5 deg, t_des: 5.9 mm}, expect: {angle: out-of-scope, chord_wall: out-of-scope}}
+      - {given: {joint: K, g: -60 mm, t_des: 7 mm}, expect: {chord_wall: pass}}
+      - {given: {joint: K, g: -60 mm, t_des: 6.9 mm}, expect: {chord_wall: out-of-scope}}
+      - {given: {force: tension, t_b: 4 mm}, expect: {tension_wall: pass}}
+      - {given: {force: tension, t_b: 3.95 mm}, expect: {tension_wall: out-of-scope}}
+      - {given: {force: compression, t_b: 4 mm}, expect: {compression_wall: pass}}
+      - {given: {force: compression, t_b: 3.95 mm}, expect: {compression_wall: out-of-scope}}
+      - {given: {force: compression, F_yb: 325 MPa, t_b: 4.5 mm}, expect: {compression_wall: pass}}
+      - {given: {force: compression, F_yb: 325 MPa, t_b: 4.42 mm}, expect: {compression_wall: out-of-scope}}
+      - {given: {force: compression, joint: K, g: -60 mm, t_b: 4.45 mm}, expect: {compression_wall: pass}}
+      - {given: {force: compression, joint: K, g: -60 mm, t_b: 4.35 mm}, expect: {compression_wall: out-of-scope}}
+      - {given: {branch: B-100x50x4}, expect: {width: pass, branch_aspect: pass}}
+      - {given: {branch: B-100x49x4}, expect: {width: out-of-scope, branch_aspect: out-of-scope}}
+      - {given: {joint: K, g: 50 mm, branch: B-70x70x4}, expect: {width: pass}}
+      - {given: {joint: K, g: 50 mm, branch: B-69x69x4}, expect: {width: out-of-scope}}
+      - {given: {branch: B-100x200x6}, expect: {on_the_chord: pass, branch_aspect: pass}}
+      - {given: {branch: B-100x204x6}, expect: {on_the_chord: out-of-scope, branch_aspect: out-of-scope}}
+      - {given: {section: B-400x200x12}, expect: {chord_aspect: pass}}
+      - {given: {section: B-408x200x12}, expect: {chord_aspect: out-of-scope}}
+      - {given: {section: B-100x200x9}, expect: {chord_aspect: pass}}
+      - {given: {section: B-98x200x9}, expect: {chord_aspect: out-of-scope}}
+      - {given: {grade: SPAR360, branch_grade: SPAR360}, expect: {yield_strength: pass, ductility: pass}}
+      - {given: {F_y: 365 MPa, F_u: 450 MPa}, expect: {yield_strength: out-of-scope, ductility: out-of-scope}}
+      - {given: {F_yb: 365 MPa, F_ub: 450 MPa}, expect: {yield_strength: out-of-scope, ductility: out-of-scope}}
+      - {given: {F_y: 320 MPa, F_u: 400 MPa}, expect: {ductility: pass}}
+      - {given: {section: P-216.3x8}, expect: {applies: false}}

@@ -18,6 +18,13 @@ quantities:
   eta: tube_branches.eta
   N: tube_branches.N
   Q_f: box_chord.Q_f
+  on_sidewalls:
+    name: {ko: 지강관이 측벽에 하중을 전달하는지 여부, en: The branch loads the sidewalls}
+    type: flag
+    value: beta > 1 - 1/gamma
+    reading:
+      ko: 원문은 β = 1.0일 때만 측벽을 검토한다. 뚫림 검토가 끝나는 폭 B - 2t를 넘으면 검토한다.
+      en: The text asks for it only at β = 1.0. The sidewalls are checked beyond B - 2t, where punching ends.
   P_n_plastic:
     name: {ko: 주강관 소성화의 공칭강도, en: 'Chord plastification, nominal'}
     printed: P_n
@@ -57,7 +64,7 @@ quantities:
   phi_P_n_sidewall:
     name: {ko: 측벽의 국부항복, en: Sidewall yielding}
     unit: N
-    when: beta == 1.0
+    when: on_sidewalls
     value: 1.00*P_n_sidewall
   P_n_crippling:
     name: {ko: 측벽의 국부크리플링의 공칭강도, en: 'Sidewall crippling, nominal'}
@@ -68,7 +75,7 @@ quantities:
   phi_P_n_crippling:
     name: {ko: 측벽의 국부크리플링, en: Sidewall crippling}
     unit: N
-    when: beta == 1.0 and force == "compression" and joint != "X"
+    when: on_sidewalls and force == "compression" and joint != "X"
     value: 0.75*P_n_crippling
   P_n_buckling:
     name: {ko: X형 접합 측벽의 국부크리플링의 공칭강도, en: 'Sidewall crippling in an X joint, nominal'}
@@ -79,7 +86,7 @@ quantities:
   phi_P_n_buckling:
     name: {ko: X형 접합 측벽의 국부크리플링, en: Sidewall crippling in an X joint}
     unit: N
-    when: beta == 1.0 and force == "compression" and joint == "X"
+    when: on_sidewalls and force == "compression" and joint == "X"
     value: 0.90*P_n_buckling
   phi_P_n_shear:
     name: {ko: 주강관의 전단, en: Shear in the chord}
@@ -118,7 +125,43 @@ quantities:
       - phi_P_n_buckling
       - phi_P_n_shear
       - phi_P_n_uneven
-    jump: 100% # the limit states change at width ratios of 0.85 and 1
+    jump: 100% # the limit states change at width ratios of 0.85 and 1 - 1/gamma
     erratum:
       ko: 제목은 압축만 들지만 인장 지강관에도 적용한다.
       en: The heading names compression only; it holds for a branch in tension too.
+examples:
+  - source: computed from the text, with the sidewalls checked beyond B - 2t
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, branch_grade: SPAR295, joint: Y, theta: 50 deg, force: compression,
+            chord_force: compression, P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - given: {branch: B-150x168x6}
+        expect: {applies: true, phi_P_n: 468.17 kN, phi_P_n_punching: not-applicable, phi_P_n_uneven: not-applicable,
+                 phi_P_n_shear: not-applicable}
+      - given: {branch: B-150x170x6}
+        expect: {phi_P_n_plastic: 494.47 kN, phi_P_n_punching: 814.67 kN, phi_P_n_uneven: 711.43 kN, phi_P_n: 494.47 kN}
+      - {given: {branch: B-150x172x12}, expect: {phi_P_n: 817.23 kN, P_n_plastic: not-applicable}}
+      - {given: {branch: B-150x183x6}, expect: {phi_P_n_punching: 831.27 kN, phi_P_n_sidewall: not-applicable}}
+      - given: {branch: B-150x184x6}
+        expect: {phi_P_n_sidewall: 1384.4 kN, phi_P_n_crippling: 2727.6 kN, phi_P_n_uneven: 734.26 kN,
+                 phi_P_n_punching: not-applicable, phi_P_n_buckling: not-applicable}
+      - given: {branch: B-150x198x12, joint: X}
+        expect: {phi_P_n_sidewall: 1384.4 kN, phi_P_n_buckling: 1036 kN, phi_P_n_shear: 650.18 kN,
+                 phi_P_n_uneven: 1121.5 kN, phi_P_n: 650.18 kN, phi_P_n_crippling: not-applicable}
+      - {given: {branch: B-150x200x12, force: tension}, expect: {phi_P_n: 1124.8 kN, phi_P_n_crippling: not-applicable}}
+      - given: {branch: B-150x200x12, force: tension, joint: X, theta: 90 deg}
+        expect: {phi_P_n_buckling: not-applicable, phi_P_n_shear: not-applicable}
+      - given: {section: B-100x200x9, branch: B-200x200x12, force: tension, joint: X, theta: 88 deg,
+                chord_force: tension}
+        expect: {phi_P_n: 165.96 kN}
+      - {given: {branch: B-150x200x12, theta: 90 deg}, expect: {phi_P_n: 872.65 kN}}
+      - {given: {branch: B-200x200x12, joint: X, theta: 90 deg}, expect: {phi_P_n: 796.08 kN}}
+      - given: {t_des: 20.4 mm, branch: B-100x100x4}
+        expect: {phi_P_n_punching: 1714.7 kN, phi_P_n: 1100.4 kN, b_eoi: 100 mm}
+      - {given: {t_des: 20 mm, branch: B-100x100x4}, expect: {phi_P_n_punching: not-applicable}}
+      - {given: {joint: K}, expect: {applies: false}}
+  - source: computed from the text, with the crippling strength given so that it governs
+    cases:
+      - given: {section: B-200x200x9, grade: SPSR400, branch: B-200x200x9, branch_grade: SPSR400, joint: T,
+                force: compression, P_n_crippling: 400 kN}
+        expect: {phi_P_n: 300 kN}

@@ -70,3 +70,21 @@ quantities:
     erratum:
       ko: 제목은 압축만 들지만 인장 지강관에도 적용한다.
       en: The heading names compression only; it holds for a branch in tension too.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, joint: K, branch: B-125x100x6, branch_grade: SPAR295, theta: 50 deg,
+            branch_2: B-150x125x9, g: 45 mm, chord_force: compression, P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - expect: {applies: true, phi_P_n_plastic: 348.2 kN, phi_P_n_punching: 714.41 kN, phi_P_n_shear: 650.18 kN,
+                 phi_P_n_uneven: 593.95 kN, phi_P_n: 348.2 kN}
+      - given: {section: B-200x200x9, branch: B-183x183x6}
+        expect: {phi_P_n_punching: 1125.1 kN, phi_P_n_shear: not-applicable, phi_P_n_uneven: not-applicable}
+      - {given: {branch: B-184x184x6}, expect: {phi_P_n_punching: not-applicable}}
+      - {given: {branch: B-150x184x6}, expect: {phi_P_n_punching: 995.81 kN}}
+      - {given: {t_des: 13.5 mm, branch: B-100x100x6}, expect: {phi_P_n_uneven: 590.61 kN, phi_P_n: 590.61 kN}}
+      - {given: {t_des: 13.2 mm, branch: B-100x100x6}, expect: {phi_P_n_uneven: not-applicable}}
+      - {given: {section: B-100x200x9, chord_force: tension}, expect: {phi_P_n: 216.51 kN}}
+      - given: {section: B-200x200x12, branch: B-100x100x9, branch_2: B-250x150x9, theta: 90 deg, chord_force: tension}
+        expect: {phi_P_n: 554.51 kN}
+      - {given: {g: -60 mm}, expect: {applies: false}}

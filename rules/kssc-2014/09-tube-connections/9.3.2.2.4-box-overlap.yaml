@@ -58,3 +58,20 @@ quantities:
     unit: N
     value: phi_P_n*A_bj*F_ybj/(A_bi*F_ybi)
     erratum: {ko: F_ybi는 분모에 든다., en: F_ybi belongs in the denominator.}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, joint: K, branch: B-125x100x6, branch_grade: SPAR295, theta: 30 deg,
+            branch_2: B-150x125x6, branch_grade_2: SPSR400}
+    cases:
+      - given: {g: -62.5 mm}
+        expect: {applies: true, b_eoi: 52.135 mm, b_eov: 37.074 mm, phi_P_n: 317.53 kN, phi_P_n_through: 327.74 kN}
+      - {given: {g: -122 mm}, expect: {phi_P_n: 487 kN}}
+      - {given: {g: -128 mm}, expect: {phi_P_n: 495.55 kN}}
+      - {given: {g: -197 mm}, expect: {phi_P_n: 495.55 kN}}
+      - {given: {g: -200 mm}, expect: {phi_P_n: 570.4 kN}}
+      - {given: {g: -250 mm}, expect: {phi_P_n: 570.4 kN}}
+      - {given: {g: -61 mm}, expect: {phi_P_n: out-of-scope}}
+      - {given: {g: -255 mm}, expect: {phi_P_n: out-of-scope}}
+      - {given: {g: -150 mm, branch_2: B-150x125x12}, expect: {b_eov: 100 mm}}
+      - {given: {g: 45 mm}, expect: {applies: false}}

@@ -43,3 +43,17 @@ requirements:
       ko: 용접은 유효길이 L_e 또는 다른 합리적 방법으로 설계한다
       en: Design the weld on the length L_e, or by another rational method
     kind: manual
+examples:
+  - source: computed from the text, on a straight line between the values at 50° and 60°
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, branch: B-150x100x6, joint: Y}
+    cases:
+      - {given: {theta: 49 deg}, expect: {L_e: 473.06 mm}}
+      - {given: {theta: 51 deg}, expect: {L_e: 453.79 mm}}
+      - {given: {theta: 59 deg}, expect: {L_e: 344.6 mm}}
+      - {given: {theta: 61 deg}, expect: {L_e: 327.69 mm}}
+      - {given: {joint: K, g: 45 mm, theta: 50 deg}, expect: {L_e: 560.75 mm}}
+      - {given: {joint: K, g: 45 mm, theta: 54 deg}, expect: {L_e: 506.15 mm}}
+      - {given: {joint: K, g: 45 mm, theta: 60 deg}, expect: {L_e: 424.25 mm}}
+      - {given: {joint: X}, expect: {applies: true}}
+      - {given: {joint: K, g: -60 mm}, expect: {applies: false}}

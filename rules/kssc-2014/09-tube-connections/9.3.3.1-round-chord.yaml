@@ -12,3 +12,11 @@ quantities:
     value: tube_joint.U
     erratum: {ko: S의 단위는 mm³이다., en: The unit of S is mm³.}
   Q_f: {name: {ko: 주강관 응력상관계수, en: Chord stress factor}, eq: 9.3.3.1-1, value: as_truss.Q_f}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400}
+    cases:
+      - {given: {chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m}, expect: {U: 0.64304, Q_f: 0.68304}}
+      - {given: {chord_force: tension}, expect: {Q_f: 1}}
+      - {given: {chord_force: compression, P_chord: 500 kN}, expect: {Q_f: incomplete}}

@@ -11,3 +11,11 @@ apply:
     clause: round_truss_limits
     with: {stretched: true, squeezed: true}
 includes: [as_truss]
+examples:
+  - source: read from the limits of the text
+    given: {section: P-200x8, grade: STK400, joint: T, branch: P-100x4, branch_grade: STK490}
+    cases:
+      - {given: {t_b: 3.1 mm}, expect: {applies: true, round_truss_limits.compression_wall: pass}}
+      - {given: {t_b: 3.05 mm}, expect: {round_truss_limits.compression_wall: out-of-scope}}
+      - {given: {t_b: 1.96 mm}, expect: {round_truss_limits.tension_wall: out-of-scope}}
+      - {given: {section: B-200x200x9}, expect: {applies: false}}

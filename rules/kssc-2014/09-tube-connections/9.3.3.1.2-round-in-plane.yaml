@@ -34,3 +34,13 @@ quantities:
     unit: N*mm
     least: [phi_M_n_plastic, phi_M_n_punching]
     jump: 80%
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, branch: P-114.3x4.5, joint: Y, theta: 50 deg, chord_force: compression,
+            P_chord: 500 kN, M_chord: 12 kN*m}
+    cases:
+      - {expect: {applies: true, phi_M_n_plastic: 12.957 kN*m, phi_M_n_punching: 18.294 kN*m, phi_M_n: 12.957 kN*m}}
+      - {given: {section: P-216.3x23, theta: 90 deg}, expect: {phi_M_n: 37.432 kN*m}}
+      - {given: {branch: P-201x6}, expect: {phi_M_n_punching: 56.573 kN*m}}
+      - {given: {branch: P-202x6}, expect: {phi_M_n_punching: not-applicable}}

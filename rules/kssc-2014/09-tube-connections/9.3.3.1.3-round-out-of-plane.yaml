@@ -37,3 +37,15 @@ quantities:
     name: {ko: 접합부의 설계휨강도, en: Design moment of the joint}
     unit: N*mm
     least: [phi_M_n_plastic, phi_M_n_punching]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, branch: P-114.3x4.5, joint: Y, theta: 50 deg, chord_force: compression,
+            P_chord: 500 kN, M_chord: 12 kN*m}
+    cases:
+      - {expect: {applies: true, phi_M_n_plastic: 6.2581 kN*m, phi_M_n_punching: 20.889 kN*m, phi_M_n: 6.2581 kN*m}}
+      - {given: {section: P-216.3x23, branch: P-60.5x4, theta: 90 deg}, expect: {phi_M_n: 10.487 kN*m}}
+      - {given: {branch: P-201x6}, expect: {phi_M_n_punching: 64.599 kN*m}}
+      - {given: {branch: P-202x6}, expect: {phi_M_n_punching: not-applicable}}
+      - {given: {branch: P-216.3x6}, expect: {phi_M_n: 35.651 kN*m}}
+      - {given: {branch: P-220x6}, expect: {phi_M_n: out-of-scope}}

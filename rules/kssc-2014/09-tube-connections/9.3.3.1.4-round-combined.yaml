@@ -24,3 +24,13 @@ requirements:
     name: {ko: 축력과 휨의 조합, en: Axial force with bending}
     when: M_ip != 0 or M_op != 0
     require: interaction <= 1.0
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, branch: P-114.3x4.5, joint: T, chord_force: compression, P_chord: 500 kN,
+            M_chord: 12 kN*m}
+    cases:
+      - {given: {P_u: 60 kN, M_ip: -6 kN*m, M_op: -2 kN*m}, expect: {applies: true, combined: 1.3718}}
+      - {given: {M_ip: 12 kN*m}, expect: {combined: 1.4617}}
+      - {given: {M_op: 6 kN*m}, expect: {combined: 1.2516}}
+      - {given: {P_u: 60 kN}, expect: {combined: not-applicable}}

@@ -22,3 +22,12 @@ requirements:
     reading:
       ko: 약 90°의 허용차가 없어 90°만 받는다. 그에 가깝다고 판단하면 90°를 입력한다.
       en: No tolerance is put on "about 90°", so only 90° is accepted. Give that for an angle judged near enough.
+examples:
+  - source: read from the limits of the text
+    given: {section: B-200x200x9, grade: SPSR400, joint: T, branch: B-140x100x6, branch_grade: SPAP325}
+    cases:
+      - {given: {t_b: 4.5 mm}, expect: {applies: true, square: pass, box_truss_limits.compression_wall: pass}}
+      - {given: {t_b: 4.42 mm}, expect: {box_truss_limits.compression_wall: out-of-scope}}
+      - {given: {t_b: 3.95 mm}, expect: {box_truss_limits.tension_wall: out-of-scope}}
+      - {given: {joint: X, theta: 85 deg}, expect: {square: out-of-scope}}
+      - {given: {section: P-216.3x8}, expect: {applies: false}}

@@ -71,3 +71,19 @@ quantities:
     name: {ko: 접합부의 설계휨강도, en: Design moment of the joint}
     unit: N*mm
     least: [phi_M_n_plastic, phi_M_n_sidewall, phi_M_n_uneven]
+    jump: 100% # the limit states change at a width ratio of 0.85
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, branch_grade: SPAR295, joint: T, chord_force: compression,
+            P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - given: {branch: B-150x168x6}
+        expect: {applies: true, phi_M_n: 25.047 kN*m, phi_M_n_sidewall: not-applicable, phi_M_n_uneven: not-applicable}
+      - given: {branch: B-150x170x6}
+        expect: {phi_M_n_plastic: 26.318 kN*m, phi_M_n_sidewall: 37.739 kN*m, phi_M_n_uneven: 32.548 kN*m,
+                 phi_M_n: 26.318 kN*m}
+      - given: {branch: B-150x172x6, joint: X, theta: 90 deg}
+        expect: {phi_M_n_sidewall: 30.191 kN*m, phi_M_n: 30.191 kN*m, M_n_plastic: not-applicable,
+                 phi_M_n_plastic: not-applicable}
+      - {given: {branch: B-150x200x3.2}, expect: {phi_M_n: 32.091 kN*m}}

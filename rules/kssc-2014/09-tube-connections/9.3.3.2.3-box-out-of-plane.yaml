@@ -79,3 +79,21 @@ quantities:
     unit: N*mm
     least: [phi_M_n_plastic, phi_M_n_sidewall, phi_M_n_uneven, phi_M_n_distortion]
     jump: 100% # the limit states change at a width ratio of 0.85
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-250x200x9, grade: SPSR400, branch_grade: SPAR295, joint: T, chord_force: compression,
+            P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - given: {branch: B-150x168x6}
+        expect: {applies: true, phi_M_n: 28.087 kN*m, phi_M_n_sidewall: not-applicable, phi_M_n_uneven: not-applicable}
+      - given: {branch: B-150x170x6}
+        expect: {phi_M_n_plastic: 29.82 kN*m, phi_M_n_sidewall: 75.391 kN*m, phi_M_n_uneven: 51.04 kN*m,
+                 phi_M_n_distortion: 61.432 kN*m, phi_M_n: 29.82 kN*m}
+      - given: {branch: B-150x172x6, joint: X}
+        expect: {phi_M_n_sidewall: 60.312 kN*m, phi_M_n: 51.862 kN*m, M_n_plastic: not-applicable,
+                 phi_M_n_plastic: not-applicable}
+      - {given: {branch: B-150x200x3.2}, expect: {phi_M_n: 39.643 kN*m}}
+      - {given: {branch: B-300x200x12}, expect: {phi_M_n: 66.581 kN*m}}
+      - given: {branch: B-300x200x12, distortion_prevented: true}
+        expect: {phi_M_n: 134.34 kN*m, phi_M_n_distortion: not-applicable}

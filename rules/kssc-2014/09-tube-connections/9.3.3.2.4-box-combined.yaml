@@ -28,3 +28,14 @@ requirements:
     name: {ko: 축력과 휨의 조합, en: Axial force with bending}
     when: M_ip != 0 or M_op != 0
     require: interaction <= 1.0
+examples:
+  - source: computed from the text, with the three ratios of a rectangular joint simply added
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, branch: B-150x125x6, branch_grade: SPAR295, joint: T,
+            chord_force: compression, P_chord: 1100 kN, M_chord: 15 kN*m}
+    cases:
+      - given: {P_u: 40 kN, M_ip: -8 kN*m, M_op: -2 kN*m}
+        expect: {applies: true, combined: 1.2174, interaction_printed: 1.0134}
+      - {given: {M_ip: 12 kN*m}, expect: {combined: 1.0717}}
+      - {given: {M_op: 6 kN*m}, expect: {combined: 0.60324}}
+      - {given: {P_u: 60 kN}, expect: {combined: not-applicable}}

@@ -87,3 +87,42 @@ check:
     - {use: box_transverse_plate.L_e, when: shape == "B" and plate == "transverse"}
   job: {section: B-200x200x9, grade: SPSR400, plate: transverse, joint: T, B_p: 200 mm, t_p: 12 mm, plate_grade: SM400,
         force: compression, P_u: 120 kN, chord_force: compression, P_chord: 400 kN, M_chord: 0 kN*m}
+examples:
+  - source: computed from the text, adding the ratios of force and moment
+    tolerance: 0.0001
+    given: {section: P-216.3x8, grade: STK400, joint: T, t_p: 9 mm, plate_grade: SS400, force: compression,
+            chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m, P_u: 50 kN}
+    cases:
+      - given: {plate: transverse, B_p: 150 mm}
+        expect: {verdict: pass, phi_R_n: 100.35 kN, strength: 0.49826, with_moment: not-applicable,
+                 centred: not-applicable}
+      - given: {plate: transverse, B_p: 150 mm, M_op: -6 kN*m}
+        expect: {verdict: fail, phi_M_n: 7.5262 kN*m, with_moment: 1.2955, out_of_plane: pass}
+      - given: {plate: longitudinal, N: 300 mm, M_ip: -1 kN*m}
+        expect: {verdict: pass, phi_R_n: 59.231 kN, phi_M_n: 14.215 kN*m, with_moment: 0.9145, centred: manual}
+      - {given: {plate: transverse, B_p: 150 mm, M_ip: 1 kN*m}, expect: {verdict: out-of-scope}}
+      - {given: {plate: longitudinal, N: 300 mm, M_op: 1 kN*m}, expect: {verdict: out-of-scope}}
+      - {given: {plate: cap, N: 100 mm}, expect: {verdict: out-of-scope, capped: out-of-scope, phi_M_n: not-applicable}}
+      - {given: {plate: transverse, joint: K}, expect: {kind_of_joint: refuse}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-200x200x9, grade: SPSR400, joint: T, t_p: 9 mm, plate_grade: SS400, force: compression}
+    cases:
+      - given: {plate: transverse, B_p: 200 mm, chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m,
+                P_u: 150 kN}
+        expect: {verdict: pass, strength: 0.91992, box_transverse_plate.L_e: 162.31 mm}
+      - given: {plate: transverse, B_p: 200 mm, chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m,
+                P_u: 170 kN}
+        expect: {verdict: fail}
+      - {given: {plate: transverse, B_p: 200 mm, chord_force: compression, P_u: 150 kN}, expect: {verdict: incomplete}}
+      - given: {plate: longitudinal, N: 300 mm, chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m, P_u: 80 kN}
+        expect: {verdict: pass, strength: 0.6877}
+      - given: {plate: longitudinal, N: 300 mm, chord_force: compression, P_chord: 500 kN, M_chord: 12 kN*m, P_u: 80 kN,
+                M_ip: 1 kN*m}
+        expect: {verdict: out-of-scope, in_plane: out-of-scope}
+      - {given: {plate: longitudinal}, expect: {verdict: pass, strength: not-applicable}}
+      - {given: {plate: longitudinal, t_p: 16 mm}, expect: {verdict: fail}}
+      - {given: {plate: longitudinal, parallel_force: false}, expect: {verdict: incomplete}}
+      - {given: {plate: cap, N: 100 mm, P_u: 500 kN}, expect: {verdict: pass, strength: 0.84078}}
+      - given: {plate: cap, N: 100 mm, P_u: 500 kN, M_op: 1 kN*m}
+        expect: {verdict: out-of-scope, out_of_plane: out-of-scope}
