@@ -19,3 +19,12 @@ quantities:
   phi_R_n: {name: {ko: 플랜지 국부휨, en: Flange local bending}, value: 0.90*R_n}
 requirements:
   strength: {name: {ko: 플랜지 국부휨, en: Flange local bending}, when: R_u > 0, require: R_u <= phi_R_n}
+examples:
+  - source: computed from the text
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, concentrated_force.force: tension, R_u: 200 kN}
+    cases:
+      - {given: {end_distance: 130 mm}, expect: {applies: true, phi_R_n: 223.4 kN, strength: 0.89527}}
+      - {given: {end_distance: 128 mm}, expect: {applies: true, phi_R_n: 111.7 kN, strength: 1.7905}}
+      - {given: {b_load: 30 mm}, expect: {applies: true}}
+      - {given: {b_load: 29 mm}, expect: {applies: false}}
+      - {given: {concentrated_force.force: compression}, expect: {applies: false}}

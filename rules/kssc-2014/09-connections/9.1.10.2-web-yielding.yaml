@@ -28,3 +28,15 @@ requirements:
       en: >-
         That N is at least k is taken as a limit on end bearing. Elsewhere a shorter N is used as it is, not raised to
         k.
+examples:
+  - source: computed from the text
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, N: 100 mm, R_u: 400 kN}
+    cases:
+      - {given: {end_distance: 405 mm}, expect: {k: 29 mm, phi_R_n: 460.6 kN, strength: 0.86843}}
+      - {given: {end_distance: 400 mm}, expect: {k: 29 mm, phi_R_n: 324.3 kN, strength: 1.2334}}
+      - {given: {end_distance: 100 mm, N: 29 mm}, expect: {bearing_length: pass}}
+      - {given: {end_distance: 100 mm, N: 28 mm}, expect: {bearing_length: fail}}
+  - source: computed from the text
+    given: {section: BH-400x200x8x13, F_y: 235 MPa, N: 100 mm, end_distance: 2 m}
+    cases:
+      - {expect: {k: 13 mm, phi_R_n: 310.2 kN}}

@@ -25,3 +25,12 @@ quantities:
   phi_R_n: {name: {ko: 웨브 크리플링, en: Web crippling}, value: 0.75*R_n}
 requirements:
   strength: {name: {ko: 웨브 크리플링, en: Web crippling}, when: R_u > 0, require: R_u <= phi_R_n}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, concentrated_force.force: compression, R_u: 300 kN}
+    cases:
+      - {given: {N: 100 mm, end_distance: 200 mm}, expect: {phi_R_n: 462.77 kN, strength: 0.64827}}
+      - {given: {N: 78 mm, end_distance: 196 mm}, expect: {phi_R_n: 217.85 kN, strength: 1.3771}}
+      - {given: {N: 83 mm, end_distance: 196 mm}, expect: {phi_R_n: 221.54 kN, strength: 1.3541}}
+      - {given: {concentrated_force.force: tension}, expect: {applies: false}}

@@ -42,3 +42,16 @@ quantities:
   phi_R_n: {name: {ko: 웨브 횡좌굴, en: Web sidesway buckling}, value: 0.85*R_n}
 requirements:
   strength: {name: {ko: 웨브 횡좌굴, en: Web sidesway buckling}, when: R_u > 0, require: R_u <= phi_R_n}
+examples:
+  - source: computed from the text
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, concentrated_force.force: compression,
+            concentrated_force.sidesway: possible, R_u: 200 kN, M_u: 270 kN*m}
+    cases:
+      - {given: {rotation: restrained, l: 3750 mm}, expect: {applies: true, phi_R_n: 1838.3 kN, strength: 0.10879}}
+      - {given: {rotation: free, l: 5100 mm}, expect: {applies: true, phi_R_n: 603.51 kN, strength: 0.33139}}
+      - {given: {rotation: restrained, l: 3650 mm}, expect: {applies: false}}
+      - {given: {rotation: free, l: 4950 mm}, expect: {applies: false}}
+      - {given: {rotation: free, l: 8 m, M_u: 285 kN*m}, expect: {C_r: 3.31e6 MPa, phi_R_n: 78.18 kN}}
+      - {given: {rotation: free, l: 8 m, M_u: -285 kN*m}, expect: {C_r: 3.31e6 MPa}}
+      - {given: {concentrated_force.sidesway: prevented}, expect: {applies: false}}
+      - {given: {concentrated_force.force: tension}, expect: {applies: false}}

@@ -16,3 +16,12 @@ quantities:
   phi_R_n: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, value: 0.90*R_n}
 requirements:
   strength: {name: {ko: 웨브 압축좌굴, en: Web compression buckling}, when: R_u > 0, require: R_u <= phi_R_n}
+examples:
+  - source: computed from the text
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, concentrated_force.force: compression,
+            concentrated_force.loaded: both-flanges, R_u: 200 kN}
+    cases:
+      - {given: {end_distance: 200 mm}, expect: {applies: true, phi_R_n: 224.44 kN, strength: 0.89109}}
+      - {given: {end_distance: 196 mm}, expect: {applies: true, phi_R_n: 112.22 kN, strength: 1.7822}}
+      - {given: {concentrated_force.loaded: one-flange}, expect: {applies: false}}
+      - {given: {concentrated_force.force: tension}, expect: {applies: false}}

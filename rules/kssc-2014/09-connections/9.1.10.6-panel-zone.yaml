@@ -69,3 +69,16 @@ check:
   needs: [phi_R_v]
   results: [R_v, phi_R_v, V_shortfall, {use: doubler.phi_V_n, when: given(t_doubler)}]
   job: {section: H-400x400x13x21, grade: SM490, P_u: 2000 kN, V_u: 700 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, F_y: 325 MPa, V_u: 910 kN}
+    cases:
+      - {given: {P_u: 2750 kN}, expect: {phi_R_v: 912.6 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.99715}}
+      - {given: {P_u: 2880 kN}, expect: {phi_R_v: 900.69 kN, V_shortfall: 9.3079 kN, verdict: fail, ratio: 1.0103}}
+      - given: {P_u: 5200 kN, deformation_analysed: true, d_b: 600 mm}
+        expect: {phi_R_v: 1067.4 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.85255}
+      - given: {P_u: 5400 kN, deformation_analysed: true, d_b: 600 mm}
+        expect: {phi_R_v: 1036.1 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.87833}
+      - given: {P_u: 2750 kN, V_u: 1200 kN, t_doubler: 9 mm, F_y_doubler: 235 MPa}
+        expect: {verdict: pass, ratio: 0.87627}
+      - {expect: {verdict: incomplete}}

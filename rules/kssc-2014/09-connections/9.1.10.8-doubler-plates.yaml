@@ -26,3 +26,10 @@ requirements:
       ko: 집중하중도 받는 2중플레이트는 압축은 제5장, 인장은 제4장으로 검토한다
       en: A doubler that also takes a concentrated force meets chapter 5 in compression and chapter 4 in tension
     kind: manual
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, F_y: 325 MPa, F_y_doubler: 235 MPa}
+    cases:
+      - {given: {t: 9 mm}, expect: {phi_V_n: 456.84 kN}}
+      - {given: {t: 4.5 mm}, expect: {phi_V_n: 208.59 kN}}
+      - {given: {t: 3.2 mm}, expect: {phi_V_n: 85.475 kN}}

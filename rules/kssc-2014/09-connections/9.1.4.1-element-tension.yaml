@@ -34,3 +34,12 @@ quantities:
   phi_R_n_yield: {name: {ko: 인장항복, en: Tensile yielding}, unit: N, value: 0.90*R_n_yield}
   phi_R_n_rupture: {name: {ko: 인장파단, en: Tensile rupture}, unit: N, value: 0.75*R_n_rupture}
   phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}
+examples:
+  - source: computed from the text
+    given: {F_y: 325 MPa, F_u: 490 MPa, A_g: 2000 mm^2}
+    cases:
+      - given: {has_holes: true, A_n: 1560 mm^2}
+        expect: {A_e: 1560 mm^2, phi_R_n_yield: 585 kN, phi_R_n_rupture: 573.3 kN, phi_R_n: 573.3 kN}
+      - given: {has_holes: true, A_n: 1780 mm^2}
+        expect: {A_e: 1700 mm^2, phi_R_n_rupture: 624.75 kN, phi_R_n: 585 kN}
+      - {given: {has_holes: false, A_n: 2000 mm^2, U: 0.75}, expect: {A_e: 1500 mm^2, phi_R_n: 551.25 kN}}

@@ -20,3 +20,9 @@ quantities:
   phi_R_n_yield: {name: {ko: 전단항복, en: Shear yielding}, unit: N, value: 1.00*R_n_yield}
   phi_R_n_rupture: {name: {ko: 전단파단, en: Shear rupture}, unit: N, value: 0.75*R_n_rupture}
   phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}
+examples:
+  - source: computed from the text
+    given: {F_y: 235 MPa, F_u: 400 MPa, A_gv: 3000 mm^2}
+    cases:
+      - {given: {A_nv: 2120 mm^2}, expect: {phi_R_n_yield: 423 kN, phi_R_n_rupture: 381.6 kN, phi_R_n: 381.6 kN}}
+      - {given: {A_nv: 2560 mm^2}, expect: {phi_R_n_yield: 423 kN, phi_R_n_rupture: 460.8 kN, phi_R_n: 423 kN}}

@@ -16,3 +16,10 @@ quantities:
     value: 0.6*F_u*A_nv + U_bs*F_u*A_nt
     at_most: 0.6*F_y*A_gv + U_bs*F_u*A_nt
   phi_R_n: 0.75*R_n
+examples:
+  - source: computed from the text
+    given: {F_y: 235 MPa, F_u: 400 MPa, A_gv: 2000 mm^2, A_nt: 400 mm^2}
+    cases:
+      - {given: {A_nv: 1450 mm^2, U_bs: 1}, expect: {R_n: 442 kN, phi_R_n: 331.5 kN}}
+      - {given: {A_nv: 1100 mm^2, U_bs: 0.5}, expect: {R_n: 344 kN, phi_R_n: 258 kN}}
+      - {given: {A_nv: 1450 mm^2}, expect: {R_n: incomplete}}

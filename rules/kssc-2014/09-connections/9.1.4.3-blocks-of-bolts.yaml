@@ -69,3 +69,20 @@ tables:
       - [one-edge, 1, l_one_edge]
       - [both-edges, 2, l_both_edges]
       - [between-lines, 2, l_between_lines]
+examples:
+  - source: computed from the text
+    given: {t: 10 mm, bolt: M20, rows: 3, lines: 2, pitch: 70 mm, gauge: 80 mm, end_distance: 40 mm,
+            edge_distance: 45 mm}
+    cases:
+      - {given: {block: one-edge}, expect: {A_gv: 1800 mm^2, A_nv: 1250 mm^2, A_nt: 920 mm^2}}
+      - {given: {block: both-edges}, expect: {A_gv: 3600 mm^2, A_nv: 2500 mm^2, A_nt: 680 mm^2}}
+      - {given: {block: between-lines}, expect: {A_gv: 3600 mm^2, A_nv: 2500 mm^2, A_nt: 580 mm^2}}
+      - {given: {block: one-edge, lines: 4}, expect: {A_gv: 1800 mm^2, A_nv: 1250 mm^2, A_nt: 2080 mm^2}}
+      - {given: {block: both-edges, lines: 4}, expect: {A_gv: 3600 mm^2, A_nv: 2500 mm^2, A_nt: 1840 mm^2}}
+      - {given: {block: between-lines, lines: 4}, expect: {A_gv: 3600 mm^2, A_nv: 2500 mm^2, A_nt: 1740 mm^2}}
+      - {given: {block: one-edge, hole: short-slot-across}, expect: {A_gv: 1800 mm^2, A_nv: 1250 mm^2, A_nt: 860 mm^2}}
+      - {given: {block: one-edge, hole: short-slot-along}, expect: {A_gv: 1800 mm^2, A_nv: 1150 mm^2, A_nt: 920 mm^2}}
+  - source: computed from the text
+    given: {t: 10 mm, bolt: M20, rows: 1, lines: 1, end_distance: 40 mm, edge_distance: 45 mm}
+    cases:
+      - {given: {block: one-edge}, expect: {A_gv: 400 mm^2, A_nv: 290 mm^2, A_nt: 340 mm^2}}

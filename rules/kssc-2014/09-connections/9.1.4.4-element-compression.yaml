@@ -16,3 +16,10 @@ quantities:
     cases:
       - {when: KL_r <= 25, value: 0.90*P_n}
       - {when: KL_r > 25, value: phi_c*P_n, jump: 10%}
+examples:
+  - source: computed from the text
+    given: {F_y: 325 MPa, A_g: 2000 mm^2, r: 4 mm, K: 0.5}
+    cases:
+      - {given: {L: 200 mm}, expect: {KL_r: 25, P_n: 650 kN, phi_P_n: 585 kN}}
+      - {given: {L: 204 mm}, expect: {KL_r: 25.5, P_n: 622.2 kN, phi_P_n: 559.98 kN}}
+      - {given: {L: 1200 mm}, expect: {KL_r: 150, P_n: 157.73 kN, phi_P_n: 141.95 kN}}

@@ -37,10 +37,13 @@ check:
   job: {surface: fitted, grade: SM490, t: 16 mm, A_pb: 2400 mm^2, R_u: 800 kN}
 examples:
   - source: computed from the text
-    tolerance: 0.0001
-    given: {F_y: 315 MPa}
+    given: {F_y: 325 MPa, A_pb: 2400 mm^2}
     cases:
-      - {given: {A_pb: 2400 mm^2}, expect: {R_n: 1360.8 kN, phi_R_n: 1020.6 kN}}
-      - {given: {surface: roller, d: 200 mm, l: 400 mm}, expect: {R_n: 1080 kN, phi_R_n: 810 kN}}
-      - {given: {surface: roller, d: 635 mm, l: 400 mm}, expect: {R_n: 3429 kN, phi_R_n: 2571.75 kN}}
-      - {given: {surface: roller, d: 650 mm, l: 400 mm}, expect: {R_n: 3464.78 kN, phi_R_n: 2598.59 kN}}
+      - {given: {R_u: 1040 kN}, expect: {R_n: 1404 kN, phi_R_n: 1053 kN, verdict: pass, ratio: 0.98765}}
+      - {given: {R_u: 1070 kN}, expect: {R_n: 1404 kN, phi_R_n: 1053 kN, verdict: fail, ratio: 1.0161}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {surface: roller, F_y: 325 MPa, l: 300 mm}
+    cases:
+      - {given: {d: 635 mm}, expect: {R_n: 2686.1 kN, phi_R_n: 2014.5 kN}}
+      - {given: {d: 650 mm}, expect: {R_n: 2714.1 kN, phi_R_n: 2035.6 kN}}

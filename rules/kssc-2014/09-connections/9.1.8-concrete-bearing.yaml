@@ -24,3 +24,12 @@ quantities:
         at_most: 1.7*f_ck*A_1
         erratum: {ko: A_2의 정의에서 얇은꼴은 닮은꼴의 오기이다., en: The text defines A_2 as thin in shape; it is similar in shape.}
   phi_P_p: {name: {ko: 콘크리트의 설계지압강도, en: Design bearing strength of the concrete}, unit: N, value: phi_c*P_p}
+examples:
+  - source: computed from the text
+    given: {f_ck: 24 MPa, A_1: 250000 mm^2}
+    cases:
+      - {expect: {P_p: 5100 kN, phi_P_p: 3315 kN}}
+      - {given: {A_2: 255000 mm^2}, expect: {P_p: 5150.7 kN, phi_P_p: 3348 kN}}
+      - {given: {A_2: 640000 mm^2}, expect: {P_p: 8160 kN, phi_P_p: 5304 kN}}
+      - {given: {A_2: 1440000 mm^2}, expect: {P_p: 10200 kN, phi_P_p: 6630 kN}}
+      - {given: {A_2: 240000 mm^2}, expect: {P_p: refuse}}
