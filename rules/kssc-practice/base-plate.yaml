@@ -3,6 +3,7 @@ id: base_plate
 title: {ko: 중심축하중을 받는 베이스플레이트, en: Base plate under concentric compression}
 apply:
   base: {clause: steel.column_base, with: {N: N, B: B}}
+  material: {clause: steel.steels, with: {shape: '"PL"'}}
   plate: {clause: steel.steel_strengths, name: {ko: 베이스플레이트, en: base plate}, with: {t_max: t}}
 quantities:
   N: {name: {ko: 베이스플레이트의 웨브 방향 길이, en: Length of the plate along the web}, unit: mm, typical: [200, 1200]}
@@ -33,7 +34,7 @@ quantities:
     name: {ko: 판의 휨이 허용하는 축력, en: Compression that the plate carries in bending}
     unit: N
     value: phi_b*F_y*B*N*t**2/(2*l**2)
-includes: [dimensions, steels, base.crushing]
+includes: [dimensions, material, base.crushing]
 requirements:
   bending: {name: {ko: 베이스플레이트의 휨, en: Bending of the plate}, when: P_u > 0, require: P_u <= phi_P_n_plate}
   symmetric_h:
@@ -51,3 +52,26 @@ check:
   job:
     {section: H-350x350x12x19, grade: SM490, N: 500 mm, B: 500 mm, t: 40 mm, f_ck: 24 MPa, N_support: 900 mm,
      B_support: 900 mm, P_u: 4000 kN}
+examples:
+  - source: computed from the procedure
+    given: {section: H-350x350x12x19, grade: SM490, N: 500 mm, B: 500 mm, t: 40 mm, f_ck: 24 MPa, N_support: 900 mm,
+            B_support: 900 mm}
+    cases:
+      - given: {P_u: 4600 kN}
+        expect: {phi_P_p: 5967 kN, m: 83.75 mm, n: 110 mm, l: 110 mm, t_req: 39.631 mm, verdict: pass, ratio: 0.98166}
+      - given: {P_u: 4600 kN, N: 600 mm, B: 450 mm, t: 45 mm}
+        expect: {phi_P_p: 5370.3 kN, m: 133.75 mm, n: 85 mm, l: 133.75 mm, t_req: 47.915 mm, verdict: fail,
+                 ratio: 1.1338}
+      - given: {P_u: 1500 kN, section: H-488x300x11x18, B: 320 mm, t: 22 mm}
+        expect: {phi_P_p: 3818.9 kN, m: 18.2 mm, n: 40 mm, l: 64.923 mm, t_req: 16.697 mm, verdict: pass,
+                 ratio: 0.57598}
+      - given: {P_u: 3300 kN, N: 350 mm, B: 350 mm}
+        expect: {phi_P_p: 3248.7 kN, m: 8.75 mm, n: 35 mm, l: 87.5 mm, t_req: 38.145 mm, verdict: fail, ratio: 1.0158}
+      - {given: {N: 345 mm}, expect: {covers_column: refuse}}
+      - {given: {B: 345 mm}, expect: {covers_column: refuse}}
+      - {expect: {verdict: computed}}
+  - source: computed from the procedure
+    cases:
+      - given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+                F_y: 235 MPa}
+        expect: {symmetric_h: out-of-scope}

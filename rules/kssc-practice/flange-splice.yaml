@@ -44,3 +44,25 @@ check:
   needs: [P_fu]
   results: [P_fu_load, P_fu_min, P_fu]
   job: {member: beam, section: H-588x300x12x20, grade: SM490, M_u: 350 kN*m}
+examples:
+  - source: computed from the procedure
+    given: {section: BH-400x400x13x21, F_y: 345 MPa}
+    cases:
+      - given: {member: beam, M_u: 350 kN*m}
+        expect: {P_fu_load: 923.48 kN, P_fu_min: 1474.7 kN, P_fu: 1474.7 kN, verdict: computed}
+      - given: {member: beam, M_u: -800 kN*m}
+        expect: {P_fu_load: 2110.8 kN, P_fu_min: 1474.7 kN, P_fu: 2110.8 kN, verdict: computed}
+      - given: {member: column, M_u: 200 kN*m, P_u: 3000 kN}
+        expect: {P_fu_load: 1702.3 kN, P_fu_min: 2608.2 kN, P_fu: 2608.2 kN, verdict: computed}
+      - given: {member: column, M_u: 200 kN*m, P_u: 6000 kN, contact_share: 0.25}
+        expect: {P_fu_load: 2876.9 kN, P_fu_min: 2608.2 kN, P_fu: 2157.7 kN, verdict: computed}
+      - {given: {member: column, M_u: 200 kN*m, Z_x: 3e6 mm^3}, expect: {P_fu_min: 2533 kN}}
+      - given: {member: column, M_u: 445 kN*m, P_u: 3000 kN, contact_share: 0.5}
+        expect: {P_fu_load: 2348.7 kN, P_fu_min: 2608.2 kN, P_fu: 1304.1 kN, verdict: computed}
+      - {given: {member: column, M_u: 447 kN*m, P_u: 3000 kN, contact_share: 0.5}, expect: {verdict: out-of-scope}}
+      - {given: {member: beam, M_u: 200 kN*m, P_u: 3000 kN, contact_share: 0.5}, expect: {verdict: out-of-scope}}
+  - source: computed from the procedure
+    cases:
+      - given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+                F_y: 235 MPa}
+        expect: {symmetric_h: out-of-scope}

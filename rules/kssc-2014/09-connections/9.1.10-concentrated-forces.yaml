@@ -17,11 +17,11 @@ quantities:
   loaded:
     name: {ko: 하중을 받는 플랜지, en: Flanges that are loaded}
     help:
-      ko: both-flanges는 같은 위치에서 양쪽 플랜지가 마주 눌리거나 당겨지는 것이다.
-      en: With both-flanges two forces oppose each other across the web.
+      ko: both-flanges는 같은 위치에서 양쪽 플랜지가 마주 눌리거나 당겨지는 것이다. 이때에도 크리플링과 플랜지 국부휨을 검토한다.
+      en: With both-flanges two forces oppose each other across the web. Crippling and flange bending still count.
     choices: [one-flange, both-flanges]
     default: one-flange
-  flange: {name: {ko: 1축대칭 단면에서 검토하는 플랜지, en: Which of two unequal flanges is checked}, choices: [top, bottom]}
+  flange: {name: {ko: 1축대칭 단면에서 하중을 받는 플랜지, en: Which of two unequal flanges is loaded}, choices: [top, bottom]}
   sidesway:
     name: {ko: 하중점에서 두 플랜지의 상대 횡이동, en: Sideways movement between the flanges at the force}
     choices: [prevented, possible]
@@ -62,12 +62,13 @@ quantities:
     min: 0
     value: max(R_u - phi_R_n, 0*kN)
 tables:
-  - by: [unequal_flanges, flange]
+  - by: [unequal_flanges, loaded, flange]
     gives: [t_f_loaded, b_f_loaded]
     rows:
-      - [false, any, t_f_top, b_f_top]
-      - [true, top, t_f_top, b_f_top]
-      - [true, bottom, t_f_bot, b_f_bot]
+      - [false, any, any, t_f_top, b_f_top]
+      - [true, one-flange, top, t_f_top, b_f_top]
+      - [true, one-flange, bottom, t_f_bot, b_f_bot]
+      - [true, both-flanges, any, 'min(t_f_top, t_f_bot)', 'min(b_f_top, b_f_bot)']
 includes:
   - dimensions
   - steels
@@ -88,3 +89,34 @@ check:
   job:
     {section: H-488x300x11x18, grade: SM490, force: compression, N: 150 mm, end_distance: 3 m, sidesway: prevented,
      R_u: 580 kN}
+examples:
+  - source: computed from the text
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, force: compression, N: 100 mm, end_distance: 2 m,
+            sidesway: prevented}
+    cases:
+      - given: {R_u: 455 kN}
+        expect: {phi_R_n_yield: 460.6 kN, phi_R_n_crippling: 462.77 kN, phi_R_n: 460.6 kN, R_shortfall: 0 kN,
+                 verdict: pass, ratio: 0.98784}
+      - given: {R_u: 240 kN, end_distance: 50 mm}
+        expect: {phi_R_n_yield: 324.3 kN, phi_R_n_crippling: 235.49 kN, phi_R_n: 235.49 kN, R_shortfall: 4.5146 kN,
+                 verdict: fail, ratio: 1.0192}
+      - given: {R_u: 230 kN, force: tension}
+        expect: {phi_R_n_flange: 223.4 kN, phi_R_n_yield: 460.6 kN, phi_R_n: 223.4 kN, R_shortfall: 6.6031 kN,
+                 verdict: fail, ratio: 1.0296}
+      - given: {R_u: 230 kN, loaded: both-flanges}
+        expect: {phi_R_n_buckling: 224.44 kN, phi_R_n: 224.44 kN, R_shortfall: 5.5558 kN, verdict: fail, ratio: 1.0248}
+      - given: {R_u: 160 kN, sidesway: possible, rotation: free, l: 8 m, M_u: 100 kN*m}
+        expect: {phi_R_n_sidesway: 156.36 kN, phi_R_n: 156.36 kN, R_shortfall: 3.6397 kN, verdict: fail, ratio: 1.0233}
+      - {given: {R_u: 160 kN, sidesway: possible}, expect: {verdict: incomplete}}
+      - {expect: {verdict: computed}}
+  - source: computed from the text
+    given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+            F_y: 235 MPa, force: tension, N: 100 mm, end_distance: 2 m}
+    cases:
+      - {given: {flange: top}, expect: {b_f_loaded: 300 mm, phi_R_n_flange: 528.75 kN, phi_R_n_yield: 423 kN}}
+      - {given: {flange: bottom}, expect: {b_f_loaded: 200 mm, phi_R_n_flange: 190.35 kN, phi_R_n_yield: 338.4 kN}}
+      - given: {loaded: both-flanges}
+        expect: {b_f_loaded: 200 mm, phi_R_n_flange: 190.35 kN, phi_R_n_yield: 338.4 kN}
+  - source: computed from the text
+    cases:
+      - {given: {section: B-200x200x9, F_y: 235 MPa, force: tension}, expect: {h_section: out-of-scope}}

@@ -30,12 +30,16 @@ requirements:
         k.
 examples:
   - source: computed from the text
-    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, N: 100 mm, R_u: 400 kN}
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, concentrated_force.force: compression, N: 100 mm,
+            R_u: 400 kN}
     cases:
       - {given: {end_distance: 405 mm}, expect: {k: 29 mm, phi_R_n: 460.6 kN, strength: 0.86843}}
       - {given: {end_distance: 400 mm}, expect: {k: 29 mm, phi_R_n: 324.3 kN, strength: 1.2334}}
       - {given: {end_distance: 100 mm, N: 29 mm}, expect: {bearing_length: pass}}
-      - {given: {end_distance: 100 mm, N: 28 mm}, expect: {bearing_length: fail}}
+      - {given: {end_distance: 400 mm, N: 28 mm}, expect: {bearing_length: fail}}
+      - {given: {end_distance: 405 mm, N: 28 mm}, expect: {bearing_length: not-applicable, phi_R_n: 325.24 kN}}
+      - given: {end_distance: 100 mm, N: 28 mm, concentrated_force.force: tension}
+        expect: {bearing_length: not-applicable}
   - source: computed from the text
     given: {section: BH-400x200x8x13, F_y: 235 MPa, N: 100 mm, end_distance: 2 m}
     cases:

@@ -55,3 +55,9 @@ examples:
       - {given: {rotation: free, l: 8 m, M_u: -285 kN*m}, expect: {C_r: 3.31e6 MPa}}
       - {given: {concentrated_force.sidesway: prevented}, expect: {applies: false}}
       - {given: {concentrated_force.force: tension}, expect: {applies: false}}
+      - {given: {concentrated_force.loaded: both-flanges}, expect: {applies: false}}
+  - source: computed from the text, with the lesser of unequal flanges
+    given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+            F_y: 235 MPa, rotation: free, l: 8 m, M_u: 100 kN*m}
+    cases:
+      - {expect: {phi_R_n: 239.71 kN}}

@@ -80,5 +80,13 @@ examples:
       - given: {P_u: 5400 kN, deformation_analysed: true, d_b: 600 mm}
         expect: {phi_R_v: 1036.1 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.87833}
       - given: {P_u: 2750 kN, V_u: 1200 kN, t_doubler: 9 mm, F_y_doubler: 235 MPa}
-        expect: {verdict: pass, ratio: 0.87627}
+        expect: {verdict: pass, ratio: 0.90808}
+      - {given: {P_u: 2750 kN, V_u: -930 kN}, expect: {verdict: fail, V_shortfall: 17.4 kN}}
+      - {given: {P_u: 6900 kN}, expect: {R_v: 416.15 kN}}
+      - {given: {P_u: 7100 kN}, expect: {R_v: fail, verdict: fail}}
       - {expect: {verdict: incomplete}}
+  - source: computed from the text, with the lesser of unequal flanges
+    given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+            F_y: 235 MPa, P_r: 0 kN, deformation_analysed: true, d_b: 500 mm}
+    cases:
+      - {expect: {R_v: 785.76 kN, verdict: computed}}

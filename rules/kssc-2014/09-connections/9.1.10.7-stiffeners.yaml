@@ -21,7 +21,9 @@ quantities:
   b_loading:
     name: {ko: 힘을 전달하는 플랜지 또는 접합판의 폭, en: Width of the flange or plate that brings the force}
     unit: mm
-    default: concentrated_force.b_f_loaded
+    default:
+      - {when: concentrated_force.loaded == "one-flange", value: concentrated_force.b_f_loaded}
+      - max(b_f_top, b_f_bot)
   F_y_st: {name: {ko: 보강재의 항복강도, en: Yield strength of the stiffeners}, unit: MPa, min: 100, max: 2000}
   F_u_st: {name: {ko: 보강재의 인장강도, en: Tensile strength of the stiffeners}, unit: MPa, min: 100, max: 2500}
   full_depth:
@@ -94,7 +96,10 @@ requirements:
     name: {ko: 보강재의 두께, en: Thickness of a stiffener}
     kind: detailing
     clause: 9.1.10.7(4)
-    require: t_st >= max(concentrated_force.t_f_loaded/2, concentrated_force.b_f_loaded/15)
+    cases:
+      - when: concentrated_force.loaded == "one-flange"
+        require: t_st >= max(concentrated_force.t_f_loaded/2, concentrated_force.b_f_loaded/15)
+      - require: t_st >= max(max(t_f_top, t_f_bot)/2, max(b_f_top, b_f_bot)/15)
     reading:
       ko: t_f와 b_f는 보강되는 플랜지의 치수로 보았다. b_f/15는 보강재 폭의 1/15의 오기일 수 있으나 원문을 따랐다.
       en: >-
@@ -123,3 +128,46 @@ check:
   job:
     {section: H-488x300x11x18, grade: SM490, force: compression, N: 150 mm, end_distance: 3 m, sidesway: prevented,
      b_st: 120 mm, t_st: 20 mm, l_st: 452 mm, clip: 30 mm, F_y_st: 315 MPa, R_u: 1500 kN}
+examples:
+  - source: computed from the text, by the readings above
+    given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, force: compression, N: 100 mm, end_distance: 2 m,
+            sidesway: prevented, b_st: 90 mm, t_st: 14 mm, l_st: 374 mm, clip: 20 mm, F_y_st: 235 MPa}
+    cases:
+      - given: {R_u: 860 kN, end_distance: 405 mm}
+        expect: {A_cross: 4120 mm^2, KL_r: 5.9102, phi_R_n_pair: 414.54 kN, phi_R_n_cross: 871.38 kN, strength: 0.9827,
+                 verdict: pass, ratio: 0.98694}
+      - given: {R_u: 710 kN, end_distance: 400 mm, F_y_st: 315 MPa}
+        expect: {A_cross: 3288 mm^2, KL_r: 5.2814, phi_R_n_pair: 555.66 kN, phi_R_n_cross: 695.41 kN, strength: 0.80685,
+                 verdict: fail, ratio: 1.021}
+      - given: {b_st: 30 mm, t_st: 9 mm, F_y_st: 215 MPa}
+        expect: {KL_r: 24.023, phi_R_n_pair: 34.83 kN, phi_R_n_cross: 414.09 kN}
+      - given: {R_u: 880 kN, l_st: 370 mm}
+        expect: {phi_R_n_cross: not-applicable, R_shortfall: 419.4 kN, verdict: fail, ratio: 1.0056}
+      - given: {R_u: 630 kN, force: tension, F_u_st: 400 MPa}
+        expect: {phi_R_n_pair: 414.54 kN, column: not-applicable, verdict: pass, ratio: 0.98756}
+      - {given: {force: tension, F_y_st: 450 MPa, F_u_st: 520 MPa}, expect: {phi_R_n_pair: 764.4 kN}}
+      - given: {sidesway: possible, l: 8 m, M_u: 100 kN*m, R_u: 500 kN, rotation: free}
+        expect: {verdict: fail, ratio: 3.1977}
+      - {given: {sidesway: possible, l: 8 m, M_u: 100 kN*m, R_u: 500 kN, rotation: restrained}, expect: {verdict: pass}}
+      - given: {sidesway: possible, l: 8 m, M_u: 100 kN*m, R_u: 500 kN, rotation: restrained, l_st: 300 mm}
+        expect: {verdict: fail, ratio: 1.0492}
+      - {given: {R_u: 400 kN, loaded: both-flanges}, expect: {both_ends: pass, verdict: pass}}
+      - {given: {R_u: 400 kN, loaded: both-flanges, l_st: 300 mm}, expect: {both_ends: out-of-scope}}
+      - {given: {R_u: 200 kN, loaded: both-flanges, l_st: 300 mm}, expect: {verdict: pass, ratio: 0.89109}}
+      - given: {b_st: 96 mm, t_st: 13.4 mm, l_st: 200 mm}
+        expect: {within_flange: pass, thickness: pass, length: pass}
+      - given: {b_st: 96.1 mm, t_st: 13.2 mm, l_st: 198 mm}
+        expect: {within_flange: out-of-scope, thickness: fail, length: fail}
+      - {given: {b_st: 56 mm, b_loading: 180 mm}, expect: {width: pass}}
+      - {given: {b_st: 62.6 mm}, expect: {width: fail}}
+  - source: computed from the text
+    given: {shape: BH, d: 600 mm, t_w: 9 mm, b_f_top: 300 mm, t_f_top: 44 mm, b_f_bot: 200 mm, t_f_bot: 12 mm,
+            F_y: 235 MPa, b_st: 90 mm}
+    cases:
+      - {given: {flange: top, t_st: 22 mm}, expect: {thickness: pass}}
+      - {given: {flange: top, t_st: 21.5 mm}, expect: {thickness: fail}}
+      - {given: {flange: bottom, t_st: 14 mm}, expect: {thickness: pass, width: pass}}
+      - {given: {loaded: both-flanges, t_st: 22 mm}, expect: {thickness: pass, width: fail}}
+      - {given: {loaded: both-flanges, t_st: 21.5 mm}, expect: {thickness: fail}}
+      - {given: {loaded: both-flanges, t_f_top: 20 mm, t_st: 20 mm}, expect: {thickness: pass}}
+      - {given: {loaded: both-flanges, t_f_top: 20 mm, t_st: 19.5 mm}, expect: {thickness: fail}}

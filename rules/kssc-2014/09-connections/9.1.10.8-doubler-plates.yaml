@@ -27,9 +27,9 @@ requirements:
       en: A doubler that also takes a concentrated force meets chapter 5 in compression and chapter 4 in tension
     kind: manual
 examples:
-  - source: computed from the text
+  - source: computed from the text, with the doubler as wide as the clear depth of the web
     given: {section: BH-400x400x13x21, F_y: 325 MPa, F_y_doubler: 235 MPa}
     cases:
-      - {given: {t: 9 mm}, expect: {phi_V_n: 456.84 kN}}
-      - {given: {t: 4.5 mm}, expect: {phi_V_n: 208.59 kN}}
-      - {given: {t: 3.2 mm}, expect: {phi_V_n: 85.475 kN}}
+      - {given: {t: 9 mm}, expect: {phi_V_n: 408.87 kN}}
+      - {given: {t: 4.5 mm}, expect: {phi_V_n: 186.68 kN}}
+      - {given: {t: 3.2 mm}, expect: {phi_V_n: 76.5 kN}}

@@ -10,9 +10,12 @@ quantities:
   U:
     name: {ko: 용접된 접합부재의 전단지연계수, en: Shear lag factor of a welded element}
     help:
-      ko: 표 4.2.3-1에 따른다. 전폭이 힘을 전달하면 1이다.
-      en: It comes from Table 4.2.3-1, and is 1 where the whole width passes on the force.
+      ko: 표 4.2.3-1에 따른다. 전폭이 힘을 전달하면 1이다. 생략하면 표에서 판재의 가장 작은 값을 쓴다.
+      en: >-
+        It comes from Table 4.2.3-1, and is 1 where the whole width passes on the force. If left out, it is the least
+        that the table has for a plate.
     max: 1
+    default: 0.75
   A_e:
     name: {ko: 유효단면적, en: Effective area}
     unit: mm^2
@@ -38,8 +41,8 @@ examples:
   - source: computed from the text
     given: {F_y: 325 MPa, F_u: 490 MPa, A_g: 2000 mm^2}
     cases:
-      - given: {has_holes: true, A_n: 1560 mm^2}
+      - given: {A_n: 1560 mm^2}
         expect: {A_e: 1560 mm^2, phi_R_n_yield: 585 kN, phi_R_n_rupture: 573.3 kN, phi_R_n: 573.3 kN}
-      - given: {has_holes: true, A_n: 1780 mm^2}
-        expect: {A_e: 1700 mm^2, phi_R_n_rupture: 624.75 kN, phi_R_n: 585 kN}
-      - {given: {has_holes: false, A_n: 2000 mm^2, U: 0.75}, expect: {A_e: 1500 mm^2, phi_R_n: 551.25 kN}}
+      - {given: {A_n: 1780 mm^2}, expect: {A_e: 1700 mm^2, phi_R_n_rupture: 624.75 kN, phi_R_n: 585 kN}}
+      - {given: {has_holes: false}, expect: {A_e: 1500 mm^2, phi_R_n: 551.25 kN}}
+      - {given: {has_holes: false, U: 1}, expect: {A_e: 2000 mm^2, phi_R_n: 585 kN}}

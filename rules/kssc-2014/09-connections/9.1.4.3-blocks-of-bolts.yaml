@@ -82,7 +82,18 @@ examples:
       - {given: {block: between-lines, lines: 4}, expect: {A_gv: 3600 mm^2, A_nv: 2500 mm^2, A_nt: 1740 mm^2}}
       - {given: {block: one-edge, hole: short-slot-across}, expect: {A_gv: 1800 mm^2, A_nv: 1250 mm^2, A_nt: 860 mm^2}}
       - {given: {block: one-edge, hole: short-slot-along}, expect: {A_gv: 1800 mm^2, A_nv: 1150 mm^2, A_nt: 920 mm^2}}
+      - {given: {block: between-lines, lines: 1}, expect: {A_gv: refuse}}
+  - source: computed from the text
+    given: {F_y: 235 MPa, F_u: 400 MPa, U_bs: 1, t: 10 mm, bolt: M20, rows: 3, lines: 2, pitch: 70 mm, gauge: 80 mm,
+            end_distance: 40 mm, edge_distance: 45 mm}
+    cases:
+      - {given: {gauge: 119 mm}, expect: {block: one-edge}}
+      - {given: {gauge: 120 mm}, expect: {block: both-edges}}
+      - {given: {rows: 1, gauge: 120 mm, edge_distance: 59 mm}, expect: {block: both-edges}}
+      - {given: {rows: 1, gauge: 120 mm, edge_distance: 61 mm}, expect: {block: between-lines}}
+      - {given: {edge_distance: 74 mm}, expect: {block: one-edge}}
+      - {given: {edge_distance: 75 mm}, expect: {block: between-lines}}
   - source: computed from the text
     given: {t: 10 mm, bolt: M20, rows: 1, lines: 1, end_distance: 40 mm, edge_distance: 45 mm}
     cases:
-      - {given: {block: one-edge}, expect: {A_gv: 400 mm^2, A_nv: 290 mm^2, A_nt: 340 mm^2}}
+      - {expect: {block: one-edge, A_gv: 400 mm^2, A_nv: 290 mm^2, A_nt: 340 mm^2}}

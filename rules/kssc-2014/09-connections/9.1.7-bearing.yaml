@@ -41,6 +41,7 @@ examples:
     cases:
       - {given: {R_u: 1040 kN}, expect: {R_n: 1404 kN, phi_R_n: 1053 kN, verdict: pass, ratio: 0.98765}}
       - {given: {R_u: 1070 kN}, expect: {R_n: 1404 kN, phi_R_n: 1053 kN, verdict: fail, ratio: 1.0161}}
+      - {expect: {verdict: computed}}
   - source: computed from the text
     tolerance: 0.0001
     given: {surface: roller, F_y: 325 MPa, l: 300 mm}

@@ -41,8 +41,11 @@ examples:
     given: {anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}
     cases:
       - {given: {T_u: 400 kN}, expect: {phi_R_n_tension: 407.15 kN, verdict: pass, ratio: 0.98244}}
+      - {given: {V_u: 210 kN}, expect: {verdict: incomplete}}
+      - {expect: {verdict: computed, anchor_span: 0 mm}}
       - {given: {T_u: 415 kN}, expect: {verdict: fail, ratio: 1.0193}}
-      - {given: {V_u: 210 kN}, expect: {phi_R_n_shear: 217.15 kN, verdict: pass, ratio: 0.96709}}
+      - {given: {V_u: 210 kN, anchor_span: 400 mm}, expect: {phi_R_n_shear: 217.15 kN, verdict: pass, ratio: 0.96709}}
       - {given: {V_u: 210 kN, anchor_span: 820 mm}, expect: {phi_R_n_shear: 184.57 kN, verdict: fail}}
-      - {given: {V_u: 210 kN, threads: excluded}, expect: {phi_R_n_shear: 271.43 kN}}
-      - {given: {T_u: 260 kN, V_u: 150 kN}, expect: {phi_R_n_tension: 248.05 kN, verdict: fail, ratio: 1.0482}}
+      - {given: {V_u: 210 kN, anchor_span: 400 mm, threads: excluded}, expect: {phi_R_n_shear: 271.43 kN}}
+      - given: {T_u: 260 kN, V_u: 150 kN, anchor_span: 400 mm}
+        expect: {phi_R_n_tension: 248.05 kN, verdict: fail, ratio: 1.0482}

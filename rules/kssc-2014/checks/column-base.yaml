@@ -44,3 +44,20 @@ check:
   needs: [phi_P_p]
   results: [A_1, A_2, footing.P_p, phi_P_p]
   job: {N: 500 mm, B: 500 mm, N_support: 900 mm, B_support: 900 mm, f_ck: 24 MPa, P_u: 4000 kN}
+examples:
+  - source: computed from the text
+    given: {N: 500 mm, B: 400 mm, f_ck: 24 MPa}
+    cases:
+      - given: {P_u: 2600 kN}
+        expect: {A_1: 200000 mm^2, A_2: 200000 mm^2, phi_P_p: 2652 kN, verdict: pass, ratio: 0.98039}
+      - given: {P_u: 4000 kN, N_support: 750 mm, B_support: 900 mm}
+        expect: {A_2: 450000 mm^2, verdict: fail, ratio: 1.0055}
+      - {given: {N_support: 2 m, B_support: 500 mm}, expect: {A_2: 312500 mm^2, verdict: computed}}
+      - {given: {N_support: 2 m, B_support: 2 m}, expect: {phi_P_p: 5304 kN}}
+      - {given: {N_support: 490 mm}, expect: {phi_P_p: refuse}}
+      - {given: {T_u: 415 kN, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}, expect: {verdict: fail, ratio: 1.0193}}
+      - given: {P_u: 1000 kN, V_u: 220 kN, anchor_span: 400 mm, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}
+        expect: {verdict: fail, ratio: 1.0131}
+      - {given: {P_u: 1000 kN, T_u: 0 kN}, expect: {verdict: pass}}
+      - given: {P_u: 1000 kN, T_u: 100 kN, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}
+        expect: {verdict: out-of-scope}
