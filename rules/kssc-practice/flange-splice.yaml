@@ -50,6 +50,8 @@ examples:
     cases:
       - given: {member: beam, M_u: 350 kN*m}
         expect: {P_fu_load: 923.48 kN, P_fu_min: 1474.7 kN, P_fu: 1474.7 kN, verdict: computed}
+      - given: {member: beam, M_u: 0 kN*m}
+        expect: {P_fu_load: 0 kN, P_fu_min: 1474.7 kN, P_fu: 1474.7 kN, verdict: computed}
       - given: {member: beam, M_u: -800 kN*m}
         expect: {P_fu_load: 2110.8 kN, P_fu_min: 1474.7 kN, P_fu: 2110.8 kN, verdict: computed}
       - given: {member: column, M_u: 200 kN*m, P_u: 3000 kN}

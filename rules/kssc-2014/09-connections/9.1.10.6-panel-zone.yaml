@@ -79,7 +79,7 @@ examples:
         expect: {phi_R_v: 1067.4 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.85255}
       - given: {P_u: 5400 kN, deformation_analysed: true, d_b: 600 mm}
         expect: {phi_R_v: 1036.1 kN, V_shortfall: 0 kN, verdict: pass, ratio: 0.87833}
-      - given: {P_u: 2750 kN, V_u: 1200 kN, t_doubler: 9 mm, F_y_doubler: 235 MPa}
+      - given: {P_u: 2750 kN, V_u: -1200 kN, t_doubler: 9 mm, F_y_doubler: 235 MPa}
         expect: {verdict: pass, ratio: 0.90808}
       - {given: {P_u: 2750 kN, V_u: -930 kN}, expect: {verdict: fail, V_shortfall: 17.4 kN}}
       - {given: {P_u: 6900 kN}, expect: {R_v: 416.15 kN}}

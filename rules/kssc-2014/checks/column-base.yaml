@@ -55,7 +55,8 @@ examples:
       - {given: {N_support: 2 m, B_support: 500 mm}, expect: {A_2: 312500 mm^2, verdict: computed}}
       - {given: {N_support: 2 m, B_support: 2 m}, expect: {phi_P_p: 5304 kN}}
       - {given: {N_support: 490 mm}, expect: {phi_P_p: refuse}}
-      - {given: {T_u: 415 kN, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}, expect: {verdict: fail, ratio: 1.0193}}
+      - given: {T_u: 415 kN, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}
+        expect: {verdict: fail, ratio: 1.0193, concentric: not-applicable}
       - given: {P_u: 1000 kN, V_u: 220 kN, anchor_span: 400 mm, anchors: 4, d_anchor: 24 mm, bolt_grade: SS400}
         expect: {verdict: fail, ratio: 1.0131}
       - {given: {P_u: 1000 kN, T_u: 0 kN}, expect: {verdict: pass}}

@@ -155,6 +155,8 @@ examples:
         expect: {phi_R_n_rupture: 433.5 kN, phi_R_n_block: 292.35 kN, phi_R_n: 292.35 kN, verdict: pass, ratio: 0.99196}
       - {given: {R_u: 100 kN, pitch: 49 mm}, expect: {verdict: fail}}
       - {given: {b: 169 mm}, expect: {fits_across: refuse}}
+      - given: {force: compression, b: 169 mm}
+        expect: {fits_across: not-applicable, net_within_gross: not-applicable}
       - given: {R_u: 295 kN, force: shear, b: 220 mm, lines: 1}
         expect: {phi_R_n_yield: 310.2 kN, phi_R_n_rupture: 277.2 kN, phi_R_n_block: 292.35 kN, phi_R_n: 277.2 kN,
                  verdict: fail, ratio: 1.0642}
@@ -182,6 +184,7 @@ examples:
       - {given: {force: shear, A_n: 1100 mm^2, block: none}, expect: {verdict: incomplete}}
       - {given: {force: tension, A_n: 1100 mm^2, R_u: 100 kN}, expect: {verdict: incomplete}}
       - {given: {force: shear, A_nv: 1100 mm^2, R_u: 100 kN}, expect: {verdict: incomplete}}
+      - {given: {force: tension}, expect: {net_within_gross: not-applicable}}
       - given: {force: tension, A_gv_block: 1200 mm^2, A_nv_block: 1200 mm^2, A_nt_block: 500 mm^2, U_bs: 1,
                 R_u: 280 kN}
         expect: {phi_R_n_block: 276.9 kN, phi_R_n: 276.9 kN, verdict: fail, ratio: 1.0112}
