@@ -93,6 +93,8 @@ examples:
       - {given: {rows: 1, gauge: 120 mm, edge_distance: 61 mm}, expect: {block: between-lines}}
       - {given: {edge_distance: 74 mm}, expect: {block: one-edge}}
       - {given: {edge_distance: 75 mm}, expect: {block: between-lines}}
+      - {given: {F_y: 325 MPa, gauge: 131 mm}, expect: {block: one-edge}}
+      - {given: {F_y: 325 MPa, gauge: 132 mm}, expect: {block: both-edges}}
   - source: computed from the text
     given: {t: 10 mm, bolt: M20, rows: 1, lines: 1, end_distance: 40 mm, edge_distance: 45 mm}
     cases:
