@@ -38,3 +38,9 @@ set_aside:
   - clauses: [12.2.6, 12.2.7, 12.2.8, 12.2.9, 12.2.10]
     as: informative
     why: {ko: 시스템을 정의하고 부록 C12.1을 가리킨다., en: They define a system and point to Appendix C12.1.}
+examples:
+  - source: read from the text
+    cases:
+      - {given: {R: 3.1}, expect: {needed: pass, building: pass, other_chapters: manual}}
+      - {given: {R: 3}, expect: {needed: exceeded}}
+      - {given: {structure: bridge}, expect: {building: out-of-scope}}

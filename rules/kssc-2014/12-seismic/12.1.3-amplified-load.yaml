@@ -14,3 +14,8 @@ check:
   needs: [E_m]
   results: [E_m]
   job: {Omega_0: 3, E_h: 500 kN}
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {Omega_0: 3, E_h: 450 kN}, expect: {E_m: 1350 kN, verdict: computed}}
+      - {given: {E_h: 450 kN}, expect: {verdict: incomplete}}

@@ -32,3 +32,17 @@ requirements:
     when: steel_proven or not ductile_system
     require: steel != "by KS"
 includes: [seismic_toughness]
+examples:
+  - source: read from the text
+    cases:
+      - {given: {grade: SN400B}, expect: {seismic: pass}}
+      - {given: {grade: SN490B}, expect: {seismic: pass}}
+      - {given: {grade: SHN400}, expect: {seismic: pass}}
+      - {given: {grade: SHN490}, expect: {seismic: pass}}
+      - {given: {grade: SM490TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM520TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM570TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM490}, expect: {seismic: fail, proof: not-applicable}}
+      - {given: {grade: SM490, steel_proven: true}, expect: {seismic: not-applicable, proof: manual, listed: pass}}
+      - {given: {grade: SS400, ductile_system: false}, expect: {seismic: not-applicable, listed: pass}}
+      - {given: {grade: SGH400, ductile_system: false}, expect: {listed: fail}}

@@ -39,3 +39,27 @@ tables:
               The table lists this grade only for shapes or only for plates. It is used for both, since the grades
               listed twice do not differ.
       - [any, ask, ask]
+examples:
+  - source: read from the table
+    given: {section: H-400x200x8x13}
+    cases:
+      - {given: {grade: SS400}, expect: {R_y: 1.3, R_t: 1.2, F_ye: 305.5 MPa, F_ue: 480 MPa}}
+      - {given: {grade: SM400}, expect: {R_y: 1.2, R_t: 1.2}}
+      - {given: {grade: SHN490}, expect: {R_y: 1.1, R_t: 1.1, F_ye: 357.5 MPa, F_ue: 539 MPa}}
+      - {given: {grade: SS490}, expect: {R_y: incomplete, R_t: incomplete}}
+  - source: read from the table
+    given: {section: BH-400x200x8x13}
+    cases:
+      - {given: {grade: SS400}, expect: {R_y: 1.3, R_t: 1.2}}
+      - {given: {grade: SM490}, expect: {R_y: 1.2, R_t: 1.2}}
+      - {given: {grade: HSA800}, expect: {R_y: 1.1, R_t: 1.1, F_ye: 715 MPa, F_ue: 880 MPa}}
+      - {given: {grade: HSB500}, expect: {R_y: incomplete, R_t: incomplete}}
+  - source: read from the table, whose grades of plate are taken for shapes too
+    given: {section: H-400x200x8x13}
+    cases:
+      - {given: {grade: SM570}, expect: {R_y: 1.2, R_t: 1.2}}
+      - {given: {F_y: 300 MPa}, expect: {R_y: incomplete, R_t: incomplete}}
+  - source: computed from the text
+    given: {grade: SN490B, F_y: 300 MPa}
+    cases:
+      - {expect: {R_y: 1.1, R_t: 1.1, F_ye: 330 MPa}}

@@ -13,3 +13,10 @@ requirements:
     kind: detailing
     when: t_max >= 40*mm
     require: CVN >= 27*kN*mm
+examples:
+  - source: read from the text
+    given: {section: BH-500x400x20x40}
+    cases:
+      - {given: {CVN: 27 N*m}, expect: {toughness: pass}}
+      - {given: {CVN: 26.5 N*m}, expect: {toughness: fail}}
+      - {given: {section: BH-500x400x20x39}, expect: {toughness: not-applicable}}

@@ -22,3 +22,9 @@ requirements:
       en: Concrete and bars meet the concrete code, and in an ordinary system 5.8.1.2 too
     kind: manual
     clause: "12.1.4.4.2"
+examples:
+  - source: read from the text
+    given: {grade: SN490B}
+    cases:
+      - {expect: {connections: manual, concrete: manual}}
+      - {given: {ductile_system: false}, expect: {connections: not-applicable, concrete: manual}}

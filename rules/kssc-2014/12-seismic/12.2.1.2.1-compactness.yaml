@@ -41,3 +41,23 @@ requirements:
     when: has_web
     require: lambda_web <= lambda_p_web
 includes: [seismic_compactness.continuous]
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B}
+    cases:
+      - {expect: {lambda_p_flange: 9.54375, lambda_p_web: 94.4328, flange: pass, web: pass}}
+      - {given: {section: BH-780x405x8x21}, expect: {flange: fail, web: pass}}
+      - {given: {section: BH-810x400x8x21}, expect: {web: fail}}
+      - {given: {section: B-300x300x12}, expect: {lambda_p_flange: 28.1289, lambda_p_web: 60.7786}}
+      - {given: {section: P-318.5x9}, expect: {lambda_p_flange: 44.1538, web: not-applicable}}
+  - source: computed from the text, every wall or leg in compression taken as a flange
+    given: {grade: SN490B, P_u: 100 kN}
+    cases:
+      - {given: {section: B-300x300x12}, expect: {lambda_p_web: 28.1289}}
+      - {given: {section: 2L-100x100x10}, expect: {lambda_p_web: 9.54375}}
+      - {given: {section: PL-20x100}, expect: {flange: not-applicable}}
+  - source: computed from the text, for the worse sign of moment and as a limit on h/t_w
+    given: {shape: BH, grade: SN490B, d: 600 mm, t_w: 10 mm, t_f_top: 20 mm, t_f_bot: 20 mm}
+    cases:
+      - {given: {b_f_top: 300 mm, b_f_bot: 200 mm}, expect: {lambda_p_web: 53.9919}}
+      - {given: {b_f_top: 200 mm, b_f_bot: 300 mm}, expect: {lambda_p_web: 53.9919}}

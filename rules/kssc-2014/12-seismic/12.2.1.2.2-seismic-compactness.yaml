@@ -82,3 +82,27 @@ requirements:
     name: {ko: 플랜지는 웨브에 연속으로 접합한다, en: The flanges are joined to the web continuously}
     kind: manual
     when: shape in ["BH", "other"]
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B}
+    cases:
+      - given: {use: smf-beam}
+        expect: {lambda_flange: 9.52381, lambda_web: 27.5385, lambda_ps_flange: 7.53454, lambda_ps_web: 61.532,
+                 flange: fail, web: pass}
+      - {given: {use: smf-beam, section: BH-540x300x8x20}, expect: {flange: pass, web: fail, continuous: manual}}
+      - {given: {use: column, P_u: 772 kN}, expect: {lambda_ps_flange: 7.53454, lambda_ps_web: 63.9209}}
+      - {given: {use: smf-column, P_u: 803 kN}, expect: {lambda_ps_flange: 7.53454, lambda_ps_web: 61.941}}
+      - {given: {use: brace, P_u: 6589 kN}, expect: {lambda_ps_flange: 7.53454, lambda_ps_web: 37.4215}}
+      - {given: {use: ebf-column, P_u: 628 kN}, expect: {lambda_ps_flange: 9.54375, lambda_ps_web: 68.4443}}
+      - {given: {use: ebf-column, P_u: 803 kN}, expect: {lambda_ps_flange: 9.54375, lambda_ps_web: 61.941}}
+      - {given: {use: link, P_u: 628 kN}, expect: {lambda_ps_flange: 7.53454, lambda_ps_web: 66.7077}}
+      - {given: {use: link, short_link: true, P_u: 628 kN}, expect: {lambda_ps_flange: 9.54375, lambda_ps_web: 68.4443}}
+      - {given: {use: pile, P_u: 3138 kN}, expect: {lambda_ps_flange: 11.3018, lambda_ps_web: 51.4744}}
+      - given: {use: smf-column, stays_elastic: true, P_u: 1883 kN}
+        expect: {lambda_ps_flange: 9.54375, lambda_ps_web: 57.0999}
+      - {given: {use: brace, section: P-216.3x8}, expect: {lambda_ps_flange: 27.7538}}
+      - {given: {use: brace, section: B-200x200x12}, expect: {lambda_ps_flange: 16.0737, lambda_ps_web: 16.0737}}
+      - {given: {use: brace, section: PL-20x48}, expect: {lambda_flange: 2.4, lambda_ps_flange: 2.5, flange: pass}}
+      - given: {use: brace, section: L-100x100x13}
+        expect: {lambda_flange: 7.69231, lambda_ps_flange: 7.53454, flange: fail}
+      - {given: {use: brace, section: CT-200x200x8x13}, expect: {lambda_web: 25, lambda_ps_web: 7.53454, web: fail}}

@@ -77,3 +77,17 @@ check:
     - {use: P_uc_required, when: heavily_loaded}
     - {use: P_ut_required, when: heavily_loaded}
   job: {section: H-400x400x13x21, grade: SHN490, L: 4 m, P_u: 3000 kN, P_uc_amplified: 4800 kN, P_ut_amplified: 600 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B, L: 6 m, P_u: 2040 kN}
+    cases:
+      - {given: {P_u: 1940 kN}, expect: {phi_P_n: 4977.23 kN, heavily_loaded: false, verdict: pass}}
+      - {expect: {heavily_loaded: true, verdict: incomplete}}
+      - given: {P_uc_amplified: 4500 kN, P_ut_amplified: 600 kN}
+        expect: {amplified_compression: 0.904117, amplified_tension: 0.095613, verdict: pass}
+      - {given: {P_uc_amplified: 5200 kN, P_ut_amplified: 600 kN}, expect: {verdict: fail}}
+      - given: {P_uc_amplified: 5200 kN, P_ut_amplified: 900 kN, R_y_members: 1.2, P_nc_members: 3000 kN,
+                P_nt_members: 500 kN}
+        expect: {P_uc_required: 3960 kN, P_ut_required: 660 kN, verdict: pass}
+      - given: {P_uc_amplified: 5200 kN, P_ut_amplified: 900 kN, P_uc_uplift: 4000 kN, P_ut_uplift: 300 kN}
+        expect: {P_uc_required: 4000 kN, P_ut_required: 300 kN}

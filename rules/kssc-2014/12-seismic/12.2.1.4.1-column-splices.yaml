@@ -68,20 +68,30 @@ quantities:
       - name: {ko: 플랜지 예상항복강도의 절반, en: half the expected yield strength of the flange}
         when: welded_in_tension
         value: 0.5*R_y*F_y*A_f
+  V_column:
+    name: {ko: 기둥의 소요전단강도(V_u), en: Required shear strength of the column (V_u)}
+    unit: N
+    min: 0
+    cases:
+      - {when: given(V_u), value: abs(V_u)}
+      - {value: ask}
   V_u_splice:
     name: {ko: 웨브 이음에 필요한 설계전단강도, en: Design shear strength that the web splice needs}
     unit: N
     min: 0
     cases:
-      - {when: welded_in_tension and splice == "partial-penetration", value: 2*abs(V_u)}
-      - {value: abs(V_u)}
+      - {when: welded_in_tension and splice == "partial-penetration", value: 2*V_column}
+      - {value: V_column}
   sum_M_pc:
     name: {ko: 이음 상하 기둥의 소성모멘트의 합, en: Sum of the plastic moments above and below the splice}
     unit: N*mm
     value: F_y*Z_x + F_y_larger*larger.Z_x
 requirements:
   flange: {name: {ko: 플랜지 이음의 강도, en: Strength of a flange splice}, require: R_u_flange <= phi_R_n_flange}
-  web: {name: {ko: 웨브 이음의 전단, en: Shear in the web splice}, when: V_u != 0, require: V_u_splice <= phi_V_n_splice}
+  web:
+    name: {ko: 웨브 이음의 전단, en: Shear in the web splice}
+    when: V_column > 0
+    require: V_u_splice <= phi_V_n_splice
   position:
     name: {ko: 이음의 위치, en: Position of the splice}
     kind: detailing
@@ -97,3 +107,31 @@ requirements:
       en: 'In a moment frame, a bolted web has a plate or channel on each side'
     kind: manual
     when: splice == "bolted"
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B, P_uf: 1000 kN, V_u: 200 kN, phi_R_n_flange: 1800 kN,
+            phi_V_n_splice: 300 kN, clear_height: 3.4 m}
+    cases:
+      - given: {splice: bolted}
+        expect: {R_u_flange: 1000 kN, flange: 0.555556, web: 0.666667, position: not-applicable, web_plates: manual}
+      - {given: {splice: complete-penetration, net_tension: true}, expect: {R_u_flange: 1501.5 kN, flange: pass}}
+      - given: {splice: partial-penetration, net_tension: true, splice_distance: 1.2 m}
+        expect: {R_u_flange: 2000 kN, V_u_splice: 400 kN, flange: fail, web: fail, position: pass}
+      - given: {splice: partial-penetration, net_tension: false, V_u: -200 kN, splice_distance: 1.18 m}
+        expect: {R_u_flange: 1000 kN, V_u_splice: 200 kN, position: fail}
+      - given: {splice: fillet, clear_height: 2.36 m, splice_distance: 1.18 m}
+        expect: {splice_distance_min: 1.18 m, position: pass, nearer: pass}
+      - given: {splice: fillet, clear_height: 2.44 m, splice_distance: 1.25 m}
+        expect: {splice_distance_min: 1.2 m, nearer: refuse}
+      - {given: {larger_section: BH-428x407x20x35, larger_grade: SN400B}, expect: {sum_M_pc: 2636.23 kN*m}}
+  - source: computed from the text
+    given: {grade: SN490B, splice: fillet}
+    cases:
+      - {given: {section: B-400x400x20}, expect: {A_f: 8000 mm^2, web: incomplete}}
+      - {given: {section: P-406.4x12}, expect: {A_f: incomplete}}
+      - given: {section: BH-400x400x13x21, P_uf: 0 kN, V_u: 0 kN}
+        expect: {R_u_flange: 1501.5 kN, web: not-applicable}
+  - source: computed from the text
+    given: {shape: BH, b_f_top: 300 mm, t_f_top: 25 mm, b_f_bot: 200 mm, t_f_bot: 20 mm}
+    cases:
+      - {expect: {A_f: 7500 mm^2}}

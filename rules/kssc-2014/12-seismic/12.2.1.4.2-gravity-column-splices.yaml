@@ -26,3 +26,13 @@ check:
   results: [V_u_web, V_u_flanges]
   job: {section: H-300x300x10x15, grade: SM490, L_story: 4 m, clear_height: 3.4 m, splice_distance: 1.2 m,
         phi_V_n_splice: 300 kN, phi_V_n_splice_flange: 300 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B, L_story: 4 m, clear_height: 3.4 m, splice_distance: 1.2 m,
+            phi_V_n_splice: 300 kN}
+    cases:
+      - given: {phi_V_n_splice_flange: 140 kN}
+        expect: {V_u_web: 292.511 kN, V_u_flanges: 137.729 kN, along_web: 0.975036, verdict: pass}
+      - {given: {phi_V_n_splice_flange: 135 kN}, expect: {along_flanges: fail, verdict: fail}}
+      - {given: {phi_V_n_splice_flange: 140 kN, splice_distance: 1.18 m}, expect: {position: fail, verdict: fail}}
+      - {expect: {verdict: incomplete}}

@@ -22,3 +22,8 @@ quantities:
     sum: P_brace*cos(theta)
   M_braces: {name: {ko: 가새의 모멘트의 합, en: Moments of the braces}, unit: N*mm, min: 0, over: braces, sum: M_brace}
   braced: {name: {ko: 가새의 유무, en: Braces meet the base}, type: flag, default: given(braces)}
+examples:
+  - source: computed from the text
+    given: {braces: [{P_brace: 1500 kN, theta: 40 deg, M_brace: 30 kN*m}, {P_brace: 800 kN, theta: 55 deg, M_brace: 20 kN*m}]}
+    cases:
+      - {expect: {P_braces: 1619.5 kN, V_braces: 1607.93 kN, M_braces: 50 kN*m}}

@@ -8,6 +8,7 @@ quantities:
   P_uc: member.P_uc
   M_ux: member.M_ux
   M_uy: member.M_uy
+  M_ux_reverse: member.M_ux_reverse
   battered_group:
     name: {ko: 경사말뚝과 수직말뚝을 함께 쓰는지 여부, en: The group has battered and vertical piles}
     type: flag
@@ -19,6 +20,12 @@ quantities:
 includes: [member, plates, seismic_toughness]
 requirements:
   h_section: {name: {ko: 말뚝은 H형 단면이다, en: The pile is an H}, kind: scope, require: is_H}
+  driven:
+    name:
+      ko: 강도저항계수가 더 작은 8.3의 말뚝 규정은 따로 검토한다
+      en: The pile is checked apart by 8.3, whose resistance factors are lower
+    kind: manual
+    clause: "12.2.1.1"
   vertical_piles:
     name: {ko: 고정하중과 활하중은 수직말뚝만으로 지지한다, en: The vertical piles alone carry the dead and live loads}
     kind: manual
@@ -37,3 +44,14 @@ check:
   needs: [plates.lambda_ps_flange]
   results: [member.phi_P_n, plates.lambda_ps_flange, plates.lambda_ps_web]
   job: {section: H-300x300x10x15, grade: SHP400W, L: 3 m, P_uc: 1200 kN, M_ux: 80 kN*m, clear_length: 400 mm}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B, L: 6 m, P_uc: 2000 kN, clear_length: 400 mm}
+    cases:
+      - {expect: {lambda_ps_flange: 11.3018, below_cap: pass, vertical_piles: manual, verdict: pass}}
+      - {given: {clear_length: 390 mm}, expect: {below_cap: fail, verdict: fail}}
+      - {given: {P_uc: 5200 kN}, expect: {verdict: fail}}
+      - {given: {M_ux: 900 kN*m}, expect: {verdict: fail}}
+      - {given: {section: BH-400x400x13x17}, expect: {verdict: fail}}
+      - {given: {battered_group: false}, expect: {vertical_piles: not-applicable}}
+      - {given: {section: P-406.4x12}, expect: {h_section: out-of-scope}}

@@ -6,3 +6,7 @@ requirements:
   ductile:
     name: {ko: 연결부는 제9장을 따르고 연성한계상태가 지배한다, en: 'The connection meets chapter 9, and a ductile limit state governs'}
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {ductile: manual}}

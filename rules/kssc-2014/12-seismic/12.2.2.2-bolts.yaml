@@ -21,6 +21,10 @@ requirements:
     kind: detailing
     when: not certified_holes
     require: hole in ["standard", "short-slot-across"] or (hole == "oversize" and oversize_allowed)
+  certified:
+    name: {ko: 구멍의 형식은 내진성능 검증지침에 따른다, en: The kind of hole follows the certification guide}
+    kind: manual
+    when: certified_holes
   one_ply:
     name: {ko: 큰 구멍은 한쪽 판에만 둔다, en: Only one ply has oversize holes}
     kind: manual
@@ -44,3 +48,16 @@ check:
   results: [bolted_joint]
   job: {joint: slip-critical, bolt: M20, bolt_grade: F10T, surface: blasted, rows: 3, lines: 2, pitch: 70 mm,
         gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, grade: SN490, t: 12 mm, V_u: 400 kN}
+examples:
+  - source: computed from the text
+    given: {joint: slip-critical, bolt: M20, bolt_grade: F10T, surface: blasted, rows: 3, lines: 2, pitch: 70 mm,
+            gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, grade: SN490B, t: 12 mm, V_u: 400 kN}
+    cases:
+      - {expect: {phi_R_n_slip: 492 kN, phi_R_n_bearing: 1153.66 kN, verdict: pass}}
+      - {given: {V_u: 500 kN}, expect: {verdict: fail}}
+      - {given: {hole: short-slot-across}, expect: {hole_kind: pass}}
+      - {given: {hole: oversize}, expect: {hole_kind: fail}}
+      - {given: {hole: oversize, diagonal_brace: true}, expect: {hole_kind: pass, one_ply: manual}}
+      - {given: {hole: oversize, diagonal_brace: true, joint: bearing}, expect: {hole_kind: fail}}
+      - {given: {hole: long-slot-across}, expect: {hole_kind: fail}}
+      - {given: {bolt_grade: SS400, joint: bearing}, expect: {high_strength: fail}}

@@ -28,3 +28,13 @@ requirements:
     clause: "12.2.2.3.2"
     when: demand_critical
     require: CVN_weld >= 28*kN*mm
+examples:
+  - source: read from the text
+    given: {demand_critical: true}
+    cases:
+      - {given: {CVN_weld: 28 N*m}, expect: {critical: pass}}
+      - {given: {CVN_weld: 27.5 N*m}, expect: {critical: fail}}
+      - {given: {demand_critical: false}, expect: {critical: not-applicable}}
+  - source: read from the text
+    cases:
+      - {given: {CVN_weld: 20 N*m}, expect: {critical: fail}}

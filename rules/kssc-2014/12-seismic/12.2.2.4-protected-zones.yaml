@@ -13,3 +13,7 @@ requirements:
       ko: 보호영역 밖에서 부재를 관통하는 접합은 예상모멘트로 순단면을 검토한다
       en: Where a fastener pierces the member outside the zone, the net section carries the expected moment
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {untouched: manual, net_section: manual}}

@@ -17,14 +17,14 @@ quantities:
   clip_web_min:
     name: {ko: 웨브 방향의 최소 클립치수, en: Least clip along the web}
     unit: mm
-    value: k + 38*mm - t_f
-    reading:
-      ko: 클립치수는 판의 모서리에서 재고, 클립의 끝이 k 또는 k_1의 위치를 넘는 거리를 제한하는 것으로 보았다.
-      en: A clip is measured from the corner of the plate, and the limits are on how far it ends beyond k or k_1.
+    value: k + 38*mm
   clip_flange_max:
     name: {ko: 플랜지 방향의 최대 클립치수, en: Greatest clip along the flange}
     unit: mm
     value: k_1 + 13*mm - t_w/2
+    reading:
+      ko: 클립치수는 판의 모서리에서 재고, 안전측으로 클립의 끝이 k_1의 위치를 넘는 거리를 제한하였다.
+      en: A clip is measured from the corner of the plate. The stricter reading limits how far it ends beyond k_1.
   rolled: {name: {ko: 압연형강 여부, en: The section is rolled}, type: flag, value: 'shape in ["H", "C", "T"]'}
 requirements:
   along_web:
@@ -47,3 +47,12 @@ requirements:
       ko: 기둥 웨브와 플랜지가 만나는 곳의 엔드탭은 책임구조기술자의 지시가 있을 때에만 쓰거나 제거한다
       en: Where the column's web meets its flange, weld tabs are used or removed only as the engineer directs
     kind: manual
+examples:
+  - source: computed from the text
+    given: {section: H-400x400x13x21, r_fillet: 22 mm}
+    cases:
+      - given: {clip_web: 81 mm, clip_flange: 35 mm, clip_radius: 13 mm}
+        expect: {k: 43 mm, k_1: 28.5 mm, clip_web_min: 81 mm, clip_flange_max: 35 mm, along_web: pass,
+                 along_flange: pass, radius: pass}
+      - given: {clip_web: 80 mm, clip_flange: 35.5 mm, clip_radius: 12.8 mm}
+        expect: {along_web: fail, along_flange: fail, radius: fail}

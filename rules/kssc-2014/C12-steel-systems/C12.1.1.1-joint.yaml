@@ -40,6 +40,9 @@ quantities:
   F_yb_2: second.F_y
   R_yb_2: second.R_y
   Z_RBS_2: second.Z_RBS
+  protected_length_2: second.beam_hinge.protected_length
+  P_bu_2: second.smf_beam_bracing.P_bu
+  beta_bu_2: second.smf_beam_bracing.beta_bu
   t_bf:
     name: {ko: 가장 두꺼운 보플랜지의 두께, en: Thickest beam flange}
     unit: mm
@@ -51,3 +54,13 @@ requirements:
     when: given(beam_2)
     require: two_sided
 includes: [dimensions, steel_strengths, steels, first, {use: second, when: two_sided}]
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, grade: SN490B, two_sided: false, beam: BH-600x200x11x17, beam_grade: SN400B,
+            L_h: 7 m, s_h: 300 mm, V_g: 120 kN}
+    cases:
+      - {expect: {M_p_column: 2027.71 kN*m, F_yb: 235 MPa, R_yb: 1.1, t_bf: 17 mm, P_u_beam: 0 kN}}
+      - given: {two_sided: true, beam_2: BH-500x220x10x19, beam_grade_2: SN490B, L_h_2: 6 m, s_h_2: 250 mm,
+                V_g_2: 100 kN}
+        expect: {F_yb_2: 325 MPa, t_bf: 19 mm}
+      - {given: {beam_2: BH-500x220x10x19}, expect: {one_beam: refuse}}

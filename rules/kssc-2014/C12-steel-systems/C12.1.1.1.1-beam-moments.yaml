@@ -53,3 +53,17 @@ requirements:
     when: given(Z_RBS)
     require: Z_RBS <= Z_x
 includes: [dimensions, steel_strengths, steels]
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B, L_h: 7 m, V_g: 120 kN, s_h: 300 mm}
+    cases:
+      - expect: {M_p: 672.847 kN*m, V_E: 232.613 kN, V_capacity: 352.613 kN, M_face: 919.929 kN*m, P_yf: 799 kN,
+                 d_z: 566 mm}
+      - given: {Z_RBS: 2e6 mm^3}
+        expect: {M_hinge: 568.7 kN*m, V_hinge: 282.486 kN, V_capacity: 352.613 kN, reduced: pass}
+      - {given: {Z_RBS: 2.9e6 mm^3}, expect: {reduced: refuse}}
+      - {given: {section: B-300x300x12}, expect: {h_beam: out-of-scope}}
+  - source: computed from the text
+    given: {shape: BH, b_f_top: 300 mm, t_f_top: 25 mm, b_f_bot: 200 mm, t_f_bot: 20 mm}
+    cases:
+      - {expect: {flange_width: 300 mm, flange_thickness: 25 mm}}

@@ -15,3 +15,7 @@ requirements:
       ko: 기둥의 강도(12.2.1.3), 기둥이음, 주각부와 볼트(12.2.2.2)는 따로 검토한다
       en: The column's strength (12.2.1.3), its splices and base, and the bolts (12.2.2.2) are checked apart
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {other_checks: manual}}

@@ -16,3 +16,8 @@ requirements:
       en: At the hinge the flange does not change abruptly, and is drilled or trimmed only as tested or certified
     kind: manual
     clause: "C12.1.1.3.2"
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, s_h: 250 mm}
+    cases:
+      - {expect: {protected_length: 550 mm}}

@@ -28,3 +28,16 @@ requirements:
     cases:
       - {when: plug_welded, require: smf_panel_zone.t_panel > t_min}
       - {require: t_thinnest > t_min}
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, two_sided: false, beam: BH-600x200x11x17}
+    cases:
+      - {expect: {d_z: 566 mm, w_z: 358 mm, t_min: 10.2667 mm, thickness: pass}}
+      - given: {two_sided: true, beam_2: BH-500x220x10x19, doublers: 1, t_doubler: 10 mm}
+        expect: {d_z: 566 mm, thickness: fail}
+      - {given: {doublers: 1, t_doubler: 10 mm, plug_welded: true}, expect: {thickness: pass}}
+      - {given: {section: BH-404x400x10x35}, expect: {t_min: 10 mm, thickness: fail}}
+  - source: computed from the text
+    given: {beam: BH-600x200x11x17}
+    cases:
+      - {given: {two_sided: true, beam_2: BH-700x180x13x24}, expect: {d_z: 652 mm}}

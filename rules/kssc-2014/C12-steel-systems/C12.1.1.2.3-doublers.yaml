@@ -49,3 +49,25 @@ requirements:
     name: {ko: 보강판의 상하변을 필릿용접한다, en: The top and bottom edges of the doubler are fillet welded}
     kind: manual
     when: not frame_joint.continuity_plates and panel_thickness.t_thinnest <= panel_thickness.t_min
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, two_sided: false, beam: BH-600x200x11x17, doublers: 2, t_doubler: 12 mm,
+            continuity_plates: false}
+    cases:
+      - given: {doubler_extension: 150 mm}
+        expect: {extension: pass, position: not-applicable, edge_welds: not-applicable}
+      - {given: {doubler_extension: 148 mm}, expect: {extension: fail}}
+      - {given: {continuity_plates: true}, expect: {extension: not-applicable}}
+      - {given: {doublers_apart: true, doubler_offset: 33 mm}, expect: {position: fail}}
+      - {given: {doublers_apart: true, doubler_offset: 34 mm}, expect: {position: pass}}
+      - {given: {doublers_apart: true, doubler_offset: 66 mm}, expect: {position: pass}}
+      - {given: {doublers_apart: true, doubler_offset: 67 mm}, expect: {position: fail}}
+      - given: {doublers_apart: true, two_sided: true, beam_2: BH-500x220x10x19}
+        expect: {b_wide: 220 mm, b_narrow: 200 mm, may_stand_apart: pass}
+      - {given: {doublers_apart: true, doublers: 1}, expect: {may_stand_apart: fail}}
+      - {given: {doublers_apart: true, section: BH-428x407x10x35}, expect: {may_stand_apart: fail}}
+      - {given: {t_doubler: 9 mm, plug_welded: true}, expect: {edge_welds: manual}}
+  - source: computed from the text
+    given: {beam: BH-600x200x11x17}
+    cases:
+      - {given: {two_sided: true, beam_2: BH-700x180x13x24}, expect: {b_wide: 200 mm, b_narrow: 180 mm}}

@@ -3,19 +3,27 @@ id: column_moment_ratio
 clause: "C12.1.1.5"
 title: {ko: 기둥-보의 모멘트비, en: Ratio of column to beam moments}
 quantities:
-  P_u_above: {name: {ko: 접합부 위 기둥의 소요압축강도, en: Compression in the column above}, unit: N, min: 0, default: P_u}
+  P_u_below: panel_zone.P_r # P_u, which must be given
+  P_u_above:
+    name: {ko: 접합부 위 기둥의 소요압축강도, en: Compression in the column above}
+    unit: N
+    min: 0
+    default: P_u_below
   M_pc_below:
     name: {ko: 아래 기둥의 휨강도, en: Flexural strength of the column below}
     unit: N*mm
-    value: Z_x*(F_y - P_u/A_g)
+    value: Z_x*(F_y - P_u_below/A_g)
     guards:
-      - require: P_u < F_y*A_g
+      - require: P_u_below < F_y*A_g
         else: fail
         why: {ko: 기둥이 축력만으로 항복한다., en: The axial force alone yields the column.}
   M_pc_above:
     name: {ko: 위 기둥의 휨강도, en: Flexural strength of the column above}
     unit: N*mm
     value: Z_x*(F_y - P_u_above/A_g)
+    reading:
+      ko: 기둥은 접합부 위아래에서 단면과 강재가 같은 것으로 보았다.
+      en: The column is taken to keep its section and steel through the joint.
     guards:
       - require: P_u_above < F_y*A_g
         else: fail
@@ -56,8 +64,9 @@ quantities:
   exemption:
     name: {ko: 적용할 면제 조건, en: Exemption that is claimed}
     help:
-      ko: top-storey는 (1)①, few-columns는 (1)②, strong-storey는 (2)이다.
+      ko: top-storey는 (1)①, few-columns는 (1)②, strong-storey는 (2)이다. (1)에서 P_u는 증폭하지 않은 모든 하중조합의 최댓값이다.
       en: top-storey is (1)①, few-columns is (1)② and strong-storey is (2).
+        For (1), P_u is the greatest of all combinations without amplification.
     choices: [none, top-storey, few-columns, strong-storey]
     default: none
   exempt_share:
@@ -71,7 +80,10 @@ quantities:
     max: 1
   shear_margin: {name: {ko: 이 층의 설계전단강도 대 소요전단강도의 비, en: Design over required shear strength of the storey}}
   shear_margin_above: {name: {ko: 위층의 설계전단강도 대 소요전단강도의 비, en: Design over required shear strength of the storey above}}
-  lightly_loaded: {name: {ko: 축력이 작은지 여부, en: The axial force is light}, type: flag, value: P_u < 0.3*F_y*A_g}
+  lightly_loaded:
+    name: {ko: 축력이 작은지 여부, en: The axial force is light}
+    type: flag
+    value: P_u_below < 0.3*F_y*A_g
   exempt:
     name: {ko: 모멘트비의 면제 여부, en: The joint is exempt from the ratio}
     type: flag
@@ -89,3 +101,31 @@ requirements:
     name: {ko: 강기둥-약보, en: Strong column and weak beam}
     when: not exempt
     require: sum_M_pb < sum_M_pc
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, grade: SN490B, two_sided: false, beam: BH-600x200x11x17, beam_grade: SN400B,
+            L_h: 7 m, s_h: 300 mm, V_g: 120 kN, P_u: 2000 kN, column_above: true}
+    cases:
+      - {expect: {sum_M_pb: 995.388 kN*m}}
+      - {given: {P_u_above: 1500 kN}, expect: {moment_ratio: 3.45884, stays_elastic: true, strong_column: pass}}
+      - given: {column_above: false, two_sided: true, beam_2: BH-500x220x10x19, beam_grade_2: SN490B, L_h_2: 6 m,
+                s_h_2: 250 mm, V_g_2: 100 kN}
+        expect: {moment_ratio: 0.763615, strong_column: fail}
+      - given: {column_above: false, exemption: top-storey, P_u: 3450 kN}
+        expect: {exempt: true, strong_column: not-applicable}
+      - {given: {column_above: false, exemption: top-storey, P_u: 3500 kN}, expect: {exempt: false}}
+      - {given: {exemption: few-columns, exempt_share: 0.2, exempt_share_of_line: 0.325}, expect: {exempt: true}}
+      - {given: {exemption: few-columns, exempt_share: 0.205, exempt_share_of_line: 0.3}, expect: {exempt: false}}
+      - {given: {exemption: few-columns, exempt_share: 0.2, exempt_share_of_line: 0.33}, expect: {exempt: false}}
+      - {given: {exemption: strong-storey, shear_margin: 1.8, shear_margin_above: 1.2}, expect: {exempt: true}}
+      - {given: {exemption: strong-storey, shear_margin: 1.78, shear_margin_above: 1.2}, expect: {exempt: false}}
+  - source: computed from the text
+    given: {two_sided: false, column_above: true, grade: SN490B, beam: BH-600x200x11x17, beam_grade: SN400B, L_h: 7 m,
+            s_h: 300 mm, V_g: 120 kN}
+    cases:
+      - {given: {section: B-450x400x20}, expect: {sum_M_pb: 999.267 kN*m}}
+      - {given: {section: P-508x16}, expect: {sum_M_pb: 1009.49 kN*m}}
+      - {given: {section: BH-428x407x20x35}, expect: {strong_column: incomplete}}
+      - {given: {section: BH-428x407x20x35, P_u: 2000 kN}, expect: {sum_M_pc: 3355.38 kN*m}}
+      - {given: {section: BH-428x407x20x35, P_u: 11700 kN}, expect: {M_pc_below: fail, M_pc_above: fail}}
+      - {given: {section: BH-428x407x20x35, P_u: 11500 kN}, expect: {sum_M_pc: 30.1892 kN*m}}

@@ -26,6 +26,17 @@ requirements:
     erratum: {ko: 원문의 상부플랜지는 상하플랜지이다(2024년판)., en: The text has the top flange; the 2024 edition has both.}
   strength:
     name: {ko: 기둥 플랜지 횡지지의 강도, en: Strength of a brace to a column flange}
-    kind: detailing
     when: joint_braced and not column_moment_ratio.stays_elastic
-    require: phi_R_n_joint_brace >= P_u_joint_brace
+    require: P_u_joint_brace <= phi_R_n_joint_brace
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, grade: SN490B, two_sided: false, beam: BH-600x200x11x17, beam_grade: SN400B,
+            L_h: 7 m, s_h: 300 mm, V_g: 120 kN, joint_braced: true, column_moment_ratio.moment_ratio: 2}
+    cases:
+      - given: {phi_R_n_joint_brace: 16 kN}
+        expect: {P_u_joint_brace: 15.98 kN, strength: pass, both_levels: manual, top_only: not-applicable}
+      - given: {two_sided: true, beam_2: BH-500x220x10x19, beam_grade_2: SN490B, L_h_2: 6 m, s_h_2: 250 mm,
+                V_g_2: 100 kN, phi_R_n_joint_brace: 27 kN}
+        expect: {P_u_joint_brace: 27.17 kN, strength: fail}
+      - {expect: {strength: incomplete}}
+      - {given: {column_moment_ratio.moment_ratio: 2.05}, expect: {top_only: manual, both_levels: not-applicable}}

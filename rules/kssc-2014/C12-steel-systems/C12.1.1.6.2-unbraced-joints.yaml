@@ -27,3 +27,9 @@ requirements:
         Design the column by chapter 7 for E_column, and across the frame for P_u_joint_brace and its second-order
         effect
     kind: manual
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, Omega_0: 3, E_h: 400 kN}
+    cases:
+      - {given: {L: 6 m}, expect: {E_column: 1200 kN, slenderness: 0.951805}}
+      - {given: {L: 6.4 m, frame_strength: 800 kN}, expect: {E_column: 1000 kN, slenderness: fail}}

@@ -24,3 +24,13 @@ requirements:
       en: Both flanges are braced, also at point loads, at changes of section and where the certified connection asks
     kind: manual
     erratum: {ko: C12.1.1.7의 상부플랜지는 상하플랜지이다(2024년판)., en: C12.1.1.7 has the top flange; the 2024 edition has both.}
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B}
+    cases:
+      - {given: {brace_spacing: 3 m}, expect: {L_b_max: 3133.81 mm, M_r: 740.132 kN*m, C_d: 1, spacing: pass}}
+      - {given: {brace_spacing: 3.2 m}, expect: {spacing: fail}}
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B, brace_spacing: 3 m}
+    cases:
+      - {expect: {P_bu: 25.3905 kN, beta_bu: 5642.32 N/mm}}

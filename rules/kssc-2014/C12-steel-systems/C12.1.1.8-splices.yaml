@@ -38,3 +38,11 @@ requirements:
     name: {ko: 용접탭을 제거한다, en: Weld tabs are removed}
     kind: manual
     when: column_splice.splice == "complete-penetration"
+examples:
+  - source: computed from the text
+    given: {section: BH-400x400x13x21, grade: SN490B, larger_section: BH-428x407x20x35, larger_grade: SN490B,
+            L_story: 4 m, splice: bolted, phi_M_n_splice: 1300 kN*m, phi_V_n_splice: 800 kN}
+    cases:
+      - {expect: {flexure: 0.990037, shear: 0.999298}}
+      - {given: {M_inelastic: 900 kN*m, V_inelastic: 500 kN}, expect: {M_u_splice: 900 kN*m, V_u_web: 500 kN}}
+      - {given: {splice: complete-penetration}, expect: {flexure: not-applicable, weld_tabs: manual}}

@@ -8,3 +8,8 @@ apply:
 quantities:
   V_u_panel: {name: {ko: 패널존의 소요전단강도, en: Required shear strength of the panel zone}, unit: N, demand: true}
 includes: [panel]
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, grade: SN490B, P_u: 2000 kN}
+    cases:
+      - {given: {V_u_panel: 1400 kN}, expect: {panel_zone.strength: 0.931917}}

@@ -25,3 +25,10 @@ requirements:
     kind: detailing
     clause: "C12.1.3"
     require: d <= 750*mm
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B, L_h: 7 m, V_g: 120 kN}
+    cases:
+      - {expect: {drift_angle_min: 0.02, L_b_max: 6194.75 mm}}
+      - {given: {section: BH-750x300x13x24}, expect: {depth: pass}}
+      - {given: {section: BH-760x300x13x24}, expect: {depth: fail}}

@@ -29,3 +29,12 @@ requirements:
     name: {ko: 연속판은 인증 접합부와 같다, en: The continuity plates match the certified connection}
     kind: manual
     when: plates_certified
+examples:
+  - source: computed from the text
+    given: {two_sided: false, beam: BH-600x200x11x17, continuity_plates: true}
+    cases:
+      - {given: {t_continuity: 8.5 mm}, expect: {t_continuity_min: 8.5 mm, provided: pass, thickness: pass}}
+      - given: {two_sided: true, beam_2: BH-500x220x10x19, t_continuity: 18 mm}
+        expect: {t_continuity_min: 19 mm, thickness: fail}
+      - {given: {continuity_plates: false}, expect: {provided: fail}}
+      - {given: {plates_certified: true}, expect: {thickness: not-applicable, certified: manual}}

@@ -8,3 +8,8 @@ requirements:
     name: {ko: 그루브용접은 완전용입으로 한다, en: A groove weld has complete penetration}
     kind: detailing
     require: column_splice.splice != "partial-penetration"
+examples:
+  - source: read from the text
+    cases:
+      - {given: {splice: complete-penetration}, expect: {full_penetration: pass}}
+      - {given: {splice: partial-penetration}, expect: {full_penetration: fail}}

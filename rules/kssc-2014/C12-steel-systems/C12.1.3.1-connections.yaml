@@ -10,7 +10,10 @@ quantities:
   M_p: frame_beam.M_p
   V_g: frame_beam.V_g
   L_h: frame_beam.L_h
-  M_system: {name: {ko: 구조시스템이 전달할 수 있는 최대모멘트, en: Greatest moment that the system can deliver}, unit: N*mm}
+  M_system:
+    name: {ko: 구조시스템이 전달할 수 있는 최대모멘트, en: Greatest moment that the system can deliver}
+    help: {ko: 보가 둘이면 큰 값이다., en: Of two beams give the greater.}
+    unit: N*mm
   M_u_connection:
     name: {ko: 접합부의 소요휨강도, en: Required flexural strength of the connection}
     clause: "C12.1.3.1.1"
@@ -18,7 +21,7 @@ quantities:
     least: [frame_beam.M_pe, {when: given(M_system), value: M_system}]
   phi_M_n_connection:
     name: {ko: 접합부의 설계휨강도, en: Design flexural strength of the connection}
-    help: {ko: 제9장에 따라 구한다., en: It comes from chapter 9.}
+    help: {ko: 제9장에 따라 구한다. 보가 둘이면 작은 값이다., en: It comes from chapter 9. Of two beams give the lesser.}
     unit: N*mm
   M_n_connection: {name: {ko: 접합부의 공칭휨강도, en: Nominal flexural strength of the connection}, unit: N*mm}
   M_max_connection:
@@ -113,3 +116,19 @@ requirements:
   fasteners:
     name: {ko: 접합부에는 용접이나 고장력볼트를 쓴다, en: The connection is made with welds or high-strength bolts}
     kind: manual
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B, L_h: 7 m, V_g: 120 kN, restraint: full,
+            phi_M_n_connection: 800 kN*m, phi_V_n_connection: 400 kN}
+    cases:
+      - {expect: {flexure: 1.01768, shear_strength: 0.881532}}
+      - {given: {M_system: 600 kN*m, V_amplified: 300 kN}, expect: {M_u_connection: 600 kN*m, V_u_connection: 300 kN}}
+      - given: {tension_welds: double-sided, F_ye_part: 258.5 MPa, A_g_part: 3400 mm^2, phi_R_n_weld: 1000 kN}
+        expect: {weld: 0.96679, both_sides: pass}
+      - {given: {tension_welds: single-sided, roughness: 0.013 mm}, expect: {both_sides: fail, smooth: pass}}
+      - {given: {tension_welds: complete-penetration, roughness: 0.0135 mm}, expect: {smooth: fail}}
+      - given: {restraint: partial, one_storey: false, M_n_connection: 400 kN*m, M_max_connection: 490 kN*m}
+        expect: {least_moment: 0.841059, V_u_connection: 260 kN, greatest_moment: pass, stiffness: manual}
+      - given: {restraint: partial, one_storey: true, M_p_column: 900 kN*m, M_n_connection: 400 kN*m,
+                M_max_connection: 390 kN*m}
+        expect: {M_n_min: 450 kN*m, least_moment: fail, greatest_moment: refuse}

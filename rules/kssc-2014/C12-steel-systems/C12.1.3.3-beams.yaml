@@ -15,3 +15,9 @@ includes:
   - material
   - {use: omf_connection, when: not certified}
   - {use: imf_beam.connection, when: certified}
+examples:
+  - source: computed from the text
+    given: {section: BH-600x200x11x17, grade: SN400B, L_h: 7 m, V_g: 120 kN, phi_V_n_connection: 400 kN}
+    cases:
+      - {given: {restraint: full, phi_M_n_connection: 800 kN*m}, expect: {omf_connection.flexure: 1.01768}}
+      - {given: {certified: true}, expect: {omf_connection.flexure: not-applicable}}

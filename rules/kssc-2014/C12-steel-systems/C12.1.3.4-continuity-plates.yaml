@@ -45,8 +45,14 @@ quantities:
 includes:
   - {use: imf_continuity.provided, when: plates_needed}
   - {use: imf_continuity.thickness, when: plates_needed}
-  - imf_continuity.certified
 requirements:
+  uncertified:
+    name:
+      ko: 인증된 연속판은 접합부도 인증된 경우(certified)에만 인정한다
+      en: Certified continuity plates count only if the connection is certified too
+    kind: input
+    clause: "C12.1.3"
+    require: not imf_continuity.plates_certified
   weld_kind:
     name:
       ko: 연속판은 기둥 플랜지에 완전용입, 필릿으로 보강한 양면 부분용입 또는 양면 필릿으로 용접한다
@@ -57,15 +63,38 @@ requirements:
     when: frame_joint.continuity_plates
   flange_weld:
     name: {ko: 연속판과 기둥 플랜지의 용접, en: Weld of a plate to the column flange}
-    kind: detailing
     when: frame_joint.continuity_plates
-    require: phi_R_n_flange_weld > phi_R_n_contact
+    require: phi_R_n_contact < phi_R_n_flange_weld
   web_weld:
     name: {ko: 연속판과 기둥 웨브의 용접, en: Weld of a plate to the column web}
-    kind: detailing
     when: frame_joint.continuity_plates
-    require: phi_R_n_web_weld >= R_u_web_weld
+    require: R_u_web_weld <= phi_R_n_web_weld
 set_aside:
   - clauses: [C12.1.2.5, C12.1.2.6, C12.1.3.5, C12.1.3.6, C12.1.3.7]
     as: informative
     why: {ko: 추가 요구사항이 없다고 밝힌다., en: They say that nothing more is required.}
+examples:
+  - source: computed from the text
+    given: {section: BH-428x407x20x35, two_sided: false, beam: BH-600x200x11x17, grade: SN490B, beam_grade: SN400B,
+            flanges_welded: false, continuity_plates: true}
+    cases:
+      - {expect: {t_cf_force: 26.7748 mm, t_cf_width: 33.3333 mm, plates_needed: false}}
+      - {given: {flanges_welded: true}, expect: {plates_needed: true}}
+      - {given: {section: BH-428x407x20x33}, expect: {plates_needed: true}}
+      - {given: {beam: BH-600x200x11x30, beam_grade: SN490B}, expect: {plates_needed: true}}
+      - given: {two_sided: true, beam_2: BH-500x220x10x19, beam_grade_2: SN490B}
+        expect: {t_cf_force: 34.9126 mm, t_cf_width: 36.6667 mm}
+  - source: computed from the text
+    given: {continuity_plates: true, phi_R_n_contact: 500 kN}
+    cases:
+      - given: {phi_R_n_flange_weld: 520 kN, phi_R_n_web_weld: 1020 kN}
+        expect: {plates_needed: true, flange_weld: 0.961538, web_weld: 0.980392, uncertified: pass}
+      - given: {phi_R_n_flange_weld: 500 kN, phi_R_n_web_weld: 780 kN, phi_V_n_contact: 800 kN}
+        expect: {flange_weld: fail, R_u_web_weld: 800 kN, web_weld: fail}
+      - {given: {R_panel: 700 kN}, expect: {R_u_web_weld: 700 kN, flange_weld: incomplete, web_weld: incomplete}}
+      - {given: {R_actual: 600 kN}, expect: {R_u_web_weld: 600 kN}}
+      - {given: {plates_certified: true}, expect: {uncertified: refuse}}
+  - source: computed from the text
+    given: {t_f_top: 25 mm, t_f_bot: 20 mm}
+    cases:
+      - {expect: {t_cf: 20 mm}}

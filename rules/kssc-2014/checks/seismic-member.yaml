@@ -24,10 +24,27 @@ includes:
   - {use: plates, when: ductility == "seismic"}
   - {use: plain, when: ductility == "compact"}
 check:
-  needs: [F_y, A_g]
+  needs:
+    - F_y
+    - A_g
+    - {use: seismic_compactness.lambda_flange, when: shape != "RB"}
+    - {use: seismic_compactness.lambda_web, when: compactness.has_web}
   results:
     - R_y
     - R_t
     - expected_strength.F_ye
     - expected_strength.F_ue
   job: {section: H-600x200x11x17, grade: SHN490, use: smf-beam, P_uc: 0 kN}
+examples:
+  - source: computed from the text
+    given: {grade: SN490B, P_uc: 0 kN}
+    cases:
+      - {given: {section: BH-600x200x11x17, use: smf-beam}, expect: {F_ye: 357.5 MPa, F_ue: 539 MPa, verdict: computed}}
+      - {given: {section: BH-600x200x11x17, use: column, P_uc: 2000 kN}, expect: {verdict: fail}}
+      - {given: {section: BH-400x400x13x21, use: column}, expect: {verdict: fail}}
+      - {given: {section: BH-400x400x13x21, ductility: compact}, expect: {verdict: computed}}
+      - {given: {section: BH-400x400x13x20, ductility: compact}, expect: {verdict: fail}}
+      - {given: {section: BH-600x200x11x17, use: beam, grade: SM490}, expect: {verdict: fail}}
+      - {given: {section: BH-600x200x11x17}, expect: {verdict: incomplete}}
+      - {given: {A_g: 9000 mm^2, t_max: 20 mm, use: beam}, expect: {verdict: incomplete}}
+      - {given: {section: RB-25, use: brace}, expect: {verdict: computed}}
