@@ -73,7 +73,7 @@ quantities:
     unit: N
     min: 0
     cases:
-      - {when: given(V_u), value: abs(V_u)}
+      - {when: given(V_u) or V_u != 0, value: abs(V_u)}
       - {value: ask}
   V_u_splice:
     name: {ko: 웨브 이음에 필요한 설계전단강도, en: Design shear strength that the web splice needs}

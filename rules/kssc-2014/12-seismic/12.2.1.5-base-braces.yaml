@@ -24,6 +24,7 @@ quantities:
   braced: {name: {ko: 가새의 유무, en: Braces meet the base}, type: flag, default: given(braces)}
 examples:
   - source: computed from the text
-    given: {braces: [{P_brace: 1500 kN, theta: 40 deg, M_brace: 30 kN*m}, {P_brace: 800 kN, theta: 55 deg, M_brace: 20 kN*m}]}
+    given: {braces: [{P_brace: 1500 kN, theta: 40 deg, M_brace: 30 kN*m},
+                     {P_brace: 800 kN, theta: 55 deg, M_brace: 20 kN*m}]}
     cases:
       - {expect: {P_braces: 1619.5 kN, V_braces: 1607.93 kN, M_braces: 50 kN*m}}

@@ -87,7 +87,8 @@ examples:
       - {expect: {P_u_base: 3000 kN, V_u_base: 643.524 kN, M_u_base: 1415.75 kN*m, verdict: computed}}
       - {given: {axis: y}, expect: {M_u_base: 666.608 kN*m}}
       - given: {V_amplified: 400 kN, M_amplified: 900 kN*m,
-                braces: [{P_brace: 1500 kN, theta: 40 deg, M_brace: 30 kN*m}, {P_brace: 800 kN, theta: 55 deg, M_brace: 20 kN*m}]}
+                braces: [{P_brace: 1500 kN, theta: 40 deg, M_brace: 30 kN*m},
+                         {P_brace: 800 kN, theta: 55 deg, M_brace: 20 kN*m}]}
         expect: {P_u_base: 4619.5 kN, V_u_base: 2007.93 kN, M_u_base: 950 kN*m}
   - source: computed from the text
     given: {section: B-400x400x20, grade: SN490B, Z_x: 4e6 mm^3, L_story: 4 m, P_column: 0 kN}
