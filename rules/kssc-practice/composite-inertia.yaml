@@ -28,9 +28,11 @@ check:
         sum_Q_n: 1275 kN}
 examples:
   - source: computed by strips, without the concrete in tension
+    tolerance: 0.0001
     given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, b_e: 2250 mm, t_c: 75 mm, h_r: 75 mm}
     cases:
       - {expect: {verdict: computed, y_0: 426.7 mm, I_tr: 8.43384e8 mm^4, I_eff: 8.43384e8 mm^4}}
       - {given: {sum_Q_n: 1275 kN}, expect: {I_eff: 6.57647e8 mm^4}}
       - {given: {sum_Q_n: 3000 kN}, expect: {I_eff: 8.43384e8 mm^4}}
+      - {given: {b_e: 1000 mm, sum_Q_n: 1275 kN}, expect: {V_full: 1530 kN, I_eff: 6.46274e8 mm^4}}
       - {given: {t_c: 150 mm, h_r: 0 mm}, expect: {y_0: 434.596 mm, I_tr: 8.51809e8 mm^4}}

@@ -45,12 +45,15 @@ examples:
     cases:
       - given: {V_u: 500 kN, V_u_flange: 600 kN}
         expect: {phi_V_n: 567 kN, phi_V_n_flange: 1530.9 kN, along_web: 0.881834, along_flanges: 0.391926}
-      - {given: {shear_basis: concrete, V_n_concrete: 400 kN, V_u: 310 kN}, expect: {phi_V_n: 300 kN, along_web: fail}}
-      - given: {shear_basis: concrete, V_n_concrete: 400 kN, V_u_flange: 290 kN}
-        expect: {phi_V_n_flange: 300 kN, along_flanges: pass}
+      - given: {shear_basis: concrete, V_n_concrete: 400 kN, V_u: -310 kN}
+        expect: {phi_V_n: 300 kN, along_web: fail, along_flanges: not-applicable, resultant: not-applicable}
+      - given: {shear_basis: concrete, V_n_concrete: 400 kN, V_u_flange: -310 kN}
+        expect: {phi_V_n_flange: 300 kN, along_flanges: fail, along_web: not-applicable}
       - given: {shear_basis: steel-and-bars, V_n_bars: 200 kN}
         expect: {phi_V_n: 575.25 kN, phi_V_n_flange: 1425.75 kN}
   - source: computed from the text
     given: {section: P-400x9, F_y: 315 MPa, shear_basis: concrete, V_n_concrete: 400 kN}
     cases:
-      - {given: {V_u: 150 kN, V_u_flange: 200 kN}, expect: {resultant: 0.83333}}
+      - given: {V_u: 150 kN, V_u_flange: 200 kN}
+        expect: {resultant: 0.83333, along_web: not-applicable, along_flanges: not-applicable}
+      - {expect: {resultant: not-applicable}}

@@ -57,9 +57,10 @@ examples:
       - given: {M_u: 450 kN*m}
         expect: {V_prime: 1275.88 kN, y_p: 389.097 mm, phi_M_n: 626.49 kN*m, flexure: 0.718288}
       - given: {M_u: -450 kN*m, L_b: 1.5 m, negative_moment.bar_depth: 30 mm, slab_shear.A_r: 2000 mm^2, F_yr: 400 MPa}
-        expect: {V_prime: 800 kN, y_p: 358.73 mm, phi_M_n: 549.252 kN*m, flexure: 0.819296}
+        expect: {V_prime: 800 kN, y_p: 358.73 mm, phi_M_n: 549.252 kN*m, flexure: 0.819296,
+                 negative_moment.anchored: manual}
       - {given: {M_u: -450 kN*m, L_b: 1.5 m}, expect: {phi_M_n: 375.995 kN*m, flexure: fail}}
       - {expect: {sagging: true, flexure: not-applicable, building: pass}}
       - {given: {structure: bridge}, expect: {building: out-of-scope}}
-      - {given: {flange_holes: 2}, expect: {no_holes: out-of-scope}}
+      - {given: {flange_holes: 1}, expect: {no_holes: out-of-scope}}
       - {given: {section: B-400x200x9}, expect: {M_n: out-of-scope}}

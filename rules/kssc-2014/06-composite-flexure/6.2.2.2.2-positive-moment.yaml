@@ -66,7 +66,8 @@ examples:
     given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2250 mm,
             slab.t_c: 75 mm, slab.deck: perpendicular, slab.h_r: 75 mm}
     cases:
-      - {given: {slab_shear.sum_Q_n: 3000 kN}, expect: {a_block: 57.728 mm, y_p: 492.272 mm, M_n: 850.915 kN*m}}
+      - given: {slab_shear.sum_Q_n: 3000 kN}
+        expect: {M_steel: 0 kN*m, a_block: 57.728 mm, y_p: 492.272 mm, M_n: 850.915 kN*m}
       - {given: {slab_shear.sum_Q_n: 2000 kN}, expect: {a_block: 43.573 mm, y_p: 394.844 mm, M_n: 784.692 kN*m}}
       - {given: {slab_shear.sum_Q_n: 700 kN}, expect: {a_block: 15.251 mm, y_p: 338.889 mm, M_n: 608.823 kN*m}}
       - given: {slab_shear.sum_Q_n: 3000 kN, slab_width.b_e: 1500 mm}

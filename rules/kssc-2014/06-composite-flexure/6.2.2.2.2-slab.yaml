@@ -68,7 +68,7 @@ examples:
     given: {b_e: 2000 mm, t_c: 75 mm}
     cases:
       - given: {deck: none}
-        expect: {t_slab: 75 mm, A_c: 150000 mm^2, topping: not-applicable, rib_height: not-applicable}
+        expect: {no_ribs: pass, t_slab: 75 mm, A_c: 150000 mm^2, topping: not-applicable, rib_height: not-applicable}
       - {given: {deck: none, h_r: 75 mm}, expect: {no_ribs: refuse}}
       - {given: {deck: perpendicular}, expect: {t_slab: incomplete}}
       - given: {deck: perpendicular, h_r: 75 mm, w_r: 50 mm, t_c: 50 mm, deck_fixing: 450 mm}
@@ -77,4 +77,4 @@ examples:
         expect: {rib_height: fail, rib_width: fail, topping: fail, fixing: fail}
       - given: {deck: parallel, h_r: 50 mm, w_r: 150 mm, rib_spacing: 300 mm}
         expect: {b_ribs: 1000 mm, A_c: 200000 mm^2}
-      - {given: {deck: parallel, h_r: 50 mm, w_r: 150 mm}, expect: {A_c: 150000 mm^2}}
+      - {given: {deck: parallel, h_r: 50 mm, w_r: 150 mm}, expect: {b_ribs: 0 mm, A_c: 150000 mm^2}}

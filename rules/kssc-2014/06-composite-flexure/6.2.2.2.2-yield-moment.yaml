@@ -64,7 +64,10 @@ examples:
     given: {section: BH-1005x300x10x20, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, slab_width.b_e: 2500 mm,
             slab.t_c: 200 mm, slab.deck: none}
     cases:
-      - {given: {construction_stage.shored: true}, expect: {y_n: 453.431 mm, I_tr: 9.79405e9 mm^4, M_y: 3227.35 kN*m}}
+      - given: {construction_stage.shored: true}
+        expect: {M_bare: 0 kN*m, y_n: 453.431 mm, I_tr: 9.79405e9 mm^4, M_y: 3227.35 kN*m}
+      - given: {construction_stage.shored: true, slab.deck: perpendicular, slab.h_r: 75 mm, slab.t_c: 100 mm}
+        expect: {y_n: 378.578 mm, I_tr: 8.8305e9 mm^4, M_y: 3157.05 kN*m}
       - {given: {construction_stage.shored: false, M_bare: 800 kN*m}, expect: {M_y: 2902 kN*m}}
       - {given: {construction_stage.shored: false}, expect: {M_y: incomplete}}
       - given: {construction_stage.shored: true, slab_width.b_e: 800 mm, slab.t_c: 100 mm}
@@ -72,7 +75,7 @@ examples:
       - given: {construction_stage.shored: true, slab.t_c: 300 mm}
         expect: {y_n: 536.808 mm, I_tr: 1.19572e10 mm^4, M_y: 3624.07 kN*m}
       - {given: {M_bare: 1500 kN*m}, expect: {M_y: 2617.32 kN*m}}
-      - {given: {M_bare: 2300 kN*m}, expect: {M_y: fail}}
+      - {given: {M_bare: 1800 kN*m, b_f_top: 200 mm}, expect: {M_y: fail}}
       - given: {M_bare: 1200 kN*m, b_f_top: 200 mm, slab_width.b_e: 800 mm, slab.t_c: 100 mm}
         expect: {y_n: 210.346 mm, I_tr: 5.625e9 mm^4, M_y: 2399.41 kN*m}
       - given: {M_bare: 1700 kN*m, b_f_top: 200 mm, slab_width.b_e: 800 mm, slab.t_c: 100 mm}

@@ -55,3 +55,5 @@ examples:
         expect: {M_n: 207.116 kN*m}
       - given: {flexure_basis: first-yield, elastic_section.M_bare: 100 kN*m, M_ux: 300 kN*m, M_uy: 50 kN*m}
         expect: {M_n: out-of-scope}
+      - given: {flexure_basis: first-yield, elastic_section.M_bare: 100 kN*m, M_ux: 300 kN*m, composite_section.axis: y}
+        expect: {M_n: out-of-scope}

@@ -71,9 +71,11 @@ examples:
                  axial: 0.408891, bending_x: 0.310037, bending_y: 0.154116, on_section: not-applicable,
                  second_order: manual, one_axial_force: pass}
       - given: {P_ut: 500 kN, M_ux: -400 kN*m}
-        expect: {phi_P_n: 4188.12 kN, interaction: 0.679766, is_combined: true, second_order: not-applicable}
+        expect: {phi_P_n: 4188.12 kN, interaction: 0.679766, bending_x: 0.620073, is_combined: true,
+                 second_order: not-applicable}
       - given: {M_ux: 300 kN*m, M_uy: 200 kN*m}
         expect: {is_combined: true, interaction: 0.850344, axial: not-applicable}
+      - {given: {M_uy: 200 kN*m}, expect: {is_combined: false}}
       - {given: {M_ux: 300 kN*m}, expect: {is_combined: false, bending_y: not-applicable}}
       - {given: {P_uc: 2000 kN}, expect: {is_combined: false, bending_x: not-applicable}}
       - {given: {P_uc: 1 kN, P_ut: 1 kN}, expect: {one_axial_force: refuse}}

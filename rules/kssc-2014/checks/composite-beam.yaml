@@ -44,3 +44,12 @@ examples:
       - {given: {M_u: -450 kN*m, L_b: 1.5 m}, expect: {verdict: fail, phi_M_n: 375.995 kN*m}}
       - {given: {M_u: 300 kN*m, f_ck: 18 MPa}, expect: {verdict: out-of-scope}}
       - {given: {M_u: 300 kN*m, structure: bridge}, expect: {verdict: out-of-scope}}
+  - source: computed from the text, by strips
+    given: {section: H-400x200x8x13, F_y: 315 MPa, f_ck: 24 MPa, E_c: 27000 MPa, L: 9 m, spacing: 3 m, t_c: 150 mm,
+            deck: none, anchor: channel, studs: 10, t_f_anchor: 7.5 mm, t_w_anchor: 5 mm, L_a: 150 mm}
+    cases:
+      - {given: {M_u: 500 kN*m}, expect: {verdict: pass, phi_M_n: 765.823 kN*m, slab_channel_strength.welded: manual}}
+  - source: computed from the text; the bare web is beyond the limit of 6.2.1.1.13
+    given: {section: BH-1200x300x4x20, F_y: 315 MPa, f_ck: 24 MPa, L_b: 1 m}
+    cases:
+      - {given: {M_u: -100 kN*m}, expect: {verdict: fail}}

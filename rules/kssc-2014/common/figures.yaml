@@ -27,9 +27,12 @@ tables:
       - [P, 'block(D, D, D/2)', 'block(D - 2*t_des, D - 2*t_des, (D - 2*t_des)/2)']
 examples:
   - source: areas summed by strips
+    tolerance: 0.0001
     given: {F_y: 315 MPa}
     cases:
       - {given: {section: H-400x200x8x13}, expect: {F_s: 315 MPa}}
       - {given: {section: H-400x200x8x13, A_g: 8000 mm^2}, expect: {F_s: 299.581 MPa}}
       - {given: {section: B-400x300x12, A_g: 14000 mm^2}, expect: {F_s: 298.52 MPa}}
       - {given: {section: P-400x9, A_g: 10000 mm^2}, expect: {F_s: 305.886 MPa}}
+      - {given: {section: B-100x100x20, r_corner: 0 mm, t_des: 20 mm, A_g: 6000 mm^2}, expect: {F_s: 295.312 MPa}}
+      - {given: {section: C-200x80x7.5x11}, expect: {F_s: out-of-scope}}
