@@ -66,3 +66,5 @@ examples:
       - {given: {A_e: 7000 mm^2}, expect: {phi_P_n_net: 2829.75 kN, net_section: 1.0208}}
       - {given: {A_e: 7000 mm^2, P_system: 2000 kN}, expect: {net_section: 0.706776}}
       - {given: {A_e: 8080 mm^2}, expect: {net_section: not-applicable}}
+      - {given: {KL_r_max: 102, P_column: 3000 kN}, expect: {strong_column: incomplete}}
+      - {given: {P_uc: 100 kN}, expect: {seismic_compactness.lambda_ps_web: 73.7228}}

@@ -57,3 +57,5 @@ examples:
       - {given: {phi_R_nm: 125 kN*m}, expect: {flexure: fail}}
       - {given: {L_x: 8 m, L_y: 4 m}, expect: {R_um: 259.293 kN*m}}
       - {given: {hinged_gusset: true}, expect: {flexure: not-applicable, rotation: manual}}
+      - {given: {section: L-100x75x10, Z_x: 40000 mm^3, Z_y: 25000 mm^3}, expect: {R_um: 15.73 kN*m}}
+      - {given: {L_x: 8 m, L_y: 4 m, Z_x: 2e5 mm^3}, expect: {R_um: 78.65 kN*m}}

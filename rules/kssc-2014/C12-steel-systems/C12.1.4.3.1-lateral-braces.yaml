@@ -3,7 +3,7 @@ id: frame_beam_bracing
 clause: C12.1.4.3.1(3)
 title: {ko: 가새골조 보의 횡지지재, en: Lateral braces of a beam in a braced frame}
 apply:
-  nodal: {clause: beam_bracing, with: {brace_type: nodal, M_u: M_r, C_d: 1.0, L_nodal: L_b}}
+  nodal: {clause: beam_bracing, with: {brace_type: nodal, M_u: M_r, C_d: 1.0, L_b: L_b, L_nodal: L_b}}
 quantities:
   M_r: {name: {ko: 보의 예상휨강도, en: Expected flexural strength of the beam}, unit: N*mm, value: R_y*Z_x*F_y}
   L_b: {name: {ko: 횡지지재의 간격, en: Distance between lateral braces}, unit: mm, value: L_b}

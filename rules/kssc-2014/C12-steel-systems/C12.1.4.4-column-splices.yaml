@@ -71,3 +71,4 @@ examples:
       - {given: {splice: complete-penetration}, expect: {M_required_x: 468.548 kN*m}}
       - given: {larger_section: BH-360x360x16x25, larger_grade: SN400B}
         expect: {M_required_x: 359.487 kN*m, M_required_y: 173.413 kN*m}
+      - {given: {V_u: -800 kN, V_u_flange: -400 kN}, expect: {V_required: 800 kN, V_required_flange: 400 kN}}

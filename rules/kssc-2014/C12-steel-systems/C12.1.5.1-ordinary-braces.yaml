@@ -32,3 +32,4 @@ examples:
       - {expect: {tube: not-applicable}}
       - {given: {filled: true}, expect: {tube: refuse}}
       - {given: {filled: true, section: B-200x200x6}, expect: {tube: pass}}
+      - {given: {P_uc: 100 kN}, expect: {seismic_compactness.lambda_ps_web: 73.7228}}

@@ -89,3 +89,5 @@ examples:
       - {given: {P_u: 4350 kN}, expect: {phi_V_n: 17.6599 kN}}
       - {given: {P_u: 1500 kN, V_u: 0 kN}, expect: {e_max: out-of-scope, strength: not-applicable}}
       - {given: {section: B-400x200x12}, expect: {h_section: out-of-scope}}
+      - {given: {P_u: 690 kN, V_u: -900 kN}, expect: {e_max: 1226.17 mm, strength: 0.940693}}
+      - {given: {P_u: 650 kN}, expect: {e_max: not-applicable}}

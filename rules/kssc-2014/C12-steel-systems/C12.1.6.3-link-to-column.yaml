@@ -70,3 +70,4 @@ examples:
       - given: {link_end: reinforced, e: 1210 mm}
         expect: {V_connection: 1480.05 kN, reinforcement: manual, short: pass}
       - {given: {link_end: reinforced, e: 1260 mm}, expect: {short: fail}}
+      - {given: {link_end: column, CVN_weld: 27 N*m}, expect: {seismic_welds.critical: fail}}

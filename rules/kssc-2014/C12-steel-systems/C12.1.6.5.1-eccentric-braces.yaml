@@ -6,6 +6,7 @@ title: {ko: 편심 가새골조의 가새와 그 접합부, en: Braces of an ecc
 apply:
   plates: {clause: compactness, with: {P_u: member.P_uc}}
 quantities:
+  M_ux_reverse: member.M_ux_reverse
   V_link_brace:
     name: {ko: 가새를 설계하는 링크의 전단력, en: Link shear for which the brace is designed}
     unit: N

@@ -6,6 +6,7 @@ title: {ko: 링크 외부보, en: Beam outside the link}
 apply:
   beam: {clause: member, with: {phi_b: phi_b_raised, phi_V_n: phi_V_n_raised}}
 quantities:
+  M_ux_reverse: member.M_ux_reverse
   V_link_beam:
     name: {ko: 외부보를 설계하는 링크의 전단력, en: Link shear for which the beam is designed}
     unit: N
@@ -60,3 +61,4 @@ examples:
       - {given: {P_uc: 0 kN, M_ux: 0 kN*m, V_u: 0 kN}, expect: {all_effects: not-applicable}}
       - given: {link_strength.V_expected: 1000 kN, column_joint: pinned}
         expect: {V_link_beam: 1100 kN, moment_connection: not-applicable}
+      - {given: {M_ux: 0 kN*m, V_u: 0 kN}, expect: {all_effects: out-of-scope}}

@@ -15,5 +15,6 @@ requirements:
     clause: C12.1.7.4.2
 examples:
   - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B}
     cases:
-      - {expect: {combination: manual}}
+      - {given: {member.P_uc: 100 kN}, expect: {seismic_compactness.lambda_ps_web: 75.7905}}

@@ -82,3 +82,4 @@ examples:
       - {given: {L_bay: 2.9 m}, expect: {aspect: pass}}
       - {given: {L_bay: 9 m}, expect: {aspect: pass}}
       - {given: {L_bay: 9.1 m}, expect: {aspect: fail}}
+      - {given: {V_u: -2000 kN}, expect: {strength: fail}}

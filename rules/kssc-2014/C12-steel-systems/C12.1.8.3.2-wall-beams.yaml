@@ -7,6 +7,7 @@ apply:
   plates: {clause: seismic_compactness, with: {use: beam, P_u: member.P_uc}}
   connection: {clause: omf_connection, with: {V_u_connection: V_connection}}
 quantities:
+  M_ux_reverse: member.M_ux_reverse
   w_net:
     name: {ko: 위아래 웨브가 보에 직각으로 당기는 힘의 차, en: Net pull across the beam of the webs above and below}
     help: {ko: plate-shear-wall의 w_beam으로 구한다., en: From the w_beam of the check plate-shear-wall.}
@@ -81,3 +82,5 @@ examples:
       - {given: {P_uc: 0 kN}, expect: {verdict: out-of-scope}}
       - {given: {L_h: 5.6 m}, expect: {hinges_in_span: pass}}
       - {given: {L_h: 5.7 m}, expect: {hinges_in_span: refuse}}
+      - {given: {P_uc: 500 kN}, expect: {seismic_compactness.lambda_ps_web: 72.1212, P_b: 58.5 kN, beta_b: 31928 N/mm}}
+      - {given: {phi_R_n_brace: 57 kN}, expect: {verdict: fail}}

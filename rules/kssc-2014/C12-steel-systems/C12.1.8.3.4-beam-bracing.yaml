@@ -23,3 +23,5 @@ examples:
       - {given: {L_b: 2360 mm}, expect: {L_b_max: 2412.15 mm, spacing: pass}}
       - {given: {L_b: 2460 mm}, expect: {spacing: fail}}
       - {given: {L_b: 2 m}, expect: {P_b: 26 kN, beta_b: 12685.3 N/mm}}
+      - {given: {L_b: 2 m, b_f_bot: 250 mm}, expect: {P_b: 32.5 kN}}
+      - {given: {L_b: 2 m, phi_R_n_brace: 25 kN}, expect: {frame_beam_bracing.strength: fail}}

@@ -4,6 +4,7 @@ title: {ko: 중심 및 좌굴방지 가새골조의 보 검토, en: Beam of a co
 apply:
   material: {clause: seismic_steel, with: {ductile_system: system != "ordinary"}}
 quantities:
+  M_ux_reverse: member.M_ux_reverse
   system: braced_frame.system
   carries_braces:
     name: {ko: 가새의 불균형력을 받는지 여부, en: The beam takes the unbalanced force of the braces}
@@ -74,3 +75,12 @@ examples:
       - {given: {system: ordinary, layout: K, isolated: true}, expect: {verdict: fail}}
       - {given: {system: buckling-restrained, layout: K}, expect: {verdict: fail}}
       - {given: {system: eccentric, layout: V}, expect: {concentric: refuse}}
+      - given: {system: ordinary, layout: V, phi_R_n_brace: 50 kN, brace_section: BH-200x200x10x16, brace_grade: SN400B,
+                L_brace: 4 m, theta: 40 deg}
+        expect: {verdict: fail, beta_b: 31928 N/mm}
+      - given: {system: special, layout: X, phi_R_n_brace: 50 kN}
+        expect: {frame_beam_bracing.strength: not-applicable, P_b: not-applicable, beta_b: not-applicable}
+      - {given: {system: ordinary, layout: K}, expect: {verdict: pass}}
+      - {given: {system: ordinary, layout: V, isolated: true}, expect: {isolated_brace.continuous: manual}}
+      - {given: {system: ordinary, layout: V}, expect: {isolated_brace.continuous: not-applicable}}
+      - {given: {system: buckling-restrained, layout: X, section: BH-700x480x20x30}, expect: {verdict: fail}}

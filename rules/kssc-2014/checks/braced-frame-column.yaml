@@ -7,6 +7,7 @@ apply:
   amplified: {clause: seismic_column, with: {P_u: member.P_uc}}
   plates: {clause: seismic_compactness, with: {use: column, P_u: member.P_uc}}
 quantities:
+  M_ux_reverse: member.M_ux_reverse
   system: braced_frame.system
   carries_braces:
     name: {ko: K형 가새의 불균형력을 받는지 여부, en: The column takes the unbalanced force of K braces}
@@ -80,3 +81,6 @@ examples:
       - {given: {system: plate-wall, M_ux: 900 kN*m}, expect: {all_effects: out-of-scope}}
       - {given: {system: plate-wall, P_uc: 0 kN, M_ux: 900 kN*m, V_u: 500 kN}, expect: {all_effects: out-of-scope}}
       - {given: {system: plate-wall, P_uc: 0 kN}, expect: {all_effects: not-applicable}}
+      - {given: {system: special, layout: X, P_uc: 500 kN, section: BH-700x400x10x30}, expect: {verdict: pass}}
+      - {given: {system: eccentric, section: BH-400x400x20x20}, expect: {verdict: fail}}
+      - {given: {system: buckling-restrained, layout: X}, expect: {restrained_frame_members.combination: manual}}

@@ -66,3 +66,6 @@ examples:
       - {given: {section: BH-500x340x12x20}, expect: {verdict: pass}}
       - {given: {section: BH-500x340x12x20, e: 2.2 m, gamma_p: 0.02}, expect: {verdict: fail}}
       - {given: {V_u: 0 kN}, expect: {verdict: out-of-scope}}
+      - given: {b_end: 90 mm, t_inner: 12 mm}
+        expect: {R_end_web: not-applicable, R_end_flange: not-applicable, R_inner_web: not-applicable,
+                 R_inner_flange: not-applicable}
