@@ -13,3 +13,8 @@ requirements:
       en: The forces take, as E, those from the adjusted brace strengths, up to the most that the system can deliver
     kind: manual
     clause: C12.1.7.4.2
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN490B}
+    cases:
+      - {given: {member.P_uc: 100 kN}, expect: {seismic_compactness.lambda_ps_web: 75.7905}}
