@@ -28,3 +28,14 @@ check:
     loads: [{q: 400 kN, gamma: 1.2, eta: 1}, {q: 180 kN, gamma: 1.6, eta: 1}]
     phi: 0.9
     R_n: 1000 kN
+examples:
+  - source: computed from the text
+    given: {phi: 0.9, R_n: 1000 kN}
+    cases:
+      - given: {loads: [{q: 400 kN, gamma: 1.25, gamma_min: 0.9, eta: 1.05}, {q: 200 kN, gamma: 1.8, eta: 1}]}
+        expect: {Q: 885 kN, phi_R_n: 900 kN, ratio: 0.983333, verdict: pass}
+      - given: {loads: [{q: 400 kN, gamma: 1.25, gamma_min: 0.9, eta: 1.05}, {q: 200 kN, gamma: 1.8, eta: 1}],
+                phi: 0.85}
+        expect: {ratio: 1.04118, verdict: fail}
+      - given: {loads: [{q: -10 kN, gamma: 1.25, gamma_min: 0.9, eta: 1}]}
+        expect: {same_sense: out-of-scope, verdict: out-of-scope}

@@ -34,3 +34,10 @@ requirements:
       ko: 구조물별 설계기준의 모든 하중조합을 정과 부의 양쪽에 대해 검토한다
       en: Every combination of the code for the structure is checked, in both senses
     kind: manual
+examples:
+  - source: computed from the text
+    cases:
+      - given: {loads: [{q: 400 kN, gamma: 1.25, gamma_min: 0.9, eta: 1.05}, {q: 200 kN, gamma: 1.8, eta: 1}]}
+        expect: {Q: 885 kN}
+      - given: {loads: [{q: -100 kN, gamma: 1.25, gamma_min: 0.9, eta: 0.95}, {q: 200 kN, gamma: 1.8, eta: 1}]}
+        expect: {Q: 274.5 kN}

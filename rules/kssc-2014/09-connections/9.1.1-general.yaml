@@ -42,3 +42,9 @@ requirements:
       en: Unless checked for eccentricity, the group is centred on the member (statically loaded angles excepted)
     kind: manual
     clause: "9.1.1.7"
+examples:
+  - source: read from the text
+    cases:
+      - {given: {phi_R_n_joint: 45 kN}, expect: {least_strength: pass}}
+      - {given: {phi_R_n_joint: 44 kN}, expect: {least_strength: fail}}
+      - {given: {phi_R_n_joint: 20 kN, minor_member: true}, expect: {least_strength: not-applicable}}

@@ -94,6 +94,16 @@ requirements:
     clause: 9.1.1.10(4)
     when: given(gauge) or (not given(holes) and lines > 1)
     require: gauge >= least_spacing
+  slots_apart:
+    name: {ko: 이웃한 열의 장슬롯은 서로 닿지 않는다, en: Long slots of neighbouring lines do not meet}
+    kind: detailing
+    when: hole == "long-slot-across" and given(gauge)
+    require: gauge > hole_width
+  slots_inside:
+    name: {ko: 장슬롯은 측면에 닿지 않는다, en: Long slots do not reach the side edge}
+    kind: detailing
+    when: hole == "long-slot-across" and given(edge_distance)
+    require: edge_distance > hole_width/2
   hole_spacing:
     name: {ko: 가장 가까운 두 구멍의 거리, en: Spacing of the two closest holes}
     kind: detailing
@@ -137,6 +147,18 @@ examples:
       - {given: {bolt: M22, hole: short-slot-along}, expect: {hole_width: 24 mm}}
       - {given: {bolt: M22, hole: long-slot-across}, expect: {hole_width: 55 mm}}
       - {given: {bolt: M22, hole: long-slot-along}, expect: {hole_width: 24 mm}}
+  - source: read from table 9.1.1.10-1
+    given: {bolt: M24}
+    cases:
+      - {given: {hole: oversize}, expect: {hole_length: 30 mm}}
+      - {given: {hole: short-slot-across}, expect: {hole_length: 27 mm}}
+      - {given: {hole: short-slot-along}, expect: {hole_length: 32 mm}}
+      - {given: {hole: long-slot-along, gauge: 60 mm}, expect: {hole_length: 60 mm, slots_apart: not-applicable}}
+      - {given: {edge_distance: 30 mm}, expect: {hole_length: 27 mm, slots_inside: not-applicable}}
+      - given: {hole: long-slot-across, gauge: 60 mm, edge_distance: 30 mm}
+        expect: {hole_length: 27 mm, slots_apart: fail, slots_inside: fail}
+      - given: {hole: long-slot-across, gauge: 61 mm, edge_distance: 31 mm}
+        expect: {slots_apart: pass, slots_inside: pass}
   - source: read from table 9.1.1.10-2
     cases:
       - {given: {bolt: M16}, expect: {least_edge: 28 mm}}

@@ -27,17 +27,13 @@ requirements:
       ko: 원문은 20 mm이나 9.1.2.2.2(7)의 25 mm를 따른다.
       en: 'The text has 20 mm, and 9.1.2.2.2(7) has 25 mm; the larger is taken.'
 examples:
-  - source: computed from the text
+  - source: read from the text, with the 25 mm of 9.1.2.2.2(7)
     cases:
       - {given: {s: 6 mm, l_e: 60 mm}, expect: {weld_length: pass}}
       - {given: {s: 6 mm, l_e: 59 mm}, expect: {weld_length: fail}}
-      - {given: {s: 2.5 mm, l_e: 30 mm}, expect: {weld_length: pass}}
-      - {given: {s: 2.5 mm, l_e: 29 mm}, expect: {weld_length: fail}}
-      - {given: {lap: 60 mm, weld_lines: 2}, expect: {two_lines: pass}}
-      - {given: {lap: 60 mm, weld_lines: 1}, expect: {two_lines: fail}}
-      - {given: {t_thin: 9 mm, lap: 45 mm}, expect: {lap_length: pass}}
-      - {given: {t_thin: 9 mm, lap: 44 mm}, expect: {lap_length: fail}}
-  - source: computed from the text, with the 25 mm of 9.1.2.2.2(7), which is stricter than the 20 mm here
-    cases:
-      - {given: {t_thin: 3.2 mm, lap: 25 mm}, expect: {lap_length: pass}}
-      - {given: {t_thin: 3.2 mm, lap: 24 mm}, expect: {lap_length: fail}}
+      - {given: {s: 2 mm, l_e: 30 mm}, expect: {weld_length: pass}}
+      - {given: {s: 2 mm, l_e: 29 mm}, expect: {weld_length: fail}}
+      - {given: {t_thin: 10 mm, lap: 50 mm, weld_lines: 2}, expect: {lap_length: pass, two_lines: pass}}
+      - {given: {t_thin: 10 mm, lap: 49 mm, weld_lines: 1}, expect: {lap_length: fail, two_lines: fail}}
+      - {given: {t_thin: 4 mm, lap: 25 mm}, expect: {lap_length: pass}}
+      - {given: {t_thin: 4 mm, lap: 24 mm}, expect: {lap_length: fail}}

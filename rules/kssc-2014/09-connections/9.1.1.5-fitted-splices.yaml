@@ -38,3 +38,12 @@ check:
   needs: [{use: T_splice, when: not column}]
   results: [T_splice, V_splice, M_splice]
   job: {P_uc: 1200 kN, L: 6 m, x_splice: 2 m}
+examples:
+  - source: computed from the text
+    given: {P_uc: 1200 kN, L: 6 m}
+    cases:
+      - given: {x_splice: 2 m}
+        expect: {T_splice: 600 kN, H_splice: 24 kN, V_splice: 16 kN, M_splice: 32 kN*m, verdict: computed}
+      - {given: {x_splice: 4.5 m}, expect: {V_splice: 18 kN, M_splice: 27 kN*m}}
+      - {given: {x_splice: 7 m}, expect: {M_splice: refuse}}
+      - {given: {column: true}, expect: {T_splice: not-applicable, M_splice: not-applicable}}

@@ -7,6 +7,7 @@ apply:
   general: {clause: joint_general, with: {phi_R_n_joint: phi_R_n}}
 quantities:
   joint: bolt_use.joint
+  T_u: bolt_interaction.T_u
   sharing:
     name: {ko: 병용의 조건, en: How the bolts and welds work together}
     help:
@@ -43,13 +44,40 @@ requirements:
     name: {ko: 기존 하중에 대한 볼트의 강도, en: Strength of the bolts for the existing load}
     when: sharing == "retrofit" and joint == "slip-critical"
     require: V_existing <= bolted_joint.phi_R_n
+  whole_load:
+    name: {ko: V_u는 기존 하중을 포함한 전체 전단력이다, en: 'V_u is the whole shear, the existing load included'}
+    kind: input
+    when: sharing == "retrofit" and V_u != 0
+    require: V_existing <= abs(V_u)
   shear_only:
     name: {ko: 볼트는 전단만 받는다, en: The bolts carry shear alone}
     kind: scope
-    when: given(bolt_interaction.T_u)
-    require: bolt_interaction.T_u == 0
+    when: given(T_u)
+    require: T_u == 0
 check:
   needs: [phi_R_n]
   results: [V_bolts, V_welds, phi_R_n]
   job: {sharing: parallel, joint: slip-critical, surface: blasted, bolt: M20, bolt_grade: F10T, rows: 2, lines: 2,
         pitch: 70 mm, end_distance: 40 mm, grade: SM490, t: 12 mm, s: 6 mm, l: 150 mm, welds: 2, V_u: 400 kN}
+examples:
+  - source: computed from the text
+    given: {joint: bearing, bolt: M20, bolt_grade: F10T, rows: 2, lines: 2, pitch: 70 mm, end_distance: 40 mm, t: 12 mm,
+            F_u: 490 MPa, s: 6 mm, l: 150 mm, welds: 2}
+    cases:
+      - given: {sharing: parallel, V_u: 440 kN}
+        expect: {V_bolts: 188.496 kN, V_welds: 251.504 kN, phi_R_n: 444.099 kN, ratio: 0.99077, verdict: pass}
+      - given: {sharing: parallel, t: 6 mm, hole: short-slot-across, V_u: 100 kN}
+        expect: {V_bolts: 182.574 kN, V_welds: 0 kN}
+      - {given: {sharing: parallel, joint: slip-critical, mu: 0.25}, expect: {V_bolts: 164 kN}}
+      - {given: {sharing: parallel, hole: oversize, V_u: 260 kN}, expect: {V_bolts: 0 kN, ratio: 1.0172, verdict: fail}}
+      - {given: {sharing: other, joint: slip-critical}, expect: {V_bolts: 0 kN}}
+      - {given: {sharing: retrofit, V_existing: 100 kN}, expect: {V_bolts: 0 kN, existing: not-applicable}}
+      - given: {sharing: retrofit, joint: slip-critical, mu: 0.5, V_existing: 200 kN, V_u: 450 kN}
+        expect: {V_bolts: 200 kN, existing: 0.609756, verdict: pass}
+      - given: {sharing: retrofit, joint: slip-critical, mu: 0.5, V_existing: 335 kN, V_u: 450 kN}
+        expect: {V_bolts: 328 kN, verdict: fail}
+      - given: {sharing: retrofit, joint: slip-critical, V_existing: 200 kN, V_u: 195 kN}
+        expect: {whole_load: refuse}
+      - {given: {sharing: parallel, V_u: 300 kN, dynamic: true}, expect: {verdict: fail}}
+      - {given: {sharing: parallel, V_u: 300 kN, T_u: 50 kN}, expect: {shear_only: out-of-scope}}
+      - {given: {sharing: parallel, T_u: 0 kN}, expect: {shear_only: pass}}

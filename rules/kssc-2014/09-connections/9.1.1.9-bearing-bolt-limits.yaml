@@ -42,3 +42,24 @@ requirements:
       en: Neither height, a crane, welds in the same joint nor dynamic load forbids a bearing-type joint here
     kind: manual
     when: not (given(location) and given(with_welds) and given(dynamic))
+examples:
+  - source: read from the text
+    cases:
+      - {given: {location: column-splice, height: 38 m}, expect: {tall: fail}}
+      - {given: {location: beam-to-column, height: 38 m}, expect: {tall: fail}}
+      - {given: {location: braced-beam, height: 38 m}, expect: {tall: fail}}
+      - {given: {location: column-splice, height: 37.9 m}, expect: {tall: pass}}
+      - given: {location: other, height: 50 m, crane_capacity: 100 kN}
+        expect: {tall: not-applicable, crane: not-applicable}
+      - {given: {location: column-splice, crane_capacity: 50 kN}, expect: {crane: fail}}
+      - {given: {location: roof-truss, crane_capacity: 50 kN}, expect: {crane: fail}}
+      - {given: {location: column-brace, crane_capacity: 50 kN}, expect: {crane: fail}}
+      - {given: {location: crane-support, crane_capacity: 50 kN}, expect: {crane: fail}}
+      - {given: {location: roof-truss, crane_capacity: 49 kN}, expect: {crane: pass}}
+      - {given: {with_welds: true, dynamic: true}, expect: {moment_with_welds: fail, static: fail}}
+      - {given: {with_welds: false, dynamic: false}, expect: {moment_with_welds: pass, static: pass}}
+      - {given: {structure: bridge}, expect: {static: fail}}
+      - {given: {location: other, with_welds: false}, expect: {static: not-applicable, permitted: manual}}
+      - {given: {location: other, with_welds: false, dynamic: false}, expect: {permitted: not-applicable}}
+      - given: {dynamic: false}
+        expect: {tall: not-applicable, crane: not-applicable, moment_with_welds: not-applicable, permitted: manual}

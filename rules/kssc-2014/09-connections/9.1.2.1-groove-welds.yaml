@@ -117,7 +117,7 @@ tables:
       - [[GMAW, FCAW], [flat, horizontal], bevel-45, groove_depth]
       - [SMAW, any, bevel-45, groove_depth - 3*mm]
       - [[GMAW, FCAW], [vertical, overhead], bevel-45, groove_depth - 3*mm]
-includes: [weld_strength, steels.welding_test, general]
+includes: [weld_strength, general]
 requirements:
   normal: {name: {ko: 용접축에 직각인 힘, en: Force across the weld}, when: P_u > 0, require: P_u <= phi_P_n}
   shear: {name: {ko: 용접의 전단, en: Shear of the weld}, when: V_u != 0, require: abs(V_u) <= phi_V_n}
@@ -144,3 +144,36 @@ check:
   results: [throat, A_w, phi_P_n, phi_V_n]
   job: {penetration: partial, process: GMAW, position: flat, groove: bevel-45, groove_depth: 12 mm, t: 20 mm,
         l_e: 300 mm, grade: SM490, force: tension, P_u: 600 kN}
+examples:
+  - source: read from table 9.1.2.1-1, as corrected
+    given: {penetration: partial, t: 25 mm, groove_depth: 12 mm}
+    cases:
+      - {given: {process: SMAW, position: overhead, groove: J}, expect: {throat_partial: 12 mm}}
+      - {given: {process: FCAW, position: vertical, groove: V-60}, expect: {throat_partial: 12 mm}}
+      - {given: {process: SAW, position: flat, groove: bevel-60}, expect: {throat_partial: 12 mm}}
+      - {given: {process: GMAW, position: horizontal, groove: bevel-45}, expect: {throat_partial: 12 mm}}
+      - {given: {process: SMAW, position: flat, groove: bevel-45}, expect: {throat_partial: 9 mm}}
+      - {given: {process: FCAW, position: vertical, groove: bevel-45}, expect: {throat_partial: 9 mm}}
+      - {given: {process: SAW, position: horizontal, groove: U}, expect: {throat_partial: out-of-scope}}
+      - {given: {process: SMAW, position: flat, groove: bevel-60}, expect: {throat_partial: out-of-scope}}
+  - source: computed from the text
+    given: {penetration: partial, process: SMAW, position: flat, groove: U, groove_depth: 10 mm, t: 25 mm, l_e: 300 mm,
+            grade: SM490}
+    cases:
+      - given: {force: tension, P_u: 700 kN}
+        expect: {least_throat: 10 mm, A_w: 3000 mm^2, phi_P_n: 705.6 kN, ratio: 0.992063, verdict: pass}
+      - {given: {force: compression, P_u: 1100 kN}, expect: {phi_P_n: 1058.4 kN, verdict: fail}}
+      - {given: {force: fitted-compression}, expect: {phi_P_n: 705.6 kN}}
+      - {given: {force: fitted-column, V_u: 600 kN}, expect: {phi_V_n: 661.5 kN, ratio: 0.907029, verdict: pass}}
+      - {given: {force: tension, P_u: 600 kN, V_u: 400 kN}, expect: {interaction: 1.04342, verdict: fail}}
+      - {given: {groove_depth: 9.8 mm, V_u: 100 kN}, expect: {enough_throat: fail, verdict: fail}}
+      - {given: {sides: 2}, expect: {throat: 20 mm, within_plate: pass}}
+      - {given: {sides: 2, groove_depth: 13 mm}, expect: {within_plate: refuse}}
+  - source: computed from the text
+    given: {penetration: complete, t: 20 mm, l_e: 300 mm, grade: SM490}
+    cases:
+      - {given: {force: tension, P_u: 1680 kN}, expect: {throat: 20 mm, phi_P_n: 1701 kN, verdict: pass}}
+      - {given: {force: compression}, expect: {phi_P_n: 1701 kN}}
+      - {given: {V_u: 1450 kN}, expect: {phi_V_n: 1411.2 kN, verdict: fail}}
+      - {given: {grade: HSB800, force: tension}, expect: {phi_P_n: 3600 kN}}
+      - {given: {grade: HSB800, F_uw: 610 MPa, force: tension}, expect: {phi_P_n: 2745 kN}}

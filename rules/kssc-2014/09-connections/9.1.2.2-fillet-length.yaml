@@ -32,3 +32,19 @@ quantities:
           ko: 감소계수는 양 끝을 공제한 길이에 곱하였다.
           en: The factor is applied to the length less its two ends.
       - {when: end_loaded and l > 300*s, value: 180*s, jump: 0.7%}
+examples:
+  - source: computed from the text, with the factor applied to the length less its two ends
+    given: {s: 6 mm}
+    cases:
+      - {given: {l: 200 mm}, expect: {l_e: 188 mm}}
+      - {given: {l: 600 mm}, expect: {l_e: 588 mm}}
+      - {given: {l: 620 mm}, expect: {l_e: 603.947 mm}}
+      - {given: {l: 1200 mm}, expect: {l_e: 950.4 mm}}
+      - {given: {l: 1790 mm}, expect: {l_e: 1072.73 mm}}
+      - {given: {l: 1830 mm}, expect: {l_e: 1080 mm}}
+      - {given: {l: 2400 mm}, expect: {l_e: 1080 mm}}
+      - {given: {l: 1200 mm}, expect: {beta: 0.8}}
+      - {given: {l: 1200 mm, end_loaded: false}, expect: {l_e: 1188 mm}}
+      - {given: {l: 12 mm}, expect: {l_e: fail}}
+      - {given: {l: 12.3 mm}, expect: {l_e: 0.3 mm}}
+      - {given: {l: 1830 mm}, expect: {beta: not-applicable}}

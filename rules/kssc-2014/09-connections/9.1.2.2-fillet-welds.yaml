@@ -50,3 +50,20 @@ requirements:
     clause: "9.1.2.4"
     when: P_u > 0
     require: P_u <= phi_R_n
+examples:
+  - source: computed from the text
+    given: {s: 6 mm, l: 200 mm, F_u: 490 MPa}
+    cases:
+      - given: {welds: 2, P_u: 300 kN}
+        expect: {throat: 4.2 mm, A_w: 1579.2 mm^2, phi_R_n: 348.214 kN, strength: 0.86154, l_e_req: 161.97 mm,
+                 l_req: 173.97 mm}
+      - {given: {s_long: 8 mm}, expect: {throat: 4.8 mm}}
+      - {given: {weld_angle: 120 deg}, expect: {throat: 3 mm}}
+      - {given: {weld_angle: 70 deg, s_long: 8 mm}, expect: {throat: 5.50367 mm}}
+      - {given: {P_u: 800 kN}, expect: {l_req: 1014.22 mm}}
+      - {given: {P_u: 990 kN}, expect: {l_req: 1699.05 mm}}
+      - {given: {P_u: 1010 kN}, expect: {l_req: not-applicable}}
+      - {given: {P_u: 1010 kN, end_loaded: false}, expect: {l_req: 1102.59 mm}}
+      - {given: {P_u: 5 kN}, expect: {l_req: 17.399 mm}}
+      - {expect: {l_req: not-applicable, strength: not-applicable}}
+      - {given: {s_long: 5.9 mm}, expect: {throat: refuse}}

@@ -13,6 +13,10 @@ quantities:
     name: {ko: 평판 인장재 단부의 길이방향 용접 사이의 거리, en: Distance between the side welds at the end of a flat tie}
     unit: mm
   intermittent: {name: {ko: 단속용접인지 여부, en: The welds are intermittent}, type: flag, default: false}
+  t_known:
+    name: {ko: 얇은 쪽 판의 두께를 아는지 여부, en: The thickness of the thinner part is known}
+    type: flag
+    value: given(t) or (given(section) and shape in ["L", "2L", "B", "P", "PL"])
   s_min: {name: {ko: 필릿용접의 최소치수, en: Least size of the weld}, unit: mm}
   s_max:
     name: {ko: 필릿용접의 최대치수, en: Greatest size of the weld}
@@ -38,12 +42,12 @@ requirements:
   least_size:
     name: {ko: 필릿용접의 최소치수, en: Least size of the weld}
     kind: detailing
-    when: given(t) or given(section)
+    when: t_known
     require: s >= s_min
   least_size_open:
     name: {ko: 용접치수는 얇은 쪽 판의 두께 t에 따른 최소치수 이상이다, en: The weld has the least size for the thinner part t}
     kind: manual
-    when: not (given(t) or given(section))
+    when: not t_known
   greatest_size:
     name: {ko: 필릿용접의 최대치수, en: Greatest size of the weld}
     kind: detailing
@@ -75,3 +79,30 @@ requirements:
       ko: 횡방향 용접만으로 된 겹침이음은 벌어짐이 구속되지 않으면 양쪽 단부를 용접한다
       en: A lap with transverse welds alone is welded at both ends, unless it is kept from opening
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {given: {t: 5.9 mm}, expect: {s_min: 3 mm}}
+      - {given: {t: 6 mm}, expect: {s_min: 5 mm}}
+      - {given: {t: 12.9 mm}, expect: {s_min: 5 mm}}
+      - {given: {t: 13 mm}, expect: {s_min: 6 mm}}
+      - {given: {t: 19.9 mm}, expect: {s_min: 6 mm}}
+      - {given: {t: 20 mm}, expect: {s_min: 8 mm}}
+      - {given: {t_edge: 5.9 mm}, expect: {s_max: 5.9 mm}}
+      - {given: {t_edge: 6 mm}, expect: {s_max: 4 mm}}
+  - source: computed from the text
+    given: {s: 6 mm, l: 200 mm}
+    cases:
+      - {given: {t: 13 mm, t_edge: 8 mm}, expect: {least_size: pass, greatest_size: pass}}
+      - {given: {t: 20 mm, t_edge: 7.9 mm}, expect: {least_size: fail, greatest_size: fail}}
+      - {given: {l: 36 mm}, expect: {least_length: pass}}
+      - {given: {l: 35.5 mm}, expect: {least_length: fail}}
+      - given: {weld_spacing: 195 mm}
+        expect: {side_welds: pass, segment: not-applicable, least_size_open: manual, greatest_size_open: manual}
+      - {given: {section: L-100x100x13, s: 5 mm}, expect: {least_size: fail}}
+      - {given: {section: H-400x200x8x13}, expect: {least_size: not-applicable}}
+      - {given: {weld_spacing: 200 mm}, expect: {side_welds: fail}}
+      - {given: {intermittent: true, l: 40 mm}, expect: {segment: pass}}
+      - {given: {intermittent: true, l: 39 mm}, expect: {segment: fail}}
+      - {given: {intermittent: true, s: 12 mm, l: 48 mm}, expect: {segment: pass}}
+      - {given: {intermittent: true, s: 12 mm, l: 47 mm}, expect: {segment: fail}}

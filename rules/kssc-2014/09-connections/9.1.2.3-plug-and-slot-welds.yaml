@@ -45,7 +45,7 @@ quantities:
     cases:
       - {when: t <= 16*mm, value: t}
       - {when: t > 16*mm, value: t/2, at_least: 16}
-includes: [weld_strength, steels.welding_test, general]
+includes: [weld_strength, general]
 requirements:
   strength:
     name: {ko: 용접의 전단, en: Shear of the welds}
@@ -103,3 +103,30 @@ check:
   needs: [phi_R_n]
   results: [A_w, phi_F_nw, phi_R_n]
   job: {opening: plug, grade: SM490, t: 12 mm, w: 22 mm, t_weld: 12 mm, welds: 4, spacing: 100 mm, V_u: 250 kN}
+examples:
+  - source: computed from the text
+    given: {opening: plug, t: 10 mm, t_weld: 10 mm, w: 20 mm, welds: 4, F_u: 400 MPa}
+    cases:
+      - given: {V_u: 220 kN, spacing: 80 mm}
+        expect: {A_w: 1256.64 mm^2, phi_R_n: 226.195 kN, w_min: 18 mm, w_max: 22.5 mm, verdict: pass}
+      - {given: {V_u: 230 kN}, expect: {ratio: 1.01682, verdict: fail}}
+      - {given: {spacing: 79 mm, w: 23 mm}, expect: {centres: fail, size: fail}}
+      - {given: {w: 17.5 mm, t_weld: 9.8 mm}, expect: {size: fail, filled: fail}}
+      - {given: {t: 6 mm, t_weld: 6 mm}, expect: {w_max: 17 mm}}
+      - {given: {t: 16.5 mm}, expect: {t_weld_min: 16 mm}}
+      - {given: {t: 40 mm}, expect: {t_weld_min: 20 mm}}
+      - {given: {t_weld: 11 mm}, expect: {within_plate: refuse}}
+  - source: computed from the text
+    given: {opening: slot, t: 10 mm, t_weld: 10 mm, w: 20 mm, l: 80 mm, F_u: 400 MPa}
+    cases:
+      - given: {V_u: 250 kN, spacing: 160 mm, line_spacing: 80 mm}
+        expect: {A_w: 1514.16 mm^2, phi_R_n: 272.549 kN, verdict: pass}
+      - {given: {spacing: 158 mm, line_spacing: 79 mm}, expect: {centres: fail, slot_lines: fail}}
+      - {given: {l: 100 mm}, expect: {slot_length: pass}}
+      - {given: {l: 102 mm}, expect: {slot_length: fail}}
+      - {given: {t: 6 mm, t_weld: 6 mm}, expect: {w_max: 13.5 mm}}
+      - {given: {w: 22 mm, r_slot: 10 mm}, expect: {slot_ends: pass, A_w: 1674.16 mm^2}}
+      - {given: {w: 18 mm}, expect: {slot_ends: pass}}
+      - {given: {r_slot: 9.8 mm}, expect: {slot_ends: fail}}
+      - {given: {r_slot: 10.2 mm}, expect: {slot_shape: refuse}}
+      - {given: {l: 19 mm}, expect: {slot_shape: refuse}}

@@ -47,3 +47,12 @@ check:
   needs: [phi_r_n]
   results: [p_u, phi_r_n]
   job: {grade: SM490, t: 12 mm, s: 8 mm, P_perp: 500 N/mm, V_perp: 500 N/mm, V_par: 700 N/mm}
+examples:
+  - source: computed from the text
+    given: {s: 6 mm, F_u: 490 MPa}
+    cases:
+      - given: {P_perp: 300 N/mm, V_perp: 400 N/mm, V_par: 700 N/mm}
+        expect: {p_u: 860.233 N/mm, phi_r_n: 926.1 N/mm, ratio: 0.928877, verdict: pass}
+      - {given: {V_par: -950 N/mm}, expect: {p_u: 950 N/mm, verdict: fail}}
+      - {given: {V_par: 100 N/mm, t: 20 mm}, expect: {verdict: fail}}
+      - {expect: {verdict: computed}}

@@ -20,3 +20,9 @@ requirements:
     clause: "9.1.3.2"
     when: ordinary
     require: steels.temporary
+examples:
+  - source: read from the text
+    given: {joint: bearing}
+    cases:
+      - {given: {bolt_grade: F10T}, expect: {ordinary: false, tightened: manual}}
+      - {given: {bolt_grade: SS400}, expect: {ordinary: true, temporary_only: fail}}

@@ -27,10 +27,9 @@ quantities:
     name: {ko: 전단을 고려한 공칭인장강도, en: Nominal tensile stress allowing for shear}
     unit: MPa
     min: 0
-    eq: 9.1.3.4-2
-    value: 1.3*F_nt - F_nt/(phi*F_nv)*f_v
-    at_most: F_nt
-    at_least: 0
+    cases:
+      - {when: V_u == 0, value: F_nt}
+      - {eq: 9.1.3.4-2, value: 1.3*F_nt - F_nt/(phi*F_nv)*f_v, at_most: F_nt, at_least: 0}
   phi_R_n_tension:
     name: {ko: 볼트군의 설계인장강도, en: Design tensile strength of the bolts}
     unit: N
@@ -45,3 +44,19 @@ quantities:
 requirements:
   shear: {name: {ko: 볼트의 전단, en: Shear of the bolts}, when: V_u != 0, require: abs(V_u) <= phi_R_n_shear}
   tension: {name: {ko: 볼트의 인장, en: Tension in the bolts}, when: T_u > 0, require: T_u <= phi_R_n_tension}
+examples:
+  - source: computed from the text
+    given: {bolt: M20, bolt_grade: F10T, rows: 3, lines: 2, pitch: 70 mm}
+    cases:
+      - given: {V_u: 400 kN, T_u: 500 kN}
+        expect: {N_b: 6, f_v: 212.207 MPa, f_t: 265.258 MPa, phi_R_n_shear: 565.487 kN, phi_R_n_tension: 628.374 kN,
+                 negligible: false}
+      - {given: {V_u: 400 kN, T_u: 500 kN}, expect: {F_nt_prime: 444.484 MPa, shear: 0.707355, tension: 0.795705}}
+      - {given: {V_u: 100 kN}, expect: {F_nt_prime: 750 MPa, tension: not-applicable}}
+      - {given: {T_u: 900 kN}, expect: {F_nt_prime: 750 MPa, shear: not-applicable}}
+      - {given: {V_u: 800 kN, T_u: 10 kN}, expect: {F_nt_prime: 0 MPa, tension: fail}}
+      - {given: {V_u: 150 kN, T_u: 1000 kN}, expect: {F_nt_prime: 750 MPa, shear: 0.265258, tension: 0.94314}}
+      - {given: {V_u: 112 kN, T_u: 500 kN}, expect: {negligible: true}}
+      - {given: {V_u: 115 kN, T_u: 500 kN}, expect: {negligible: false}}
+      - {given: {V_u: 400 kN, T_u: 210 kN}, expect: {negligible: true}}
+      - {given: {V_u: 400 kN, T_u: 215 kN}, expect: {negligible: false}}

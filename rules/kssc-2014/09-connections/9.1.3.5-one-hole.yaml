@@ -24,3 +24,13 @@ quantities:
         value: 1.0*L_c*t*F_u
         at_most: 2.0*d*t*F_u
   phi_r_n: {name: {ko: 구멍 하나의 설계지압강도, en: Design bearing strength at one hole}, unit: N, value: 0.75*R_n}
+examples:
+  - source: computed from the text
+    given: {bolt: M20, t: 12 mm, F_u: 400 MPa}
+    cases:
+      - {given: {L_c: 30 mm}, expect: {phi_r_n: 129.6 kN}}
+      - {given: {L_c: 50 mm}, expect: {phi_r_n: 172.8 kN}}
+      - {given: {L_c: 30 mm, hole_deformation: accepted}, expect: {phi_r_n: 162 kN}}
+      - {given: {L_c: 50 mm, hole_deformation: accepted}, expect: {phi_r_n: 216 kN}}
+      - {given: {L_c: 30 mm, hole: long-slot-across, hole_deformation: accepted}, expect: {phi_r_n: 108 kN}}
+      - {given: {L_c: 50 mm, hole: long-slot-across, hole_deformation: accepted}, expect: {phi_r_n: 144 kN}}

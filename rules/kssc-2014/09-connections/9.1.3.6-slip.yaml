@@ -91,3 +91,38 @@ requirements:
     name: {ko: 끼움재의 모든 접촉면이 미끄럼에 저항한다, en: Every face of the fillers resists slip}
     kind: manual
     when: has_fillers
+examples:
+  - source: read from the table
+    given: {joint: slip-critical}
+    cases:
+      - {given: {bolt_grade: F8T, bolt: M16}, expect: {T_min: 125.4 kN, T_o: 84 kN}}
+      - {given: {bolt_grade: F8T, bolt: M20}, expect: {T_min: 195.8 kN, T_o: 131 kN}}
+      - {given: {bolt_grade: F8T, bolt: M22}, expect: {T_min: 242.7 kN, T_o: 163 kN}}
+      - {given: {bolt_grade: F8T, bolt: M24}, expect: {T_min: 282 kN, T_o: 189 kN}}
+      - {given: {bolt_grade: F10T, bolt: M16}, expect: {T_min: 156.7 kN, T_o: 105 kN}}
+      - {given: {bolt_grade: F10T, bolt: M20}, expect: {T_min: 244.8 kN, T_o: 164 kN}}
+      - {given: {bolt_grade: F10T, bolt: M22}, expect: {T_min: 303.4 kN, T_o: 203 kN}}
+      - {given: {bolt_grade: F10T, bolt: M24}, expect: {T_min: 352.5 kN, T_o: 236 kN}}
+      - {given: {bolt_grade: F10T, bolt: M27}, expect: {T_min: 458.8 kN, T_o: 307 kN}}
+      - {given: {bolt_grade: F10T, bolt: M30}, expect: {T_min: 561.3 kN, T_o: 376 kN}}
+      - {given: {bolt_grade: F13T, bolt: M16}, expect: {T_min: 203.7 kN, T_o: 136 kN}}
+      - {given: {bolt_grade: F13T, bolt: M20}, expect: {T_min: 318.2 kN, T_o: 213 kN}}
+      - {given: {bolt_grade: F13T, bolt: M22}, expect: {T_min: 394.4 kN, T_o: 264 kN}}
+      - {given: {bolt_grade: F13T, bolt: M24}, expect: {T_min: 458.3 kN, T_o: 307 kN}}
+      - {given: {bolt_grade: F8T, bolt: M27}, expect: {T_o: out-of-scope}}
+  - source: computed from the text
+    given: {joint: slip-critical, bolt: M20, bolt_grade: F10T, rows: 3, lines: 2, surface: blasted}
+    cases:
+      - {given: {V_u: 400 kN}, expect: {R_n: 82 kN, phi_R_n_slip: 492 kN, slip: 0.813008}}
+      - {given: {surface: zinc-primer, N_s: 2}, expect: {R_n: 147.6 kN}}
+      - {given: {hole: short-slot-across}, expect: {phi_r_n: 82 kN}}
+      - {given: {hole: short-slot-along}, expect: {phi_r_n: 69.7 kN}}
+      - {given: {hole: oversize}, expect: {phi_r_n: 69.7 kN}}
+      - {given: {hole: long-slot-across}, expect: {phi_r_n: 57.4 kN}}
+      - {given: {hole: long-slot-along}, expect: {phi_r_n: 57.4 kN}}
+      - {given: {fillers: 1}, expect: {h_f: 1, filler_faces: manual}}
+      - {given: {fillers: 2}, expect: {h_f: 0.85, R_n: 69.7 kN}}
+      - {given: {fillers: 2, fillers_developed: true}, expect: {h_f: 1}}
+      - {given: {T_u: 246 kN}, expect: {k_s: 0.75, phi_R_n_slip: 369 kN}}
+      - {given: {T_u: 1000 kN, V_u: 10 kN}, expect: {k_s: 0, slip: fail}}
+      - {given: {joint: bearing}, expect: {applies: false}}

@@ -21,3 +21,11 @@ quantities:
     cases:
       - {when: t_filler <= 6*mm, value: 1}
       - {when: t_filler > 6*mm, value: 1 - 0.0154*(t_filler - 6)}
+examples:
+  - source: computed from the text
+    cases:
+      - {expect: {k_filler: 1}}
+      - {given: {t_filler: 6 mm}, expect: {k_filler: 1}}
+      - {given: {t_filler: 6.2 mm}, expect: {k_filler: 0.99692}}
+      - {given: {t_filler: 19 mm}, expect: {k_filler: 0.7998}}
+      - {given: {t_filler: 19.5 mm}, expect: {k_filler: out-of-scope}}

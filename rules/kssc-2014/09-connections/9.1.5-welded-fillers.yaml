@@ -33,7 +33,10 @@ requirements:
     cases:
       - {when: thick, require: filler_edge == "projecting"}
       - {when: not thick, require: filler_edge == "flush"}
-  size: {name: {ko: 이음판의 용접치수, en: Size of the weld of the splice plate}, require: s_req <= s}
+  size:
+    name: {ko: 이음판의 용접치수, en: Size of the weld of the splice plate}
+    when: given(s)
+    require: s_req <= s
   filler_welds:
     name: {ko: 돌출한 끼움재의 용접은 이음판의 하중을 전달한다, en: The welds of the projecting filler carry the load of the splice plate}
     kind: manual
@@ -42,3 +45,13 @@ check:
   needs: [s_req]
   results: [s_req]
   job: {t_filler: 3 mm, filler_edge: flush, s_load: 6 mm, s: 10 mm}
+examples:
+  - source: computed from the text
+    given: {s_load: 6 mm}
+    cases:
+      - {given: {t_filler: 4 mm, filler_edge: flush, s: 10 mm}, expect: {s_req: 10 mm, verdict: pass}}
+      - {given: {t_filler: 5.9 mm, filler_edge: flush, s: 11 mm}, expect: {ratio: 1.08182, verdict: fail}}
+      - {given: {t_filler: 6 mm, filler_edge: projecting, s: 6 mm}, expect: {s_req: 6 mm, verdict: pass}}
+      - {given: {t_filler: 3 mm}, expect: {s_req: 9 mm, verdict: computed}}
+      - {given: {t_filler: 6 mm, filler_edge: flush}, expect: {edge: fail}}
+      - {given: {t_filler: 4 mm, filler_edge: projecting}, expect: {edge: fail}}

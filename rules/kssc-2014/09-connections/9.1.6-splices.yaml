@@ -36,3 +36,9 @@ check:
   needs: [M_splice, V_splice]
   results: [M_splice, V_splice]
   job: {splice: groove, section: H-500x200x10x16, grade: SM490}
+examples:
+  - source: computed from the text
+    given: {section: BH-400x200x8x13, F_y: 235 MPa}
+    cases:
+      - {given: {splice: groove}, expect: {M_splice: 271.979 kN*m, V_splice: 406.08 kN, verdict: computed}}
+      - {given: {splice: other, M_acting: 120 kN*m, V_acting: 90 kN}, expect: {M_splice: 120 kN*m, V_splice: 90 kN}}

@@ -32,3 +32,17 @@ check:
   needs: [P_u]
   results: [P_u1, P_u2, P_u3, P_u4, P_u, P_n_req]
   job: {P_D: 400 kN, P_L: 180 kN, P_Lr: 90 kN, P_S: 80 kN, phi: 0.9}
+examples:
+  - source: textbook exercises 3-4 and 3-5
+    cases:
+      - given: {P_D: 400 kN, P_L: 180 kN, P_Lr: 90 kN, P_S: 80 kN, phi: 0.9}
+        expect: {P_u1: 560 kN, P_u2: 813 kN, P_u3: 804 kN, P_u4: 705 kN, P_u: 813 kN, P_n_req: 903.3 kN,
+                 verdict: computed}
+  - source: computed from the text
+    given: {P_D: 400 kN}
+    cases:
+      - {expect: {P_u: 560 kN}}
+      - {given: {P_L: 50 kN, P_Lr: 40 kN, P_S: 100 kN}, expect: {P_u2: 610 kN, P_u4: 580 kN, P_u: 690 kN}}
+  - source: computed from the text
+    cases:
+      - {given: {P_L: 100 kN}, expect: {P_u: 160 kN}}

@@ -43,3 +43,20 @@ check:
   needs: [l_heel_req, l_toe_req]
   results: [P_heel, P_toe, l_heel_req, l_toe_req]
   job: {section: L-120x120x8, grade: SS400, s: 6 mm, P_u: 300 kN}
+examples:
+  - source: textbook exercise 11-1
+    cases:
+      - given: {section: L-120x120x8, x_bar: 32.4 mm, s: 8 mm, F_u: 420 MPa, P_u: 300 kN}
+        expect: {P_heel: 219 kN, P_toe: 81 kN, l_heel_req: 222.9 mm, l_toe_req: 92.53 mm, verdict: computed}
+  - source: computed by statics, for an angle with sharp corners
+    given: {shape: L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, grade: SS400, s: 6 mm, P_u: 300 kN}
+    cases:
+      - given: {connected_leg: long}
+        expect: {x_bar: 50.2792 mm, P_toe: 100.558 kN, l_heel_req: 275.812 mm, l_toe_req: 145.014 mm}
+      - given: {connected_leg: short}
+        expect: {x_bar: 20.2792 mm, P_toe: 67.5974 kN, l_heel_req: 319.411 mm, l_toe_req: 101.415 mm}
+      - {expect: {verdict: incomplete}}
+      - {given: {connected_leg: short, x_bar: 90 mm}, expect: {centroid: refuse}}
+  - source: the procedure is for single angles
+    cases:
+      - {given: {section: H-400x200x8x13}, expect: {applies: false}}

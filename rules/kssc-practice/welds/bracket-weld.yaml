@@ -23,3 +23,12 @@ check:
   needs: [phi_R_n]
   results: [f_b, f_v, f_r, phi_F_nw, phi_R_n]
   job: {grade: SM490, t: 16 mm, s: 10 mm, l: 400 mm, welds: 2, e: 300 mm, P_u: 170 kN}
+examples:
+  - source: textbook exercise 4-5
+    given: {s: 10 mm, l: 400 mm, welds: 2, e: 300 mm, F_u: 490 MPa}
+    cases:
+      - {given: {P_u: 170 kN}, expect: {f_b: 151.4 MPa, f_r: 154.7 MPa, phi_F_nw: 220.5 MPa, verdict: pass}}
+  - source: computed from the text
+    given: {s: 10 mm, l: 400 mm, welds: 2, e: 300 mm, F_u: 490 MPa}
+    cases:
+      - {given: {P_u: 250 kN}, expect: {f_v: 46.9925 MPa, phi_R_n: 242.305 kN, ratio: 1.03176, verdict: fail}}
