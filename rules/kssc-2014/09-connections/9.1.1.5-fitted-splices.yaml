@@ -46,4 +46,6 @@ examples:
         expect: {T_splice: 600 kN, H_splice: 24 kN, V_splice: 16 kN, M_splice: 32 kN*m, verdict: computed}
       - {given: {x_splice: 4.5 m}, expect: {V_splice: 18 kN, M_splice: 27 kN*m}}
       - {given: {x_splice: 7 m}, expect: {M_splice: refuse}}
-      - {given: {column: true}, expect: {T_splice: not-applicable, M_splice: not-applicable}}
+      - {expect: {designed: manual}}
+      - given: {column: true}
+        expect: {T_splice: not-applicable, M_splice: not-applicable, designed: not-applicable, verdict: computed}

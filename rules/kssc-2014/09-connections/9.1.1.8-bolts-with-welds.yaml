@@ -64,15 +64,16 @@ examples:
     given: {joint: bearing, bolt: M20, bolt_grade: F10T, rows: 2, lines: 2, pitch: 70 mm, end_distance: 40 mm, t: 12 mm,
             F_u: 490 MPa, s: 6 mm, l: 150 mm, welds: 2}
     cases:
-      - given: {sharing: parallel, V_u: 440 kN}
-        expect: {V_bolts: 188.496 kN, V_welds: 251.504 kN, phi_R_n: 444.099 kN, ratio: 0.99077, verdict: pass}
+      - given: {sharing: parallel, V_u: -440 kN}
+        expect: {V_bolts: 188.496 kN, V_welds: 251.504 kN, phi_R_n: 444.099 kN, ratio: 0.99077,
+                 whole_load: not-applicable, verdict: pass}
       - given: {sharing: parallel, t: 6 mm, hole: short-slot-across, V_u: 100 kN}
         expect: {V_bolts: 182.574 kN, V_welds: 0 kN}
       - {given: {sharing: parallel, joint: slip-critical, mu: 0.25}, expect: {V_bolts: 164 kN}}
       - {given: {sharing: parallel, hole: oversize, V_u: 260 kN}, expect: {V_bolts: 0 kN, ratio: 1.0172, verdict: fail}}
       - {given: {sharing: other, joint: slip-critical}, expect: {V_bolts: 0 kN}}
       - {given: {sharing: retrofit, V_existing: 100 kN}, expect: {V_bolts: 0 kN, existing: not-applicable}}
-      - given: {sharing: retrofit, joint: slip-critical, mu: 0.5, V_existing: 200 kN, V_u: 450 kN}
+      - given: {sharing: retrofit, joint: slip-critical, mu: 0.5, V_existing: 200 kN, V_u: -450 kN}
         expect: {V_bolts: 200 kN, existing: 0.609756, verdict: pass}
       - given: {sharing: retrofit, joint: slip-critical, mu: 0.5, V_existing: 335 kN, V_u: 450 kN}
         expect: {V_bolts: 328 kN, verdict: fail}

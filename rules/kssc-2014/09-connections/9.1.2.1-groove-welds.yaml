@@ -15,7 +15,7 @@ apply:
     clause: tensile_strength
     name: {ko: 모재, en: base metal}
     with: {A_g: A_w, A_e: A_w, F_u: weld_strength.F_u_weld}
-  in_contact: {clause: bearing, with: {surface: fitted, A_pb: t*l_e}}
+  in_contact: {clause: bearing, with: {surface: fitted, A_pb: t*l_e, d: t}} # d is read for rollers only
   general: {clause: joint_general, with: {phi_R_n_joint: phi_R_n_joint}}
 quantities:
   penetration: {name: {ko: 용입의 정도, en: Penetration}, choices: [complete, partial]}
@@ -161,10 +161,15 @@ examples:
             grade: SM490}
     cases:
       - given: {force: tension, P_u: 700 kN}
-        expect: {least_throat: 10 mm, A_w: 3000 mm^2, phi_P_n: 705.6 kN, ratio: 0.992063, verdict: pass}
+        expect: {least_throat: 10 mm, phi_R_n_joint: 705.6 kN, combined: not-applicable, A_w: 3000 mm^2,
+                 phi_P_n: 705.6 kN, ratio: 0.992063, verdict: pass}
       - {given: {force: compression, P_u: 1100 kN}, expect: {phi_P_n: 1058.4 kN, verdict: fail}}
       - {given: {force: fitted-compression}, expect: {phi_P_n: 705.6 kN}}
-      - {given: {force: fitted-column, V_u: 600 kN}, expect: {phi_V_n: 661.5 kN, ratio: 0.907029, verdict: pass}}
+      - given: {force: fitted-column, P_u: 2000 kN, V_u: -600 kN}
+        expect: {phi_P_n: 3189.38 kN, phi_V_n: 661.5 kN, ratio: 0.907029, combined: not-applicable, verdict: pass}
+      - {given: {P_u: 100 kN}, expect: {phi_P_n: incomplete}}
+      - {given: {V_u: 100 kN}, expect: {phi_P_n: not-applicable, combined: not-applicable}}
+      - {given: {grade: HSB800, force: fitted-compression}, expect: {phi_P_n: 1152 kN}}
       - {given: {force: tension, P_u: 600 kN, V_u: 400 kN}, expect: {interaction: 1.04342, verdict: fail}}
       - {given: {groove_depth: 9.8 mm, V_u: 100 kN}, expect: {enough_throat: fail, verdict: fail}}
       - {given: {sides: 2}, expect: {throat: 20 mm, within_plate: pass}}
@@ -175,5 +180,7 @@ examples:
       - {given: {force: tension, P_u: 1680 kN}, expect: {throat: 20 mm, phi_P_n: 1701 kN, verdict: pass}}
       - {given: {force: compression}, expect: {phi_P_n: 1701 kN}}
       - {given: {V_u: 1450 kN}, expect: {phi_V_n: 1411.2 kN, verdict: fail}}
+      - {given: {P_u: 1200 kN, V_u: 1100 kN}, expect: {combined: fail}}
+      - {expect: {phi_P_n: 1701 kN}}
       - {given: {grade: HSB800, force: tension}, expect: {phi_P_n: 3600 kN}}
       - {given: {grade: HSB800, F_uw: 610 MPa, force: tension}, expect: {phi_P_n: 2745 kN}}

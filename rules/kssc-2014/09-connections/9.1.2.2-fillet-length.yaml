@@ -44,6 +44,7 @@ examples:
       - {given: {l: 1830 mm}, expect: {l_e: 1080 mm}}
       - {given: {l: 2400 mm}, expect: {l_e: 1080 mm}}
       - {given: {l: 1200 mm}, expect: {beta: 0.8}}
+      - {given: {l: 300 mm}, expect: {beta: 1}}
       - {given: {l: 1200 mm, end_loaded: false}, expect: {l_e: 1188 mm}}
       - {given: {l: 12 mm}, expect: {l_e: fail}}
       - {given: {l: 12.3 mm}, expect: {l_e: 0.3 mm}}

@@ -96,6 +96,7 @@ examples:
       - {given: {t: 13 mm, t_edge: 8 mm}, expect: {least_size: pass, greatest_size: pass}}
       - {given: {t: 20 mm, t_edge: 7.9 mm}, expect: {least_size: fail, greatest_size: fail}}
       - {given: {l: 36 mm}, expect: {least_length: pass}}
+      - {given: {lap: 60 mm, t: 10 mm}, expect: {lap_joint: not-applicable}}
       - {given: {l: 35.5 mm}, expect: {least_length: fail}}
       - given: {weld_spacing: 195 mm}
         expect: {side_welds: pass, segment: not-applicable, least_size_open: manual, greatest_size_open: manual}

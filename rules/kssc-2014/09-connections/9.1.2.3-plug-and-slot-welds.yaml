@@ -109,7 +109,8 @@ examples:
     cases:
       - given: {V_u: 220 kN, spacing: 80 mm}
         expect: {A_w: 1256.64 mm^2, phi_R_n: 226.195 kN, w_min: 18 mm, w_max: 22.5 mm, verdict: pass}
-      - {given: {V_u: 230 kN}, expect: {ratio: 1.01682, verdict: fail}}
+      - given: {V_u: -230 kN}
+        expect: {centres: not-checked, slot_lines: not-applicable, ratio: 1.01682, verdict: fail}
       - {given: {spacing: 79 mm, w: 23 mm}, expect: {centres: fail, size: fail}}
       - {given: {w: 17.5 mm, t_weld: 9.8 mm}, expect: {size: fail, filled: fail}}
       - {given: {t: 6 mm, t_weld: 6 mm}, expect: {w_max: 17 mm}}
@@ -123,6 +124,8 @@ examples:
         expect: {A_w: 1514.16 mm^2, phi_R_n: 272.549 kN, verdict: pass}
       - {given: {spacing: 158 mm, line_spacing: 79 mm}, expect: {centres: fail, slot_lines: fail}}
       - {given: {l: 100 mm}, expect: {slot_length: pass}}
+      - {given: {welds: 2}, expect: {slot_lines: not-checked}}
+      - {given: {welds: 1}, expect: {centres: not-applicable, slot_lines: not-applicable}}
       - {given: {l: 102 mm}, expect: {slot_length: fail}}
       - {given: {t: 6 mm, t_weld: 6 mm}, expect: {w_max: 13.5 mm}}
       - {given: {w: 22 mm, r_slot: 10 mm}, expect: {slot_ends: pass, A_w: 1674.16 mm^2}}

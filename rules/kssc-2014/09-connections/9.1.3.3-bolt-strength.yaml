@@ -59,9 +59,10 @@ examples:
       - {given: {bolt_grade: F13T}, expect: {F_nt: 975 MPa, F_nv_included: 520 MPa, F_nv_excluded: 650 MPa}}
       - {given: {bolt_grade: SS400}, expect: {F_nt: 300 MPa, F_nv_included: 160 MPa, F_nv_excluded: 200 MPa}}
   - source: computed from the text
-    given: {joint_details.bolt: M20, bolt_grade: F10T, joint_details.rows: 11, joint_details.pitch: 80 mm}
+    given: {bolt: M20, bolt_grade: F10T, rows: 11, pitch: 80 mm}
     cases:
       - {expect: {A_b: 314.159 mm^2, joint_length: 800 mm, phi_r_nt: 176.715 kN, phi_r_nv: 94.2478 kN}}
       - {given: {threads: excluded, N_s: 2}, expect: {phi_r_nv: 235.619 kN}}
-      - {given: {joint_details.pitch: 81 mm}, expect: {F_nv: 340 MPa}}
-      - {given: {joint_details.rows: 1}, expect: {F_nv: 400 MPa}}
+      - {given: {pitch: 81 mm}, expect: {F_nv: 340 MPa}}
+      - {given: {rows: 1}, expect: {joint_length: 0 mm, F_nv: 400 MPa}}
+      - {given: {threads: excluded, t_filler: 16 mm}, expect: {F_nv: 423 MPa}}

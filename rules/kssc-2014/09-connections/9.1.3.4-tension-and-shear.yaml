@@ -51,6 +51,7 @@ examples:
       - given: {V_u: 400 kN, T_u: 500 kN}
         expect: {N_b: 6, f_v: 212.207 MPa, f_t: 265.258 MPa, phi_R_n_shear: 565.487 kN, phi_R_n_tension: 628.374 kN,
                  negligible: false}
+      - {given: {V_u: -800 kN, N_s: 2}, expect: {f_v: 212.207 MPa, shear: 0.707355}}
       - {given: {V_u: 400 kN, T_u: 500 kN}, expect: {F_nt_prime: 444.484 MPa, shear: 0.707355, tension: 0.795705}}
       - {given: {V_u: 100 kN}, expect: {F_nt_prime: 750 MPa, tension: not-applicable}}
       - {given: {T_u: 900 kN}, expect: {F_nt_prime: 750 MPa, shear: not-applicable}}

@@ -36,6 +36,9 @@ examples:
   - source: computed from the text
     given: {bolt: M20, t: 12 mm, F_u: 400 MPa, rows: 3, lines: 2, pitch: 60 mm, end_distance: 40 mm}
     cases:
-      - {given: {V_u: 800 kN}, expect: {L_c_end: 29 mm, L_c_inner: 38 mm, phi_R_n_bearing: 907.2 kN, bearing: 0.881834}}
+      - {given: {end_distance: 10.8 mm}, expect: {L_c_end: fail}}
+      - {given: {pitch: 22 mm}, expect: {L_c_inner: fail}}
+      - given: {V_u: -800 kN}
+        expect: {L_c_end: 29 mm, L_c_inner: 38 mm, phi_R_n_bearing: 907.2 kN, bearing: 0.881834}
       - {given: {rows: 1}, expect: {phi_R_n_bearing: 250.56 kN}}
       - {given: {hole: long-slot-along}, expect: {L_c_end: 15 mm, L_c_inner: 10 mm}}

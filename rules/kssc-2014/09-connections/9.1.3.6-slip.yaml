@@ -121,6 +121,9 @@ examples:
       - {given: {hole: long-slot-across}, expect: {phi_r_n: 57.4 kN}}
       - {given: {hole: long-slot-along}, expect: {phi_r_n: 57.4 kN}}
       - {given: {fillers: 1}, expect: {h_f: 1, filler_faces: manual}}
+      - {given: {t_filler: 4 mm}, expect: {h_f: incomplete}}
+      - {given: {fillers: 0}, expect: {filler_faces: not-applicable}}
+      - {given: {fillers: 1, t_filler: 0 mm}, expect: {has_fillers: true}}
       - {given: {fillers: 2}, expect: {h_f: 0.85, R_n: 69.7 kN}}
       - {given: {fillers: 2, fillers_developed: true}, expect: {h_f: 1}}
       - {given: {T_u: 246 kN}, expect: {k_s: 0.75, phi_R_n_slip: 369 kN}}

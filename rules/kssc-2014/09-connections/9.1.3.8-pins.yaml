@@ -34,7 +34,7 @@ examples:
       - given: {M_u: 20 kN*m, V_u: 600 kN}
         expect: {phi_M_n: 24.96 kN*m, phi_V_n: 882.159 kN, bending: 0.801282, shear: 0.680149, verdict: pass}
       - {given: {M_u: -25.5 kN*m}, expect: {verdict: fail}}
-      - {given: {V_u: 900 kN, M_u: 0 kN*m}, expect: {verdict: fail}}
+      - {given: {V_u: -900 kN, M_u: 0 kN*m}, expect: {verdict: fail}}
       - {given: {V_u: 100 kN}, expect: {verdict: incomplete}}
       - {expect: {verdict: computed}}
       - {given: {d_pin: 18 mm, M_u: 0.1 kN*m, V_u: 10 kN}, expect: {verdict: fail}}

@@ -25,6 +25,7 @@ examples:
   - source: computed from the text
     cases:
       - {expect: {k_filler: 1}}
+      - {given: {fillers: 1}, expect: {k_filler: incomplete}}
       - {given: {t_filler: 6 mm}, expect: {k_filler: 1}}
       - {given: {t_filler: 6.2 mm}, expect: {k_filler: 0.99692}}
       - {given: {t_filler: 19 mm}, expect: {k_filler: 0.7998}}

@@ -120,6 +120,9 @@ examples:
         expect: {phi_R_n_shear: 2261.95 kN, bolts_req: 24, ratio: 0.972614, verdict: pass}
       - given: {rows: 13, V_u: 2300 kN}
         expect: {phi_R_n_shear: 2082.88 kN, bolts_req: 30, ratio: 1.10424, verdict: fail}
+      - {given: {pitch: 80.2 mm, V_u: 2000 kN}, expect: {bolts_req: 26, ratio: 3.53678, verdict: fail}}
+      - given: {V_u: 400 kN, T_u: 100 kN}
+        expect: {negligible: true, phi_R_n_slip: not-applicable, phi_R_n: 565.487 kN}
       - given: {V_u: 400 kN, T_u: 620 kN}
         expect: {F_nt_prime: 444.484 MPa, phi_R_n_tension: 628.374 kN, ratio: 0.986674, verdict: pass}
       - {given: {V_u: 400 kN, T_u: 640 kN}, expect: {ratio: 1.0185, verdict: fail}}

@@ -20,9 +20,11 @@ examples:
   - source: computed from the text
     given: {grade: SM490, t: 10 mm, s: 6 mm, l: 150 mm, welds: 2}
     cases:
-      - {expect: {phi_F_nw: 220.5 MPa, phi_R_n: 255.604 kN, verdict: computed}}
+      - {expect: {phi_F_nw: 220.5 MPa, bolt_strengths.matching_weld: manual, phi_R_n: 255.604 kN, verdict: computed}}
       - {given: {P_u: 250 kN, t_edge: 8 mm}, expect: {ratio: 0.978077, verdict: pass}}
       - {given: {P_u: 260 kN}, expect: {verdict: fail}}
+      - {given: {F_uw: 420 MPa}, expect: {bolt_strengths.matching_weld: manual}}
+      - {given: {F_uw: 520 MPa}, expect: {bolt_strengths.matching_weld: not-applicable}}
       - {given: {P_u: 250 kN, F_uw: 420 MPa}, expect: {phi_F_nw: 189 MPa, verdict: fail}}
       - {given: {P_u: 250 kN, untested: true}, expect: {ratio: 1.95615, verdict: fail}}
       - {given: {P_u: 1800 kN, l: 1200 mm}, expect: {l_e: 950.4 mm, l_req: 1255.56 mm, verdict: fail}}

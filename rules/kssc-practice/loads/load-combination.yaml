@@ -45,4 +45,5 @@ examples:
       - {given: {P_L: 50 kN, P_Lr: 40 kN, P_S: 100 kN}, expect: {P_u2: 610 kN, P_u4: 580 kN, P_u: 690 kN}}
   - source: computed from the text
     cases:
-      - {given: {P_L: 100 kN}, expect: {P_u: 160 kN}}
+      - {expect: {P_u: 0 kN}}
+      - {given: {P_D: 400 kN, P_u4: 600 kN}, expect: {P_u: 600 kN}}
