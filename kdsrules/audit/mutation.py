@@ -27,12 +27,10 @@ class Mutant:
     before: Tree
     after: Tree
     noticed: bool
-    loads: bool = True
 
     def __str__(self) -> str:
-        caught = "" if self.loads else " (loading would refuse it)"
         change = f"`{to_text(self.before)}` to `{to_text(self.after)}`"
-        return f"{self.place}: no example notices {change} in {self.symbol}{caught}"
+        return f"{self.place}: no example notices {change} in {self.symbol}"
 
 
 @dataclass
@@ -47,7 +45,7 @@ class _Site:
 
 
 def mutate(book: Rulebook, trials: list[Trial], within: Callable[[Place], bool] = lambda _: True) -> Iterator[Mutant]:
-    """Alters the book in place, and restores it."""
+    """Alters the book in place, and restores it. An alteration that loading would refuse is no test of the examples."""
     readers: dict[int, list[Trial]] = {}
     for trial in trials:
         if not trial.mismatches:
@@ -62,13 +60,14 @@ def mutate(book: Rulebook, trials: list[Trial], within: Callable[[Place], bool] 
         for before, after, whole in _alterations(site.formula.tree, site.copied, site.result):
             _install(site, whole)
             try:
+                if not _loads(node, book):
+                    continue
                 killer = next((trial for trial in affected if trial.run()), None)
-                loads = killer is not None or _loads(node, book)
             finally:
                 _install(site, site.formula.tree)
             if killer:  # it is the likeliest to notice the next one too
                 affected.insert(0, affected.pop(affected.index(killer)))
-            yield Mutant(site.formula.place, node.quantity.symbol, before, after, killer is not None, loads)
+            yield Mutant(site.formula.place, node.quantity.symbol, before, after, killer is not None)
 
 
 def _install(site: _Site, tree: Tree) -> None:

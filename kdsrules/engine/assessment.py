@@ -161,8 +161,15 @@ class Assessment:
             value = self._value(gated)
             if isinstance(value, Unknown):
                 self._reasons += value.reasons
+            elif value is not None and self._is_check and self._is_assumed_demand(gated.node):
+                self._reasons.append(Reason(Stop.MISSING, gated.node))
+                continue
             if value is not None:
                 self._path.extend((*gated.gates, gated.node))
+
+    def _is_assumed_demand(self, index: int) -> bool:
+        branch = self.run.outcomes[index].branch
+        return self.run.nodes[index].quantity.declared.demand and branch is not None and branch.case.is_default
 
     def _report(self, results: Mapping[str, Gated]) -> dict[str, Step]:
         steps = {}

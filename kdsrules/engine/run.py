@@ -52,9 +52,10 @@ class Run:
         return (self.outcomes.get(slot) or self.outcome(slot)).value
 
     def is_given(self, slot: int) -> bool:
-        if self.nodes[slot].quantity.mode is Mode.VARIABLE:
+        quantity = self.nodes[slot].quantity
+        if quantity.mode is Mode.VARIABLE:
             return type(self.outcome(slot).value) is not Unknown
-        return slot in self.given
+        return slot in self.given or quantity.handed_to is not None
 
     def outcome(self, index: int) -> Outcome:
         outcome = self.outcomes.get(index)

@@ -183,8 +183,6 @@ def _value(quantity: Quantity, said: dict[str, Any], key: str, place: Place) -> 
         if limit in said:
             tree = Call((tree, formula(said[limit], place, declared).tree), function)
     signs = tree.operators if isinstance(tree, Comparison) else ()
-    if key == "root" and signs != ("==",):
-        raise RuleError("Write the equation of a `root` with one ==.", place)
     if quantity.role is Role.STRENGTH and signs not in (("<=",), ("<",), (">=",), (">",)):
         raise RuleError("A strength requirement is one inequality, such as P_u <= phi_P_n. Or give a `kind`.", place)
     return Formula(tree, place)

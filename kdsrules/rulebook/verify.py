@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from kdsrules.errors import Place, RuleError
 from kdsrules.language.kinds import TRUTH, Kind, Numbers, Words, describe
+from kdsrules.language.tree import Comparison
 from kdsrules.language.typecheck import TypeChecker
 from kdsrules.language.units import Dimension
 from kdsrules.mechanics.library import FUNCTIONS
@@ -36,6 +37,9 @@ def verify_node(node: Node, nodes: Sequence[Node]) -> None:
     if quantity.mode in _NUMERIC_MODES and not isinstance(kind, Dimension):
         raise RuleError(f"`{quantity.symbol}` is {describe(kind)}, but this way of defining it gives a number.")
     if quantity.mode is Mode.ROOT:
+        equation = node.branches[0].formula
+        if not (equation and isinstance(equation.tree, Comparison) and equation.tree.operators == ("==",)):
+            raise RuleError("Write the equation of a `root` with one ==.", node.branches[0].case.place)
         for bound, written in zip(node.operands, quantity.operands, strict=True):
             expect(bound, kind, written.place)
     for guard, condition in (*node.guards, *(guard for branch in node.branches for guard in branch.guards)):

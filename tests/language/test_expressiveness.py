@@ -357,3 +357,22 @@ def test_a_missing_input_is_named_as_the_job_must_write_it(small_pack):
         quantities: {width: inner.w, x: h*inner.h*width}"""),
     )
     assert [each["name"] for each in code.check("outer").missing] == ["inner.h", "width"]
+
+
+def test_a_check_may_insist_on_a_demand_that_has_a_default(small_pack):
+    code = small_pack(
+        link="""
+        quantities: {V: {demand: true, min: 0, default: 0}, R: 5}
+        requirements: {shear: {name: {ko: 전단, en: Shear}, require: V <= R}}
+        check: {needs: [V], results: [R], job: {V: 1}}"""
+    )
+    assert [each["name"] for each in code.check("link").missing] == ["V"]
+    assert code.check("link", V=0).verdict == "pass"
+
+
+def test_a_formula_that_an_application_hands_in_counts_as_given(small_pack):
+    code = small_pack(
+        inner="quantities: {R: {}, y: {cases: [{when: given(R), value: R}, 1]}}",
+        outer="apply: {part: {clause: inner, with: {R: 2*3}}}\nquantities: {x: {value: 2*part.y}}",
+    )
+    assert code.eval("outer")["x"] == 12

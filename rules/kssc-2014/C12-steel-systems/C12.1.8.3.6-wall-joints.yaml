@@ -15,14 +15,8 @@ includes:
   - seismic_steel
   - column_moment_ratio
   - {use: smf_panel_zone, when: top_or_base}
-requirements:
-  loaded:
-    name: {ko: 기둥의 압축력 P_u를 입력한다, en: The compression P_u in the column is given}
-    kind: scope
-    clause: C12.1.8.3.1
-    require: given(P_u)
 check:
-  needs: [column_moment_ratio.moment_ratio]
+  needs: [column_moment_ratio.moment_ratio, P_u]
   results:
     - column_moment_ratio.moment_ratio
     - {use: smf_panel_zone.V_u_panel, when: top_or_base}
@@ -37,4 +31,4 @@ examples:
       - {given: {P_u: 3000 kN, top_or_base: false}, expect: {verdict: pass, moment_ratio: 1.84862}}
       - {given: {P_u: 6500 kN, top_or_base: false}, expect: {verdict: fail, moment_ratio: 0.925626}}
       - {given: {P_u: 3000 kN}, expect: {verdict: fail, V_u_panel: 2381.74 kN, phi_R_v: 1560 kN}}
-      - {given: {top_or_base: false}, expect: {verdict: out-of-scope}}
+      - {given: {top_or_base: false}, expect: {verdict: incomplete}}

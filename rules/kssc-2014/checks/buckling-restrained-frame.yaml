@@ -13,12 +13,6 @@ includes:
   - seismic_steel
   - seismic_connections
 requirements:
-  loaded:
-    name: {ko: 가새의 축력 P_u를 입력한다, en: The axial force P_u in the brace is given}
-    kind: scope
-    clause: C12.1.7.1.1
-    when: given(restraining_system.Delta_capacity)
-    require: P_u > 0
   frame:
     name:
       ko: 보, 기둥과 기둥이음은 braced-frame-beam, braced-frame-column, braced-frame-splice로 검토한다
@@ -26,7 +20,7 @@ requirements:
     kind: manual
     clause: C12.1.7.4
 check:
-  needs: [steel_core.phi_P_n]
+  needs: [steel_core.phi_P_n, {use: P_u, when: given(restraining_system.Delta_capacity)}]
   results: [steel_core.P_ysc, steel_core.phi_P_n, restraining_system.Delta_required, restrained_brace_connection.R_u]
   job: {grade: SN400, t: 25 mm, A_sc: 5000 mm^2, layout: diagonal, P_u: 950 kN, Delta: 40 mm, Delta_capacity: 90 mm,
         C_adjusted: 1900 kN}
@@ -40,4 +34,4 @@ examples:
       - {given: {P_u: 1000 kN, Delta_capacity: 78 mm}, expect: {verdict: fail}}
       - {given: {P_u: 1000 kN, Delta_capacity: 90 mm, layout: K}, expect: {verdict: fail}}
       - {given: {P_u: 1000 kN}, expect: {verdict: incomplete}}
-      - {given: {Delta_capacity: 90 mm}, expect: {verdict: out-of-scope}}
+      - {given: {Delta_capacity: 90 mm}, expect: {verdict: incomplete}}

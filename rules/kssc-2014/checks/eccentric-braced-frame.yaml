@@ -14,12 +14,6 @@ includes:
   - seismic_scope
   - seismic_steel
 requirements:
-  loaded:
-    name: {ko: 링크의 전단력 V_u를 입력한다, en: The shear V_u in the link is given}
-    kind: scope
-    clause: C12.1.6.1.2
-    when: given(link_rotation.gamma_p)
-    require: V_u != 0
   frame:
     name:
       ko: 가새, 외부보와 기둥은 탄성에 머물도록 eccentric-brace, beam-outside-link, braced-frame-column으로 검토한다
@@ -28,7 +22,7 @@ requirements:
     kind: manual
     clause: C12.1.6.1.1
 check:
-  needs: [link_strength.phi_V_n]
+  needs: [link_strength.phi_V_n, {use: V_u, when: given(link_rotation.gamma_p)}]
   results:
     - link_strength.V_p
     - link_strength.M_p
@@ -65,7 +59,9 @@ examples:
       - {given: {phi_R_n_brace: 100 kN}, expect: {verdict: fail}}
       - {given: {section: BH-500x340x12x20}, expect: {verdict: pass}}
       - {given: {section: BH-500x340x12x20, e: 2.2 m, gamma_p: 0.02}, expect: {verdict: fail}}
-      - {given: {V_u: 0 kN}, expect: {verdict: out-of-scope}}
       - given: {b_end: 90 mm, t_inner: 12 mm}
         expect: {R_end_web: not-applicable, R_end_flange: not-applicable, R_inner_web: not-applicable,
                  R_inner_flange: not-applicable}
+  - source: a link is never checked without its shear
+    given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, link_end: beam, gamma_p: 0.05, a: 380 mm}
+    expect: {verdict: incomplete}
