@@ -19,3 +19,9 @@ set_aside:
     why:
       ko: 설계원칙, 설계도서, 제작과 품질관리는 KDS 41 30 10에 맡긴다.
       en: Principles, documents, fabrication and quality are left to KDS 41 30 10.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {building: pass}}
+      - {given: {structure: bridge}, expect: {building: out-of-scope}}

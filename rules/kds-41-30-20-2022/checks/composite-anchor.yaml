@@ -2,11 +2,11 @@
 carries: composite_anchor
 clause: "4.1.8.3"
 includes: [composite_scope]
-check:
-  needs: [{use: Q_cv, when: Q_rt == 0}]
-  results:
-    - {use: Q_cv, when: embedded_anchors.loading != "tension"}
-    - {use: Q_ct, when: Q_rt > 0}
-    - embedded_stud_interaction.interaction
-  job: {stud_diameter: 19 mm, stud_height: 100 mm, F_u_stud: 400 MPa, f_ck: 27 MPa, breakout: false,
-        anchor_spacing: 150 mm, anchor_cover: 50 mm, t_base: 15 mm, Q_rv: 60 kN}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, stud_height: 100 mm, f_ck: 27 MPa, breakout: false, Q_rv: 60 kN}
+    cases:
+      - {given: {t_base: 8 mm}, expect: {verdict: pass, ratio: 0.813918}}
+      - {given: {t_base: 7 mm}, expect: {verdict: fail}}
+      - {given: {structure: bridge}, expect: {verdict: out-of-scope}}

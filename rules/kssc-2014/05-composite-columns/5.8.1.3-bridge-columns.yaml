@@ -29,3 +29,15 @@ requirements:
     kind: scope
     when: given(F_yr)
     require: F_yr <= 420*MPa
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge}
+    cases:
+      - given: {rho_s: 0.04, f_ck: 21 MPa, F_y: 420 MPa, F_yr: 420 MPa}
+        expect: {composite: pass, concrete: pass, steel: pass, bars: pass}
+      - given: {rho_s: 0.039, f_ck: 20.5 MPa, F_y: 430 MPa, F_yr: 430 MPa}
+        expect: {composite: out-of-scope, concrete: out-of-scope, steel: out-of-scope, bars: out-of-scope}
+      - {given: {f_ck: 55 MPa}, expect: {applies: true, concrete: pass, bars: not-applicable}}
+      - {given: {f_ck: 56 MPa}, expect: {concrete: out-of-scope}}
+      - {given: {structure: building}, expect: {applies: false}}

@@ -15,3 +15,16 @@ requirements:
     kind: scope
     when: given(F_yr)
     require: F_yr <= 650*MPa
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {f_ck: 21 MPa, F_y: 650 MPa, F_yr: 650 MPa}, expect: {concrete: pass, steel: pass, bars: pass}}
+      - given: {f_ck: 20.5 MPa, F_y: 660 MPa, F_yr: 660 MPa}
+        expect: {concrete: out-of-scope, steel: out-of-scope, bars: out-of-scope}
+      - {given: {f_ck: 70 MPa}, expect: {concrete: pass, bars: not-applicable}}
+      - {given: {f_ck: 71 MPa}, expect: {concrete: out-of-scope}}
+      - {given: {aggregate: lightweight, f_ck: 20.5 MPa}, expect: {concrete: out-of-scope}}
+      - {given: {aggregate: lightweight, f_ck: 21 MPa}, expect: {concrete: pass}}
+      - {given: {aggregate: lightweight, f_ck: 42 MPa}, expect: {concrete: pass}}
+      - {given: {aggregate: lightweight, f_ck: 43 MPa}, expect: {concrete: out-of-scope}}

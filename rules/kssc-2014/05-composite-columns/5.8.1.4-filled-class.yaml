@@ -27,3 +27,20 @@ requirements:
     kind: detailing
     table: 5.8.1.4-1
     require: lambda <= lambda_max
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa}
+    cases:
+      - given: {section: B-400x400x12}
+        expect: {lambda: 32.8423, wall_class: compact, lambda_p: 56.7602, lambda_r: 75.3454, lambda_max: 125.576,
+                 wall: pass}
+      - {given: {section: B-500x500x8}, expect: {lambda: 64.2043, wall_class: noncompact, wall: pass}}
+      - {given: {section: B-600x600x7}, expect: {lambda: 89.1659, wall_class: slender, wall: pass}}
+      - {given: {section: B-600x600x5}, expect: {lambda: 126.032, wall_class: slender, wall: fail}}
+      - given: {section: P-600x14}
+        expect: {lambda: 46.0829, wall_class: compact, lambda_p: 94.6154, lambda_r: 119.846, lambda_max: 195.538,
+                 wall: pass}
+      - {given: {section: P-800x8}, expect: {lambda: 107.527, wall_class: noncompact, wall: pass}}
+      - {given: {section: P-1000x7}, expect: {lambda: 153.61, wall_class: slender, wall: pass}}
+      - {given: {section: P-1100x6}, expect: {lambda: 197.133, wall_class: slender, wall: fail}}

@@ -33,6 +33,7 @@ quantities:
   A_sr:
     name: {ko: 길이방향 철근의 단면적, en: Area of the longitudinal bars}
     unit: mm^2
+    min: 0
     value: 4*(bars_per_face - 1)*A_bar
   A_c: {name: {ko: 콘크리트의 단면적, en: Area of the concrete}, unit: mm^2, value: A_gross - A_s - A_sr}
   A_ce:
@@ -43,18 +44,21 @@ quantities:
     name: {ko: 철근의 단면2차모멘트, en: Moment of inertia of the bars}
     help: {ko: 입력하면 두 축에 모두 쓴다., en: 'If given, it serves for both axes.'}
     unit: mm^4
+    min: 0
   spread:
     name: {ko: 바깥 철근 위치로 환산한 철근 단면적의 비, en: Share of the bar area that acts as if at the outer bars}
     value: (bars_per_face - 2 + bars_per_face*(bars_per_face + 1)/(3*(bars_per_face - 1)))/(2*(bars_per_face - 1))
   I_srx:
     name: {ko: 철근의 x축 단면2차모멘트, en: Moment of inertia of the bars about x}
     unit: mm^4
+    min: 0
     cases:
       - {when: given(I_sr), value: I_sr}
       - {value: spread*A_sr*y_bars**2}
   I_sry:
     name: {ko: 철근의 y축 단면2차모멘트, en: Moment of inertia of the bars about y}
     unit: mm^4
+    min: 0
     cases:
       - {when: given(I_sr), value: I_sr}
       - {value: spread*A_sr*x_bars**2}
@@ -81,3 +85,24 @@ requirements:
     name: {ko: 철근은 콘크리트 안에 겹치지 않고 들어간다, en: The bars must lie inside the concrete without overlapping}
     kind: input
     require: d_bar/2 < bar_inset and (bars_per_face - 1)*d_bar < b_min - 2*bar_inset
+examples:
+  - source: computed from the text, summing the bars one by one
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, b: 600 mm, h: 700 mm, bar: D25, bars_per_face: 4, bar_inset: 65 mm}
+    cases:
+      - given: {tie: D13}
+        expect: {A_gross: 420000 mm^2, A_s: 11700 mm^2, A_sr: 6080.4 mm^2, A_c: 402220 mm^2, A_ce: 277181 mm^2,
+                 I_srx: 3.47546e8 mm^4, I_sry: 2.36297e8 mm^4, I_cx: 1.66031e10 mm^4, I_cy: 1.22962e10 mm^4,
+                 b_min: 600 mm, cover: 200 mm, d_tie: 12.7 mm, core: pass, fits: pass, bars_fit: pass}
+      - {given: {bars_per_face: 2}, expect: {A_sr: 2026.8 mm^2, I_srx: 1.64627e8 mm^4, I_sry: 1.1193e8 mm^4}}
+      - {given: {bars_per_face: 7}, expect: {A_sr: 12160.8 mm^2, I_srx: 6.67653e8 mm^4, I_sry: 4.53938e8 mm^4}}
+      - given: {I_sr: 2e8 mm^4}
+        expect: {I_srx: 2e8 mm^4, I_sry: 2e8 mm^4, I_cx: 1.67507e10 mm^4, I_cy: 1.23325e10 mm^4}
+      - {given: {b_f_bot: 250 mm}, expect: {core: out-of-scope}}
+      - {given: {section: P-300x10}, expect: {core: out-of-scope, fits: not-applicable}}
+      - {given: {b: 295 mm}, expect: {fits: refuse}}
+      - {given: {h: 295 mm}, expect: {fits: refuse}}
+      - {given: {bar_inset: 12.5 mm}, expect: {bars_fit: refuse}}
+      - {given: {bar_inset: 13 mm}, expect: {bars_fit: pass}}
+      - {given: {bars_per_face: 19, bar_inset: 71 mm}, expect: {bars_fit: pass}}
+      - {given: {bars_per_face: 19, bar_inset: 71.6 mm}, expect: {bars_fit: refuse}}

@@ -13,3 +13,13 @@ requirements:
     name: {ko: 교량 기둥의 띠철근 간격, en: Spacing of ties in a bridge column}
     kind: detailing
     require: encased_section.tie_spacing <= s_max
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge, encased_section.b: 1000 mm, encased_section.h: 1200 mm, encased_section.tie: D10}
+    cases:
+      - given: {encased_section.bar: D25, encased_section.tie_spacing: 400 mm}
+        expect: {applies: true, s_max: 406.4 mm, ties: pass}
+      - {given: {encased_section.bar: D32, encased_section.tie_spacing: 460 mm}, expect: {s_max: 457.44 mm, ties: fail}}
+      - {given: {encased_section.bar: D32, encased_section.b: 700 mm}, expect: {s_max: 350 mm}}
+      - {given: {structure: building}, expect: {applies: false}}

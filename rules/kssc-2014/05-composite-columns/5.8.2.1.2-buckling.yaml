@@ -47,3 +47,15 @@ quantities:
     greatest:
       - {name: {ko: 합성단면, en: the composite section}, value: phi_c*P_n}
       - {name: {ko: 순강재 부재, en: the bare steel}, value: compressive_strength.phi_P_n}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {P_no: 10000 kN, EI_x: 9e13 N*mm^2, EI_y: 6e13 N*mm^2, compressive_strength.phi_P_n: 2000 kN}
+    cases:
+      - given: {L: 5000 mm, K: 0.8}
+        expect: {P_e: 37011 kN, EI_eff: 6e13 N*mm^2, P_n: 8930.72 kN, phi_P_n: 6698.04 kN}
+      - given: {L_x: 6000 mm, K_x: 1.2, L_y: 4000 mm}
+        expect: {P_e: 17134.7 kN, EI_eff: 9e13 N*mm^2, P_n: 7832.76 kN, phi_P_n: 5874.57 kN}
+      - {given: {L: 11400 mm}, expect: {P_n: 3990.94 kN}}
+      - {given: {L: 11750 mm}, expect: {P_n: 3761.62 kN}}
+      - {given: {L: 15000 mm}, expect: {P_n: 2308.17 kN, phi_P_n: 2000 kN}}

@@ -43,3 +43,25 @@ quantities:
   phi_P_n: column.phi_P_n
 requirements:
   strength: {name: {ko: 압축, en: Compression}, when: P_u > 0, require: P_u <= phi_P_n}
+  stiffness:
+    name: {ko: 유효강성은 EI_x와 EI_y로 입력한다, en: A stiffness is given as EI_x and EI_y}
+    kind: input
+    require: not given(EI_eff)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm, encased_section.bar: D25,
+            encased_section.bars_per_face: 4, encased_section.bar_inset: 65 mm, F_y: 315 MPa, F_yr: 400 MPa,
+            f_ck: 27 MPa, E_c: 26700 MPa, L: 4000 mm}
+    cases:
+      - given: {P_u: 9000 kN}
+        expect: {P_no: 15348.6 kN, C_1: 0.156533, EI_x: 1.45008e14 N*mm^2, EI_y: 8.88627e13 N*mm^2,
+                 EI_eff: 8.88627e13 N*mm^2, P_e: 54815 kN, P_n: 13651.2 kN, phi_P_n: 10238.4 kN, strength: 0.879044,
+                 stiffness: pass}
+      - {expect: {strength: not-applicable}}
+      - {given: {F_y: 450 MPa}, expect: {P_no: 16928.1 kN}}
+      - given: {F_y: 460 MPa}
+        expect: {P_no: 14175.5 kN, C_1: 0.156533, EI_eff: 8.88627e13 N*mm^2, phi_P_n: 9540.93 kN}
+      - given: {section: BH-400x400x40x60, encased_section.b: 620 mm, encased_section.h: 620 mm}
+        expect: {C_1: 0.3, phi_P_n: 19714 kN}
+      - {given: {EI_eff: 5e13 N*mm^2}, expect: {stiffness: refuse}}

@@ -9,3 +9,10 @@ quantities:
     eq: 5.8.2.1.3-1
     value: F_y*encased_section.A_s + F_yr*encased_section.A_sr
   phi_P_n: {name: {ko: 설계인장강도, en: Design tensile strength}, value: phi_t*P_n}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.bar: D25, encased_section.bars_per_face: 4, F_y: 315 MPa,
+            F_yr: 400 MPa}
+    cases:
+      - {expect: {P_n: 6117.66 kN, phi_P_n: 5505.89 kN}}

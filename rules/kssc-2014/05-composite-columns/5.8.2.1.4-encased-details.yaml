@@ -52,3 +52,39 @@ requirements:
       ko: 여러 형강으로 된 코어는 콘크리트가 굳기 전에 따로 좌굴하지 않도록 서로 잇는다
       en: The shapes of a built-up core are tied so that none buckles alone before the concrete sets
     kind: manual
+examples:
+  - source: computed from the text, measuring from every bar to every plate
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm, encased_section.bar: D25,
+            encased_section.bars_per_face: 4, encased_section.bar_inset: 65 mm}
+    cases:
+      - {expect: {bar_clearance: 81.2415 mm, clearance: pass, clearance_min: 40 mm}}
+      - {given: {encased_section.bars_per_face: 2}, expect: {bar_clearance: 146.831 mm, clearance: pass}}
+      - {given: {encased_section.bars_per_face: 3}, expect: {bar_clearance: 122.3 mm, clearance: pass}}
+      - given: {encased_section.bars_per_face: 3, encased_section.h: 534 mm}
+        expect: {bar_clearance: 39.3 mm, clearance: fail}
+      - given: {encased_section.bars_per_face: 5, encased_section.b: 520 mm, encased_section.h: 800 mm}
+        expect: {bar_clearance: 35.583 mm, clearance: fail}
+      - given: {encased_section.bars_per_face: 6, encased_section.b: 500 mm, encased_section.h: 1000 mm}
+        expect: {bar_clearance: 46.7054 mm, clearance: pass}
+      - given: {encased_section.b: 1200 mm, encased_section.h: 520 mm}
+        expect: {bar_clearance: 40.4769 mm, clearance: pass}
+      - given: {encased_section.b: 480 mm, encased_section.h: 980 mm}
+        expect: {bar_clearance: 12.3 mm, clearance: fail}
+      - given: {encased_section.bars_per_face: 3, encased_section.b: 480 mm, encased_section.h: 715 mm}
+        expect: {bar_clearance: 124.595 mm, clearance: pass}
+      - given: {encased_section.bars_per_face: 3, encased_section.b: 480 mm, encased_section.h: 690 mm}
+        expect: {bar_clearance: 117.3 mm, clearance: pass}
+      - given: {encased_section.bars_per_face: 2, encased_section.b: 520 mm, encased_section.h: 410 mm}
+        expect: {bar_clearance: 32.3 mm, clearance: fail}
+      - given: {encased_section.bars_per_face: 2, encased_section.b: 400 mm, encased_section.h: 560 mm}
+        expect: {bar_clearance: 52.3 mm, clearance: pass}
+      - given: {encased_section.bars_per_face: 7, encased_section.b: 1400 mm, encased_section.h: 540 mm}
+        expect: {bar_clearance: 42.3 mm, clearance: pass}
+      - given: {encased_section.bars_per_face: 6, encased_section.b: 1800 mm, encased_section.h: 540 mm}
+        expect: {bar_clearance: 44.8674 mm, clearance: pass}
+      - given: {encased_section.bar: D32, encased_section.bars_per_face: 3, encased_section.h: 556 mm}
+        expect: {bar_clearance: 47.1 mm, clearance: fail, clearance_min: 47.7 mm}
+      - {given: {encased_section.h: 400 mm}, expect: {flange_cover: pass}}
+      - {given: {encased_section.h: 398 mm}, expect: {flange_cover: fail}}
+      - {given: {section: P-300x10}, expect: {applies: false}}

@@ -62,3 +62,27 @@ requirements:
     kind: input
     when: I_sr > 0
     require: A_sr > 0
+  steel_alone:
+    name: {ko: A_g는 콘크리트를 뺀 강관만의 단면적이다, en: 'A_g is the area of the tube alone, without its concrete'}
+    kind: input
+    when: given(A_g)
+    require: A_g <= 1.5*geometry.A
+examples:
+  - source: computed from the text, integrating the core of a box in strips
+    tolerance: 0.0001
+    cases:
+      - given: {section: P-600x14}
+        expect: {lambda: 46.0829, b_min: 600 mm, A_s: 24009.6 mm^2, A_core: 258734 mm^2, A_c: 258734 mm^2,
+                 I_cx: 5.32717e9 mm^4, I_cy: 5.32717e9 mm^4, P_yr: 0 kN, tube: pass, bars: not-applicable}
+      - given: {section: B-500x300x12, A_sr: 2000 mm^2, I_sr: 2e7 mm^4, F_yr: 400 MPa}
+        expect: {lambda: 41.8029, b_min: 300 mm, A_s: 17004.9 mm^2, A_core: 132501 mm^2, A_c: 130501 mm^2,
+                 I_cx: 2.49429e9 mm^4, I_cy: 8.29677e8 mm^4, P_yr: 800 kN, bars: pass}
+      - given: {section: B-200x300x10, t_des: 10 mm, r_corner: 95 mm}
+        expect: {lambda: 11, A_core: 44198 mm^2, I_cx: 1.03228e8 mm^4, I_cy: 2.36881e8 mm^4}
+      - given: {section: B-300x200x10, t_des: 10 mm, r_corner: 95 mm}
+        expect: {I_cx: 2.36881e8 mm^4, I_cy: 1.03228e8 mm^4}
+      - {given: {section: B-400x400x12, r_corner: 0 mm}, expect: {lambda: 33.8423, A_core: 142642 mm^2, r_c: 0 mm}}
+      - {given: {section: H-300x300x10x15}, expect: {tube: out-of-scope}}
+      - {given: {I_sr: 2e7 mm^4}, expect: {bars: refuse}}
+      - {given: {section: P-600x14, A_g: 35500 mm^2}, expect: {steel_alone: pass}}
+      - {given: {section: P-600x14, A_g: 37000 mm^2}, expect: {steel_alone: refuse}}

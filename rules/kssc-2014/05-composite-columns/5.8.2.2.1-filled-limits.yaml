@@ -11,3 +11,9 @@ quantities:
 includes: [filled_section, composite_general, composite_materials, bridge]
 requirements:
   least_steel: {name: {ko: 최소 강재비, en: Least share of steel}, kind: detailing, require: rho_s >= 0.01}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {section: P-1460x4}, expect: {rho_s: 0.0101658, least_steel: pass}}
+      - {given: {section: P-1500x4}, expect: {rho_s: 0.0098954, least_steel: fail}}

@@ -74,3 +74,32 @@ quantities:
 includes: [filled_class]
 requirements:
   strength: {name: {ko: 압축, en: Compression}, when: P_u > 0, require: P_u <= phi_P_n}
+  stiffness:
+    name: {ko: 유효강성은 EI_x와 EI_y로 입력한다, en: A stiffness is given as EI_x and EI_y}
+    kind: input
+    require: not given(EI_eff)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, f_ck: 30 MPa, E_c: 27500 MPa, L: 4000 mm}
+    cases:
+      - given: {section: B-500x300x12, P_u: 5000 kN}
+        expect: {wall_class: compact, C_2: 0.85, P_no: 8905.36 kN, C_3: 0.827482, EI_x: 1.76342e14 N*mm^2,
+                 EI_y: 7.36537e13 N*mm^2, EI_eff: 7.36537e13 N*mm^2, P_e: 45433.3 kN, P_n: 8203.93 kN,
+                 phi_P_n: 6152.95 kN, strength: 0.812619, stiffness: pass}
+      - given: {section: P-600x14}
+        expect: {C_2: 1.17586, P_no: 16930.2 kN, C_3: 0.769833, phi_P_n: 12256.5 kN, strength: not-applicable}
+      - {given: {section: B-500x500x8}, expect: {P_p: 10712.7 kN, P_y: 9653.91 kN, P_no: 10542.8 kN}}
+      - {given: {section: P-800x8}, expect: {P_no: 19254.7 kN}}
+      - {given: {section: B-600x600x7}, expect: {F_cr: 232.059 MPa, P_no: 10792.9 kN}}
+      - given: {section: P-1000x7, filled_section.A_sr: 4000 mm^2, filled_section.I_sr: 1e8 mm^4, F_yr: 400 MPa}
+        expect: {F_cr: 310.389 MPa, P_y: 23197.1 kN, P_no: 22900.3 kN, C_3: 0.652006, EI_x: 1.36733e15 N*mm^2,
+                 EI_y: 1.36733e15 N*mm^2}
+      - {given: {section: P-200x20, L: 8000 mm}, expect: {C_3: 0.9, P_n: 1336.94 kN, phi_P_n: 1099.37 kN}}
+      - {given: {EI_eff: 5e13 N*mm^2}, expect: {stiffness: refuse}}
+  - source: computed from the text, with the bars transformed into concrete
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, f_ck: 30 MPa, E_c: 27500 MPa, L: 4000 mm, section: P-600x14, filled_section.A_sr: 4000 mm^2,
+            filled_section.I_sr: 1e8 mm^4, F_yr: 400 MPa}
+    cases:
+      - {expect: {P_p: 17815.3 kN}}

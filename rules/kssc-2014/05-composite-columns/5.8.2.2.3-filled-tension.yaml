@@ -9,3 +9,10 @@ quantities:
     eq: 5.8.2.2.3-1
     value: F_y*filled_section.A_s + filled_section.P_yr
   phi_P_n: {name: {ko: 설계인장강도, en: Design tensile strength}, value: phi_t*P_n}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-600x14, F_y: 325 MPa}
+    cases:
+      - {expect: {P_n: 7803.11 kN, phi_P_n: 7022.8 kN}}
+      - {given: {filled_section.A_sr: 4000 mm^2, F_yr: 400 MPa}, expect: {P_n: 9403.11 kN, phi_P_n: 8462.8 kN}}

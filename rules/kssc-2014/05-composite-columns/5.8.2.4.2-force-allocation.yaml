@@ -6,7 +6,12 @@ quantities:
   applied_to: {name: {ko: 외력을 직접 받는 부분, en: What the force is applied to}, choices: [steel, concrete, both]}
   P_r: P_u
   P_rs: {name: {ko: 강재에 직접 가해지는 외력, en: Part of the force applied to the steel}, unit: N, min: 0, demand: true}
-  A_s: A_g
+  A_s:
+    name: {ko: 강재의 단면적, en: Area of the steel}
+    unit: mm^2
+    cases:
+      - {when: is_H, value: encased_section.A_s}
+      - {value: filled_section.A_s}
   P_no:
     name: {ko: 길이효과를 고려하지 않은 공칭압축강도, en: Nominal strength at zero length}
     unit: N
@@ -33,3 +38,21 @@ requirements:
     kind: input
     when: given(P_rs)
     require: P_rs <= P_r
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-600x14, F_y: 325 MPa, f_ck: 30 MPa, P_u: 2000 kN}
+    cases:
+      - {given: {applied_to: steel}, expect: {P_no: 16930.2 kN, V_r_prime: 1078.2 kN, part: not-applicable}}
+      - {given: {applied_to: concrete}, expect: {V_r_prime: 921.799 kN}}
+      - {given: {applied_to: both, P_rs: 1500 kN}, expect: {V_r_prime: 578.201 kN, part: pass}}
+      - {given: {applied_to: both, P_rs: 500 kN}, expect: {V_r_prime: 421.799 kN}}
+      - {given: {P_rs: 2050 kN}, expect: {part: refuse}}
+      - {given: {section: P-1000x7}, expect: {P_no: 28287.8 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm, encased_section.bar: D25,
+            encased_section.bars_per_face: 4, encased_section.bar_inset: 65 mm, F_y: 315 MPa, F_yr: 400 MPa,
+            f_ck: 27 MPa, P_u: 2000 kN}
+    cases:
+      - {given: {applied_to: steel}, expect: {P_no: 15348.6 kN, V_r_prime: 1519.76 kN}}

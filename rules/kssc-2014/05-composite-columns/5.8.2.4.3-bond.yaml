@@ -56,3 +56,23 @@ requirements:
   clean:
     name: {ko: 콘크리트에 접하는 강재면에 도장이나 기름이나 녹이 없다, en: 'The steel is free of paint, oil, grease and rust'}
     kind: manual
+examples:
+  - source: computed from the text, with the perimeter of a tube taken inside
+    tolerance: 0.0001
+    given: {F_y: 325 MPa, L: 4000 mm}
+    cases:
+      - {given: {section: P-600x14}, expect: {U_in: 1803.15 mm, F_in: 1.22 MPa, phi_R_n: 1187.91 kN}}
+      - {given: {section: P-800x8}, expect: {U_in: 2466.53 mm, F_in: 0.4 MPa, phi_R_n: 591.967 kN}}
+      - {given: {section: P-1000x7}, expect: {U_in: 3100.69 mm, F_in: 0.4 MPa, phi_R_n: 744.165 kN}}
+      - {given: {section: B-500x300x12}, expect: {U_in: 1488.68 mm, F_in: 0.4 MPa, phi_R_n: 160.777 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm, encased_section.bar: D25,
+            encased_section.bar_inset: 65 mm, encased_section.tie: D10, L: 4000 mm}
+    cases:
+      - {expect: {U_in: 1780 mm, c_e: 157.23 mm, beta_c: 1, R_n: 1409.76 kN, cover: pass}}
+      - {given: {section: H-300x300x10x15}, expect: {U_in: 1749.1 mm, F_in: 0.66 MPa}}
+      - {given: {confined: true, encased_section.h: 520 mm}, expect: {beta_c: 1.5446, R_n: 1887.18 kN}}
+      - {given: {confined: true}, expect: {beta_c: 2.5}}
+      - {given: {encased_section.h: 466 mm}, expect: {c_e: 40.23 mm, cover: pass}}
+      - {given: {encased_section.h: 464 mm}, expect: {cover: out-of-scope}}

@@ -24,3 +24,29 @@ quantities:
       - {when: mechanism == "bearing", value: phi_B*R_n}
       - {when: mechanism == "anchors", value: R_c}
       - {when: mechanism == "bond", value: direct_bond.phi_R_n}
+requirements:
+  loaded_area:
+    name: {ko: 지압면적은 콘크리트의 단면적 이하이다, en: The loaded area cannot exceed that of the concrete}
+    kind: input
+    when: given(A_1)
+    cases:
+      - {when: is_H, require: A_1 <= encased_section.A_c}
+      - {require: A_1 <= filled_section.A_core}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-600x14, F_y: 325 MPa, f_ck: 30 MPa, L: 4000 mm}
+    cases:
+      - {given: {mechanism: bearing, A_1: 50000 mm^2}, expect: {R_n: 2550 kN, phi_R_n: 1657.5 kN, loaded_area: pass}}
+      - given: {mechanism: anchors, anchors: 12, stud_diameter: 19 mm, F_u_stud: 400 MPa,
+                embedded_stud_shear.breakout: false}
+        expect: {phi_R_n: 884.61 kN}
+      - {given: {mechanism: bond}, expect: {phi_R_n: 1187.91 kN}}
+      - {given: {A_1: 260000 mm^2}, expect: {loaded_area: refuse}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm, encased_section.bar: D25,
+            encased_section.bars_per_face: 4, encased_section.bar_inset: 65 mm}
+    cases:
+      - {given: {A_1: 400000 mm^2}, expect: {loaded_area: pass}}
+      - {given: {A_1: 405000 mm^2}, expect: {loaded_area: refuse}}

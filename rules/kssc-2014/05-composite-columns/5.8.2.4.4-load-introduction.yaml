@@ -24,3 +24,16 @@ requirements:
     name: {ko: 전단연결재는 강재의 2면 이상에 대칭으로 둔다, en: The anchors stand symmetrically on at least two faces of the steel}
     kind: manual
     when: is_H and transfer_mechanisms.mechanism == "anchors"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: B-500x300x12, L: 4000 mm}
+    cases:
+      - given: {transfer_mechanisms.mechanism: anchors}
+        expect: {L_in: 600 mm, within: manual, symmetric: not-applicable}
+      - given: {L: 1500 mm, L_in: 500 mm, transfer_mechanisms.mechanism: bond}
+        expect: {L_in_max: 500 mm, length: pass, within: not-applicable}
+      - {given: {L_in: 610 mm}, expect: {length: fail}}
+      - given: {section: H-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm,
+                transfer_mechanisms.mechanism: anchors}
+        expect: {L_in: 1200 mm, symmetric: manual}

@@ -44,3 +44,21 @@ requirements:
       en: With transverse load or end moments, the stress v_u outside the load introduction length is checked
     kind: manual
     when: not given(v_u)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: P-600x14, F_y: 325 MPa}
+    cases:
+      - given: {v_u: 0.54 MPa}
+        expect: {phi_F_in: 0.549 MPa, strength: pass, spacing: not-applicable, not_given: not-applicable}
+      - {given: {v_u: 0.56 MPa}, expect: {strength: fail}}
+      - {expect: {strength: not-applicable, not_given: manual}}
+      - given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, embedded_stud_shear.breakout: false, anchors_outside: 8,
+                spacing_outside: 300 mm}
+        expect: {phi_v_n: 1.0902 MPa, spacing: pass}
+      - given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, embedded_stud_shear.breakout: false, anchors_outside: 8,
+                spacing_outside: 620 mm}
+        expect: {phi_v_n: 0.549 MPa, spacing: fail}
+      - {given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, spacing_outside: 75 mm}, expect: {spacing: fail}}
+      - {given: {embedded_anchors.anchor: channel, spacing_outside: 600 mm}, expect: {spacing: pass}}
+      - {given: {embedded_anchors.anchor: channel, spacing_outside: 610 mm}, expect: {spacing: fail}}

@@ -54,3 +54,23 @@ requirements:
     kind: detailing
     when: anchor == "stud" and Q_rt > 0
     require: head_diameter >= 1.6*stud_diameter
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa}
+    cases:
+      - given: {embedded_stud_shear.breakout: false, stud_height: 95 mm}
+        expect: {loading: shear, h_d_min: 5, length: pass, head: not-applicable, A_sa: 283.529 mm^2, Q_cv: 73.7175 kN}
+      - {given: {stud_height: 94 mm}, expect: {length: fail}}
+      - {given: {F_u_stud: 390 MPa}, expect: {stud_material.least_tensile: fail}}
+      - {given: {aggregate: lightweight, Q_rv: 10 kN}, expect: {h_d_min: 7}}
+      - {given: {Q_rt: 10 kN, head_diameter: 30.5 mm}, expect: {loading: tension, h_d_min: 8, head: pass}}
+      - {given: {Q_rt: 10 kN, Q_rv: 10 kN, head_diameter: 30 mm}, expect: {loading: combined, h_d_min: 8, head: fail}}
+      - {given: {aggregate: lightweight, Q_rt: 10 kN}, expect: {h_d_min: 10}}
+      - {given: {aggregate: lightweight, Q_rt: 10 kN, Q_rv: 10 kN}, expect: {h_d_min: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {anchor: channel, embedded_channel.t_f_anchor: 7.5 mm, embedded_channel.t_w_anchor: 5 mm,
+            embedded_channel.L_a: 150 mm, f_ck: 27 MPa, E_c: 26700 MPa}
+    cases:
+      - {expect: {Q_cv: 286.557 kN, length: not-applicable, head: not-applicable, embedded_channel.weld: manual}}

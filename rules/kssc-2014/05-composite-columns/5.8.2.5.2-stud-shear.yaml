@@ -30,3 +30,21 @@ quantities:
     least:
       - phi_v*Q_nv
       - {when: concrete_matters and concrete_by == "concrete-code", value: Q_cv_concrete}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa}
+    cases:
+      - {given: {breakout: false}, expect: {Q_nv: 113.411 kN, Q_cv: 73.7175 kN}}
+      - {given: {breakout: true}, expect: {Q_cv: incomplete}}
+      - {given: {breakout: true, concrete_by: anchor-bars, Q_nv_bars: 90 kN}, expect: {Q_cv: 58.5 kN}}
+      - {given: {breakout: true, concrete_by: anchor-bars, Q_nv_bars: 150 kN}, expect: {Q_cv: 73.7175 kN}}
+      - {given: {breakout: true, concrete_by: concrete-code, Q_cv_concrete: 50 kN}, expect: {Q_cv: 50 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, embedded_anchors.Q_rt: 30 kN, embedded_anchors.Q_rv: 40 kN,
+            breakout: false, concrete_by: anchor-bars, Q_nv_bars: 90 kN, embedded_anchors.stud_height: 160 mm,
+            embedded_anchor_details.anchor_spacing: 480 mm}
+    cases:
+      - {given: {embedded_stud_tension.anchor_edge: 240 mm}, expect: {Q_nv: 113.411 kN}}
+      - {given: {embedded_stud_tension.anchor_edge: 235 mm}, expect: {Q_nv: 90 kN}}

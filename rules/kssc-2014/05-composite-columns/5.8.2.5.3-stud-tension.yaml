@@ -43,3 +43,19 @@ quantities:
     least:
       - phi_t*Q_nt
       - {when: concrete_matters and concrete_by == "concrete-code", value: Q_ct_concrete, jump: 100%}
+examples:
+  - source: computed from the text; a short edge or a close spacing alone brings in the concrete
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, stud_height: 160 mm, anchor_edge: 240 mm,
+            embedded_anchor_details.anchor_spacing: 480 mm}
+    cases:
+      - {expect: {Q_nt: 113.411 kN, Q_ct: 85.0586 kN}}
+      - {given: {anchor_edge: 235 mm}, expect: {Q_ct: incomplete}}
+      - {given: {anchor_edge: 235 mm, concrete_by: anchor-bars, Q_nt_bars: 90 kN}, expect: {Q_ct: 67.5 kN}}
+      - given: {embedded_anchor_details.anchor_spacing: 470 mm, concrete_by: concrete-code, Q_ct_concrete: 50 kN}
+        expect: {Q_ct: 50 kN}
+      - given: {embedded_anchors.Q_rt: 30 kN, embedded_anchors.Q_rv: 40 kN, embedded_stud_shear.breakout: true,
+                concrete_by: anchor-bars, Q_nt_bars: 90 kN}
+        expect: {Q_nt: 90 kN}
+      - given: {embedded_anchors.Q_rt: 30 kN, embedded_anchors.Q_rv: 40 kN, embedded_stud_shear.breakout: false}
+        expect: {Q_nt: 113.411 kN}

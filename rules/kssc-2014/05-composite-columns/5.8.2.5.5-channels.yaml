@@ -17,3 +17,9 @@ requirements:
   weld:
     name: {ko: ㄷ형강의 용접은 편심을 고려하여 Q_n을 전달한다, en: The welds of the channel carry Q_n with its eccentricity}
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {t_f_anchor: 7.5 mm, t_w_anchor: 5 mm, L_a: 150 mm, f_ck: 27 MPa, E_c: 26700 MPa}
+    cases:
+      - {expect: {Q_n: 382.076 kN, Q_cv: 286.557 kN}}

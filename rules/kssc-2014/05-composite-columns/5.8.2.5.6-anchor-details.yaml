@@ -32,3 +32,15 @@ requirements:
     name: {ko: 가장 넓은 간격은 가장 좁은 간격 이상이다, en: The widest spacing cannot be less than the closest}
     kind: input
     require: anchor_spacing_max >= anchor_spacing
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm}
+    cases:
+      - given: {anchor_cover: 25 mm, anchor_spacing: 76 mm, anchor_spacing_max: 608 mm}
+        expect: {cover: pass, closest: pass, widest: pass, order: pass}
+      - given: {anchor_cover: 24.5 mm, anchor_spacing: 75 mm, anchor_spacing_max: 610 mm}
+        expect: {cover: fail, closest: fail, widest: fail}
+      - {given: {anchor: channel, anchor_spacing: 600 mm}, expect: {closest: not-applicable, widest: pass}}
+      - {given: {anchor: channel, anchor_spacing: 610 mm}, expect: {widest: fail}}
+      - {given: {anchor_spacing: 200 mm, anchor_spacing_max: 150 mm}, expect: {order: refuse}}

@@ -26,3 +26,27 @@ check:
     - embedded_stud_interaction.interaction
   job: {stud_diameter: 19 mm, stud_height: 100 mm, F_u_stud: 400 MPa, f_ck: 27 MPa, breakout: false,
         anchor_spacing: 150 mm, anchor_cover: 50 mm, Q_rv: 60 kN}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa, stud_height: 160 mm, f_ck: 27 MPa, breakout: false,
+            anchor_spacing: 480 mm, anchor_edge: 240 mm}
+    cases:
+      - {expect: {verdict: computed, Q_cv: 73.7175 kN}}
+      - {given: {Q_rv: 72 kN}, expect: {verdict: pass, ratio: 0.976702, tension: not-applicable}}
+      - {given: {Q_rv: 75 kN}, expect: {verdict: fail}}
+      - {given: {Q_rt: 84 kN}, expect: {verdict: pass, ratio: 0.987554, shear: not-applicable}}
+      - {given: {Q_rt: 87 kN}, expect: {verdict: fail}}
+      - {given: {Q_rt: 55 kN, Q_rv: 51 kN}, expect: {verdict: fail, ratio: 1.02468}}
+      - {given: {Q_rv: 10 kN, f_ck: 18 MPa}, expect: {verdict: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {anchor: channel, t_f_anchor: 7.5 mm, t_w_anchor: 5 mm, L_a: 150 mm, f_ck: 27 MPa, E_c: 26700 MPa}
+    cases:
+      - {given: {Q_rv: 200 kN}, expect: {verdict: pass, ratio: 0.697941}}
+      - {given: {Q_rt: 10 kN}, expect: {Q_ct: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 19 mm, F_u_stud: 400 MPa}
+    cases:
+      - {expect: {verdict: incomplete}}

@@ -23,3 +23,18 @@ tables:
       - [D38, 38.1, 1140]
       - [D41, 41.3, 1340]
       - [D51, 50.8, 2027]
+examples:
+  - source: read from the table of KS D 3504 as the documentation of concreteproperties_kds reprints it
+    cases:
+      - {given: {bar: D10}, expect: {d_bar: 9.53 mm, A_bar: 71.33 mm^2}}
+      - {given: {bar: D13}, expect: {d_bar: 12.7 mm, A_bar: 126.7 mm^2}}
+      - {given: {bar: D16}, expect: {d_bar: 15.9 mm, A_bar: 198.6 mm^2}}
+      - {given: {bar: D19}, expect: {d_bar: 19.1 mm, A_bar: 286.5 mm^2}}
+      - {given: {bar: D22}, expect: {d_bar: 22.2 mm, A_bar: 387.1 mm^2}}
+      - {given: {bar: D25}, expect: {d_bar: 25.4 mm, A_bar: 506.7 mm^2}}
+      - {given: {bar: D29}, expect: {d_bar: 28.6 mm, A_bar: 642.4 mm^2}}
+      - {given: {bar: D32}, expect: {d_bar: 31.8 mm, A_bar: 794.2 mm^2}}
+      - {given: {bar: D35}, expect: {d_bar: 34.9 mm, A_bar: 956.6 mm^2}}
+      - {given: {bar: D38}, expect: {d_bar: 38.1 mm, A_bar: 1140 mm^2}}
+      - {given: {bar: D41}, expect: {d_bar: 41.3 mm, A_bar: 1340 mm^2}}
+      - {given: {bar: D51}, expect: {d_bar: 50.8 mm, A_bar: 2027 mm^2}}
