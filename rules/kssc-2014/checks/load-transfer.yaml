@@ -82,4 +82,5 @@ examples:
       - {given: {confined: true}, expect: {verdict: pass, ratio: 0.479124}}
       - {expect: {verdict: fail, ratio: 1.19781}}
       - {given: {confined: true, tie_spacing: 350 mm}, expect: {verdict: fail}}
-      - {given: {P_u: 100 kN, section: BH-400x300x10x15, h: 560 mm, bars_per_face: 2}, expect: {verdict: out-of-scope}}
+      - given: {P_u: 100 kN, section: BH-400x300x10x15, h: 560 mm, bars_per_face: 2, tie_spacing: 250 mm}
+        expect: {verdict: out-of-scope}
