@@ -46,8 +46,8 @@ def test_mutation_lists_what_the_examples_miss(cli, write_pack):
     assert ("t + 10*mm", "t - 10*mm") in weak
     assert ("2", "2.1") not in weak
     out = cli("test", "--mutate", write_pack(a=RULE + "      - {given: {t: 10.3 mm}, expect: {x: 20.3 mm}}\n"))[1]
-    assert set(survivors(out)) == {("10*mm", "10/mm")}
-    assert "notice 8 of 11 alterations" in out
+    assert survivors(out) == []
+    assert re.search(r"notice (\d+) of \1 alterations", out)
 
 
 def test_a_share_of_alterations_can_be_required(cli, write_pack):

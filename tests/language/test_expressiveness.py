@@ -372,7 +372,7 @@ def test_a_check_may_insist_on_a_demand_that_has_a_default(small_pack):
 
 def test_a_formula_that_an_application_hands_in_counts_as_given(small_pack):
     code = small_pack(
-        inner="quantities: {R: {}, y: {cases: [{when: given(R), value: R}, 1]}}",
+        inner="quantities: {R: {}, y: {cases: [{when: given(R), value: R}, {value: 1}]}}",
         outer="apply: {part: {clause: inner, with: {R: 2*3}}}\nquantities: {x: {value: 2*part.y}}",
     )
     assert code.eval("outer")["x"] == 12
