@@ -25,7 +25,13 @@ quantities:
     demand: true
   R_u: {name: {ko: 트러스의 계수반력, en: Factored reaction of the truss}, unit: N}
   P_chord: {name: {ko: 합성거동 시 하현재의 계수축력, en: Factored force in the bottom chord when composite}, unit: N}
-  w_L: {name: {ko: 등분포활하중, en: Uniform live load}, unit: kN/m, typical: [3, 30]}
+  w_L:
+    name: {ko: 등분포활하중, en: Uniform live load}
+    help:
+      ko: 하중계수를 곱하지 않은 값이다. 등분포가 아니면 경간의 절반에 실린 계수활하중으로 V_c_min을 구해 입력한다.
+      en: Unfactored. If the load is not uniform, give V_c_min from the factored live load on half the span.
+    unit: kN/m
+    typical: [3, 30]
   span: {name: {ko: 트러스의 설계길이, en: Span of the truss}, printed: L, unit: mm, typical: [8000, 25000]}
   V_min: {name: {ko: 최소 수직전단력, en: Least vertical shear}, clause: 4.1.9.3(2)③, unit: N, value: 0.25*R_u}
   P_min: {name: {ko: 최소 전단력에 의한 축력, en: Force from the least shear}, unit: N, value: V_min/sin(theta)}
@@ -69,3 +75,26 @@ check:
     - P_uc
   job: {section: P-76.3x4, grade: STK400, L: 1.2 m, connected: all, web_member: tension, theta: 45 deg, P_web: 50 kN,
         R_u: 200 kN, w_L: 9 kN/m, span: 15 m}
+examples:
+  - source: computed from the text
+    given: {section: P-76.3x4, grade: STK400, L: 1.2 m, connected: all, theta: 50 deg, R_u: 200 kN, web_member: tension,
+            w_L: 9 kN/m, span: 15 m}
+    cases:
+      - given: {P_web: 64 kN}
+        expect: {V_min: 50 kN, P_ut: 65.2704 kN, V_c_min: 27 kN, P_uc: 35.246 kN, ratio: 0.363828, verdict: pass}
+      - {given: {P_web: 67 kN}, expect: {P_ut: 67 kN, V_c_min: not-applicable, P_uc: not-applicable, verdict: pass}}
+      - {given: {P_web: 183 kN}, expect: {ratio: 1.02007, verdict: fail}}
+      - {given: {P_web: 64 kN, L: 5.5 m}, expect: {ratio: 1.19219, verdict: fail}}
+      - {given: {P_web: 64 kN, V_c_min: 60 kN}, expect: {P_uc: 78.3244 kN, ratio: 0.48543}}
+  - source: computed from the text
+    given: {section: P-76.3x4, grade: STK400, L: 1.2 m, theta: 50 deg, R_u: 200 kN}
+    cases:
+      - given: {web_member: compression, P_web: 40 kN}
+        expect: {P_uc: 65.2704 kN, P_ut: not-applicable, V_c_min: not-applicable, verdict: pass}
+      - {given: {web_member: compression, P_web: 165 kN}, expect: {P_uc: 165 kN, ratio: 1.02262, verdict: fail}}
+      - given: {web_member: interior, P_web: 60 kN, P_chord: 900 kN}
+        expect: {P_uc: 78 kN, ratio: 0.483419, verdict: pass}
+  - source: computed from the text, with the least shear applied to an interior member too
+    cases:
+      - given: {web_member: interior, theta: 90 deg, R_u: 200 kN, P_web: 20 kN, P_chord: 900 kN}
+        expect: {P_uc: 50 kN}

@@ -24,3 +24,9 @@ requirements:
       ko: 가새의 강도와 강성은 소요값 이상이며, 경사각과 접합부 및 정착부의 영향을 반영한 값이다
       en: The brace has the required strength and stiffness, allowing for its slope, connections and anchorage
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {phi: 0.75, sized: false, as_built: manual}}
+      - {given: {phi_R_n_brace: 60 kN}, expect: {sized: true}}
+      - {given: {beta_brace: 8 kN/mm}, expect: {sized: true}}

@@ -57,3 +57,20 @@ check:
   needs: [P_bu, beta_bu]
   results: [P_bu, beta_bu]
   job: {brace_type: nodal, P_u: 1500 kN, L_b: 4 m, phi_R_n_brace: 60 kN, beta_brace: 8 kN/mm}
+examples:
+  - source: computed from the text
+    given: {P_u: 1500 kN, L_b: 4 m}
+    cases:
+      - given: {brace_type: relative}
+        expect: {P_bu: 6 kN, beta_bu: 1000 N/mm, evenly_spaced: not-applicable, verdict: computed}
+      - {given: {brace_type: relative, L_q: 5 m}, expect: {beta_bu: 1000 N/mm}}
+      - {given: {brace_type: nodal}, expect: {P_bu: 15 kN, beta_bu: 4000 N/mm, evenly_spaced: manual}}
+      - {given: {brace_type: nodal, L_q: 5 m}, expect: {P_bu: 15 kN, beta_bu: 3200 N/mm}}
+      - {given: {brace_type: nodal, L_q: 3 m}, expect: {beta_bu: 4000 N/mm}}
+      - given: {brace_type: nodal, phi_R_n_brace: 15.3 kN, beta_brace: 4100 N/mm}
+        expect: {strength: 0.980392, stiffness: 0.97561, verdict: pass}
+      - given: {brace_type: nodal, phi_R_n_brace: 14.7 kN, beta_brace: 4100 N/mm}
+        expect: {strength: fail, verdict: fail}
+      - given: {brace_type: nodal, phi_R_n_brace: 15.3 kN, beta_brace: 3900 N/mm}
+        expect: {stiffness: fail, verdict: fail}
+      - {given: {brace_type: nodal, phi_R_n_brace: 15.3 kN}, expect: {verdict: incomplete}}

@@ -62,3 +62,25 @@ check:
   results: [C_d, P_bu, beta_bu]
   job: {section: H-500x200x10x16, brace_type: nodal, near_inflection: false, M_u: 400 kN*m, L_b: 3 m,
         phi_R_n_brace: 60 kN, beta_brace: 8 kN/mm}
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, M_u: 400 kN*m, L_b: 3 m}
+    cases:
+      - given: {brace_type: relative, near_inflection: false}
+        expect: {C_d: 1, P_bu: 6.61157 kN, beta_bu: 1469.24 N/mm, verdict: computed}
+      - given: {brace_type: relative, near_inflection: true, L_q: 4 m}
+        expect: {C_d: 2, P_bu: 13.2231 kN, beta_bu: 2938.48 N/mm}
+      - {given: {brace_type: nodal, near_inflection: false}, expect: {C_d: 1, P_bu: 16.5289 kN, beta_bu: 3673.09 N/mm}}
+      - given: {brace_type: nodal, near_inflection: true, L_q: 4 m}
+        expect: {C_d: 2, P_bu: 33.0579 kN, beta_bu: 5509.64 N/mm}
+      - given: {brace_type: nodal, near_inflection: false, L_q: 2 m}
+        expect: {C_d: 1, P_bu: 16.5289 kN, beta_bu: 3673.09 N/mm}
+      - {given: {brace_type: nodal}, expect: {verdict: incomplete}}
+  - source: computed from the text
+    given: {section: H-500x200x10x16, M_u: 400 kN*m, L_b: 3 m, brace_type: nodal, near_inflection: false}
+    cases:
+      - given: {phi_R_n_brace: 17 kN, beta_brace: 3750 N/mm}
+        expect: {strength: 0.97229, stiffness: 0.979492, verdict: pass}
+      - {given: {phi_R_n_brace: 16 kN, beta_brace: 3750 N/mm}, expect: {strength: fail, verdict: fail}}
+      - {given: {phi_R_n_brace: 17 kN, beta_brace: 3600 N/mm}, expect: {stiffness: fail, verdict: fail}}
+      - {given: {phi_R_n_brace: 17 kN}, expect: {verdict: incomplete}}

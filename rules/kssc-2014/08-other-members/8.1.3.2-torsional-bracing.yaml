@@ -93,3 +93,31 @@ check:
   results: [M_bu, beta_T, beta_sec, beta_Tb]
   job: {section: H-500x200x10x16, M_u: 400 kN*m, L: 12 m, n: 3, L_b: 3 m, t_s: 9 mm, b_s: 180 mm, stiffener_gap: 0 mm,
         phi_M_n_brace: 40 kN*m, beta_T_brace: 2000 kN*m}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x10x16, L: 12 m, n: 3, L_b: 3 m}
+    cases:
+      - given: {M_u: 150 kN*m}
+        expect: {M_bu: 4.8 kN*m, beta_T: 65.7335 kN*m, beta_sec: 84.5625 kN*m, beta_Tb: 295.214 kN*m,
+                 stiffener_end: not-applicable, stiffener_reach: not-applicable, verdict: computed}
+      - given: {M_u: 150 kN*m, C_b: 1.3, L_q: 4 m}
+        expect: {M_bu: 2.76923 kN*m, beta_T: 38.8956 kN*m, beta_sec: 84.5625 kN*m, beta_Tb: 72.0238 kN*m}
+      - {given: {M_u: 150 kN*m, L_q: 2 m}, expect: {M_bu: 4.8 kN*m}}
+      - given: {M_u: 150 kN*m, t_s: 9 mm}
+        expect: {beta_sec: 84.5625 kN*m, stiffener_end: not-applicable, stiffener_reach: not-applicable}
+      - {given: {M_u: 150 kN*m, b_s: 180 mm}, expect: {beta_sec: 84.5625 kN*m}}
+      - {given: {M_u: 168 kN*m}, expect: {web_distortion: pass, beta_Tb: 3310.22 kN*m}}
+      - {given: {M_u: 172 kN*m}, expect: {web_distortion: fail, beta_Tb: fail, verdict: fail}}
+      - {given: {M_u: 150 kN*m, L_b: 12 m}, expect: {within_span: refuse}}
+  - source: computed from the text
+    given: {section: BH-500x200x10x16, L: 12 m, n: 3, L_b: 3 m, M_u: 400 kN*m, t_s: 9 mm, b_s: 180 mm,
+            stiffener_gap: 40 mm}
+    cases:
+      - given: {phi_M_n_brace: 13 kN*m, beta_T_brace: 520 kN*m}
+        expect: {M_bu: 12.8 kN*m, beta_T: 467.438 kN*m, beta_sec: 6198.22 kN*m, beta_Tb: 505.565 kN*m,
+                 strength: 0.984615, stiffness: 0.972241, stiffener_end: pass, stiffener_reach: manual, verdict: pass}
+      - {given: {phi_M_n_brace: 12.5 kN*m, beta_T_brace: 520 kN*m}, expect: {strength: fail, verdict: fail}}
+      - {given: {phi_M_n_brace: 13 kN*m, beta_T_brace: 490 kN*m}, expect: {stiffness: fail, verdict: fail}}
+      - {given: {phi_M_n_brace: 13 kN*m}, expect: {verdict: incomplete}}
+      - {given: {beta_T_brace: 520 kN*m}, expect: {verdict: incomplete}}
+      - {given: {stiffener_gap: 41 mm}, expect: {stiffener_end: fail, verdict: fail}}

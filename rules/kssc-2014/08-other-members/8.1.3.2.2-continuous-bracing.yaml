@@ -37,3 +37,18 @@ check:
   needs: [M_bu, beta_Tb]
   results: [M_bu, beta_T, beta_sec, beta_Tb]
   job: {section: H-500x200x10x16, M_u: 300 kN*m, L_q: 4 m, phi_m_n_brace: 5 kN*m/m, beta_t_brace: 300 kN*m/m}
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x10x16, M_u: 300 kN*m, L_q: 4 m}
+    cases:
+      - expect: {M_bu: 1.8 kN*m/m, beta_T: 65.7335 kN*m/m, beta_sec: 116.477 kN*m/m, beta_Tb: 150.885 kN*m/m,
+                 verdict: computed}
+      - given: {C_b: 1.3}
+        expect: {M_bu: 1.38462 kN*m/m, beta_T: 38.8956 kN*m/m, beta_sec: 116.477 kN*m/m, beta_Tb: 58.3958 kN*m/m}
+      - given: {phi_m_n_brace: 1.85 kN*m/m, beta_t_brace: 155 kN*m/m}
+        expect: {strength: 0.972973, stiffness: 0.973449, verdict: pass}
+      - {given: {phi_m_n_brace: 1.75 kN*m/m, beta_t_brace: 155 kN*m/m}, expect: {strength: fail, verdict: fail}}
+      - {given: {phi_m_n_brace: 1.85 kN*m/m, beta_t_brace: 148 kN*m/m}, expect: {stiffness: fail, verdict: fail}}
+      - {given: {phi_m_n_brace: 1.85 kN*m/m}, expect: {verdict: incomplete}}
+      - {given: {beta_t_brace: 155 kN*m/m}, expect: {verdict: incomplete}}
+      - {given: {M_u: 405 kN*m}, expect: {beta_Tb: fail, verdict: fail}}

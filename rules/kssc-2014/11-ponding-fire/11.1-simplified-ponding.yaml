@@ -17,7 +17,11 @@ quantities:
     help: {ko: 강재 장선은 truss이다., en: A steel joist is a truss.}
     choices: [beam, truss]
   L_p: {name: {ko: 주부재의 길이, en: Length of the primary members}, unit: m, typical: [4, 15]}
-  L_s: {name: {ko: 보조부재의 길이, en: Length of the secondary members}, unit: m, typical: [2, 15]}
+  L_s:
+    name: {ko: 보조부재의 길이, en: Length of the secondary members}
+    help: {ko: 데크가 주부재에 바로 놓이면 데크의 경간이다., en: 'For a deck that rests on the primary members, its span.'}
+    unit: m
+    typical: [2, 15]
   S: {name: {ko: 보조부재의 간격, en: Spacing of the secondary members}, unit: m, typical: [1, 4]}
   I_p: {name: {ko: 주부재의 단면2차모멘트, en: Moment of inertia of a primary member}, unit: mm^4}
   I_s: {name: {ko: 보조부재의 단면2차모멘트, en: Moment of inertia of a secondary member}, unit: mm^4}
@@ -61,3 +65,19 @@ requirements:
     erratum:
       ko: 원문의 부등호는 방향이 반대이다. 2024년판에 따라 I_d의 하한으로 보았다.
       en: The text has the inequality reversed; the 2024 edition makes it a lower limit on I_d.
+examples:
+  - source: computed from the text
+    given: {L_p: 9 m, L_s: 7.5 m, S: 2.25 m, secondary: beam, I_p: 4.78e8 mm^4, I_s: 1.36e8 mm^4}
+    cases:
+      - {expect: {C_p: 0.0518841, C_s: 0.0263827, I_d_min: 100978 mm^4/m, framing: 0.302514}}
+      - {given: {secondary: truss}, expect: {C_s: 0.0310385, framing: 0.319275}}
+      - {given: {I_p: 1.08e8 mm^4}, expect: {framing: fail}}
+      - {given: {I_d: 102000 mm^4/m}, expect: {deck_stiffness: pass}}
+      - {given: {I_d: 100000 mm^4/m}, expect: {deck_stiffness: fail}}
+  - source: computed from the text
+    cases:
+      - given: {roof: on-walls, L_s: 7.5 m, S: 2.25 m, secondary: beam, I_s: 1.36e8 mm^4}
+        expect: {C_p: 0, framing: 0.0949777}
+      - given: {roof: deck-on-beams, L_p: 9 m, L_s: 4 m, I_p: 4.78e8 mm^4, I_d: 1.2e6 mm^4/m}
+        expect: {C_p: 0.0276715, C_s: 0.10752, framing: 0.497758, I_d_min: not-applicable,
+                 deck_stiffness: not-applicable}

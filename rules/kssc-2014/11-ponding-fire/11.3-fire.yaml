@@ -12,13 +12,15 @@ quantities:
         A construction that the building regulations list, one that is tested, one that a Korean Standard exempts from
         testing, or a structural analysis.
     choices: [listed, tested, exempt, analysis]
-  minutes_required:
-    name: {ko: 요구내화시간(분), en: Required fire resistance in minutes}
+  time_required:
+    name: {ko: 요구내화시간, en: Required time of fire resistance}
     help: {ko: 국토교통부 고시 제2012-625호의 성능기준에 따른다., en: It comes from the ministry's Notice 2012-625.}
+    unit: min
     demand: true
     typical: [30, 180]
-  minutes_provided:
-    name: {ko: 인정된 내화시간 또는 구조적 적합시간(분), en: Certified rating or computed time to collapse in minutes}
+  time_provided:
+    name: {ko: 인정된 내화시간 또는 구조적 적합시간, en: Certified rating or computed time to collapse}
+    unit: min
     typical: [30, 240]
 includes:
   - {use: fire_analysis, when: basis == "analysis"}
@@ -26,8 +28,8 @@ requirements:
   duration:
     name: {ko: 내화시간, en: Time of fire resistance}
     clause: "11.3.2"
-    when: basis != "listed" or given(minutes_required) or given(minutes_provided)
-    require: minutes_required <= minutes_provided
+    when: basis != "listed" or given(time_required) or given(time_provided)
+    require: time_required <= time_provided
   building:
     name: {ko: 내화설계는 건축물에 적용한다, en: Design for fire is for buildings}
     kind: scope
@@ -58,4 +60,20 @@ requirements:
     when: basis == "exempt"
 check:
   results: [fire_analysis.phi_R_n, fire_analysis.phi_M_n]
-  job: {basis: tested, minutes_required: 120, minutes_provided: 180}
+  job: {basis: tested, time_required: 2 h, time_provided: 3 h}
+examples:
+  - source: computed from the text
+    cases:
+      - given: {basis: tested, time_required: 2 h, time_provided: 150 min}
+        expect: {ratio: 0.8, tested: manual, listed: not-applicable, exempt: not-applicable, verdict: pass}
+      - {given: {basis: exempt, time_required: 2 h, time_provided: 118 min}, expect: {exempt: manual, verdict: fail}}
+      - {given: {basis: tested}, expect: {verdict: incomplete}}
+      - {given: {basis: listed}, expect: {duration: not-applicable, listed: manual, tested: not-applicable}}
+      - {given: {basis: listed, time_required: 1 h}, expect: {verdict: incomplete}}
+      - {given: {basis: listed, time_provided: 1 h}, expect: {verdict: incomplete}}
+      - {given: {basis: listed, structure: bridge}, expect: {building: out-of-scope}}
+  - source: computed from the text
+    given: {basis: analysis, time_required: 1 h, time_provided: 75 min, R_n: 1000 kN, phi: 0.9}
+    cases:
+      - {given: {R_u: 810 kN}, expect: {phi_R_n: 900 kN, ratio: 0.9, verdict: pass}}
+      - {given: {R_u: 920 kN}, expect: {verdict: fail}}

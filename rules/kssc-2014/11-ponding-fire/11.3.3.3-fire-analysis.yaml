@@ -45,3 +45,13 @@ requirements:
     name: {ko: 강재의 고온 특성은 검증된 값이다(KS D 0026), en: The properties of hot steel are verified ones (KS D 0026)}
     kind: manual
     clause: 11.3.3.3.2(5)
+examples:
+  - source: computed from the text
+    cases:
+      - given: {R_u: 600 kN, R_n: 1000 kN, phi: 0.75}
+        expect: {phi_R_n: 750 kN, force: 0.8, phi_M_n: not-applicable, moment: not-applicable}
+      - {given: {R_u: 760 kN, R_n: 1000 kN, phi: 0.75}, expect: {force: fail}}
+      - given: {M_u: 135 kN*m, M_n: 200 kN*m}
+        expect: {phi_M_n: 180 kN*m, moment: 0.75, phi_R_n: not-applicable, force: not-applicable}
+      - {given: {M_u: 183 kN*m, M_n: 200 kN*m}, expect: {moment: fail}}
+      - {given: {R_u: 600 kN, M_u: 135 kN*m}, expect: {phi_R_n: incomplete, phi_M_n: incomplete}}
