@@ -85,9 +85,11 @@ requirements:
     kind: manual
     when: t_s*b_s > 0
   within_span:
-    name: {ko: 가새 사이의 길이는 경간보다 짧다, en: The distance between braces is less than the span}
+    name:
+      ko: n개의 가새가 L_b 간격으로 경간 안에 들어간다. 간격이 고르지 않으면 짧은 쪽을 입력한다
+      en: The n braces fit in the span at L_b. If they are unevenly spaced, give the shorter distance
     kind: input
-    require: L_b < L
+    require: n*L_b <= L # too long an L_b would lower M_bu
 check:
   needs: [M_bu, beta_Tb]
   results: [M_bu, beta_T, beta_sec, beta_Tb]
@@ -108,7 +110,8 @@ examples:
       - {given: {M_u: 150 kN*m, b_s: 180 mm}, expect: {beta_sec: 84.5625 kN*m}}
       - {given: {M_u: 168 kN*m}, expect: {web_distortion: pass, beta_Tb: 3310.22 kN*m}}
       - {given: {M_u: 172 kN*m}, expect: {web_distortion: fail, beta_Tb: fail, verdict: fail}}
-      - {given: {M_u: 150 kN*m, L_b: 12 m}, expect: {within_span: refuse}}
+      - {given: {M_u: 150 kN*m, L_b: 4 m}, expect: {within_span: pass}}
+      - {given: {M_u: 150 kN*m, L_b: 4.1 m}, expect: {within_span: refuse}}
   - source: computed from the text
     given: {section: BH-500x200x10x16, L: 12 m, n: 3, L_b: 3 m, M_u: 400 kN*m, t_s: 9 mm, b_s: 180 mm,
             stiffener_gap: 40 mm}

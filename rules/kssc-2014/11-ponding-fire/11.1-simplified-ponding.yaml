@@ -79,5 +79,5 @@ examples:
       - given: {roof: on-walls, L_s: 7.5 m, S: 2.25 m, secondary: beam, I_s: 1.36e8 mm^4}
         expect: {C_p: 0, framing: 0.0949777}
       - given: {roof: deck-on-beams, L_p: 9 m, L_s: 4 m, I_p: 4.78e8 mm^4, I_d: 1.2e6 mm^4/m}
-        expect: {C_p: 0.0276715, C_s: 0.10752, framing: 0.497758, I_d_min: not-applicable,
+        expect: {S_eff: 1 m, C_p: 0.0276715, C_s: 0.10752, framing: 0.497758, I_d_min: not-applicable,
                  deck_stiffness: not-applicable}
