@@ -35,3 +35,9 @@ set_aside:
   - clauses: ["4.2.18"]
     as: manual
     why: {ko: 설계도서에 적을 사항의 목록이다., en: It lists what the drawings must show.}
+examples:
+  - source: read from the text
+    cases:
+      - {given: {R: 3}, expect: {needed: exceeded, building: pass}}
+      - {given: {R: 3.1}, expect: {needed: pass}}
+      - {given: {structure: bridge}, expect: {building: out-of-scope, needed: not-applicable}}

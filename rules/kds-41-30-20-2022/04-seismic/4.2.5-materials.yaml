@@ -21,3 +21,8 @@ requirements:
       en: Concrete and bars meet KDS 14 20 80, or in an ordinary system 4.1 and KDS 41 20 00
     kind: manual
     clause: "4.2.5.2"
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {connections: manual}}
+      - {given: {ductile_system: false}, expect: {connections: not-applicable}}

@@ -40,3 +40,18 @@ requirements:
     table: 4.2-1
     when: ductility != "none"
     require: lambda <= lambda_max
+examples:
+  - source: computed from Table 4.2-1 and its notes
+    given: {grade: SN490, section: B-400x400x16, system: special-moment-frame}
+    cases:
+      - {expect: {ductility: high, lambda_max: 35.1612, wall: pass}}
+      - {given: {section: B-400x400x10.6, t_des: 10.6 mm, member_kind: beam}, expect: {wall: pass}}
+      - {given: {section: B-300x400x10.4, t_des: 10.4 mm}, expect: {wall: fail}}
+      - {given: {section: P-400x9}, expect: {lambda_max: 47.9385}}
+      - {given: {system: intermediate-moment-frame}, expect: {ductility: moderate, lambda_max: 56.7602}}
+      - {given: {system: ordinary-braced-frame, member_kind: brace, section: P-400x9}, expect: {lambda_max: 94.6154}}
+      - {given: {system: special-braced-frame, member_kind: beam}, expect: {ductility: moderate}}
+      - {given: {system: special-braced-frame, member_kind: brace}, expect: {ductility: high}}
+      - {given: {system: eccentric-frame, member_kind: brace}, expect: {ductility: moderate}}
+      - {given: {system: eccentric-frame}, expect: {ductility: high}}
+      - {given: {system: ordinary-braced-frame}, expect: {ductility: none, wall: not-applicable}}

@@ -16,3 +16,9 @@ quantities:
     reading:
       ko: 강재 기둥의 폭두께비 제한은 매입된 코어에 전체 축력으로 적용했다. 충전형 강관은 표 4.2-1을 따른다.
       en: A steel column's plate limits are applied to an encased core under the whole force; a tube has Table 4.2-1.
+examples:
+  - source: computed from Table 4.2-1 and its notes
+    given: {grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, part: column, P_uc: 1000 kN}
+    cases:
+      - {given: {section: B-400x400x11, t_des: 11 mm}, expect: {verdict: pass, plates_limited: false}}
+      - {given: {section: B-400x400x10, t_des: 10 mm}, expect: {verdict: fail}}

@@ -10,3 +10,10 @@ renumber:
 erratum:
   ko: 원문이 합성가새에 대해 가리키는 4.2.6.4(1)은 (3)이다.
   en: For composite braces the text cites 4.2.6.4(1); it is (3).
+examples:
+  - source: computed from Table 4.2-1 and its notes
+    given: {grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, section: P-600x6, t_des: 6 mm, P_uc: 1000 kN}
+    cases:
+      - {given: {part: column}, expect: {verdict: pass}}
+      - {given: {part: brace}, expect: {verdict: fail}}
+      - {given: {part: brace, section: P-560x6}, expect: {verdict: pass}}

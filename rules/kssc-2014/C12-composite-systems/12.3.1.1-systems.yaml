@@ -25,3 +25,16 @@ quantities:
     choices: [column, beam, brace]
     default: column
 includes: [seismic_scope, materials]
+examples:
+  - source: read from C12.2.1 to C12.2.10
+    cases:
+      - {given: {system: partially-restrained-frame}, expect: {tier: ordinary}}
+      - {given: {system: special-moment-frame}, expect: {tier: special}}
+      - {given: {system: intermediate-moment-frame}, expect: {tier: intermediate}}
+      - {given: {system: ordinary-moment-frame}, expect: {tier: ordinary}}
+      - {given: {system: special-braced-frame}, expect: {tier: special}}
+      - {given: {system: ordinary-braced-frame}, expect: {tier: ordinary}}
+      - {given: {system: eccentric-frame}, expect: {tier: special}}
+      - {given: {system: ordinary-wall}, expect: {tier: ordinary}}
+      - {given: {system: special-wall}, expect: {tier: special}}
+      - {given: {system: plate-wall}, expect: {tier: special}}

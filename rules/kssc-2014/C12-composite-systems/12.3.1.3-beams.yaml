@@ -40,3 +40,18 @@ requirements:
     kind: scope
     when: beam_kind in ["steel", "composite"]
     require: composite_interaction.P_axial == 0
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN490}
+    cases:
+      - given: {beam_kind: steel, L_b: 1 m}
+        expect: {M_n_beam: 706.931 kN*m, phi_M_n: 636.238 kN*m, no_axial_force: pass}
+      - {given: {beam_kind: steel, composite_interaction.P_uc: 10 kN}, expect: {no_axial_force: out-of-scope}}
+      - given: {beam_kind: composite, f_ck: 27 MPa, E_c: 28000 MPa, L: 9 m, slab_width.spacing: 3 m, slab.t_c: 150 mm,
+                slab.deck: none, stud_diameter: 19 mm, stud_height: 100 mm, F_u_stud: 400 MPa,
+                slab_shear.sum_Q_n: 5000 kN}
+        expect: {M_n_beam: incomplete, phi_M_n: 1216.42 kN*m}
+  - source: computed from the text
+    given: {section: B-400x400x16, t_des: 16 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {beam_kind: filled}, expect: {phi_M_n: 1127.25 kN*m, no_axial_force: not-applicable}}

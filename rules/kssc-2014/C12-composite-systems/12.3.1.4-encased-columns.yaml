@@ -33,3 +33,22 @@ check:
         b: 600 mm, h: 600 mm, bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13,
         tie_spacing: 300 mm, hoop_spacing: 150 mm, hoop_length: 700 mm, clear_height: 3.4 m, L: 4 m, P_uc: 2500 kN,
         M_ux: 200 kN*m, V_u: 150 kN}
+examples:
+  - source: computed from the text
+    given: {section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm, bar: D25,
+            bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m}
+    cases:
+      - given: {system: ordinary-moment-frame, tie_spacing: 300 mm, P_uc: 9324 kN}
+        expect: {verdict: pass, ratio: 0.980007, phi_P_n: 9514.22 kN}
+      - {given: {system: ordinary-moment-frame, tie_spacing: 300 mm, P_uc: 9705 kN}, expect: {verdict: fail}}
+      - given: {system: intermediate-moment-frame, tie_spacing: 300 mm, clear_height: 3.4 m, P_uc: 2000 kN}
+        expect: {verdict: fail, intermediate_ties.end_spacing: fail}
+      - given: {system: intermediate-moment-frame, tie_spacing: 300 mm, hoop_spacing: 200 mm, hoop_length: 600 mm,
+                clear_height: 3.4 m, P_uc: 2000 kN}
+        expect: {verdict: pass, s_end: 203.2 mm, l_end: 600 mm}
+      - given: {system: special-wall, tie_spacing: 100 mm, clear_height: 3.4 m, F_yh: 400 MPa, tie_legs: 3,
+                P_uc: 2000 kN, under_discontinuity: false}
+        expect: {verdict: pass, A_sh_min: 213.948 mm^2, s_close: 100 mm}
+      - given: {system: special-wall, tie_spacing: 155 mm, clear_height: 3.4 m, F_yh: 400 MPa, tie_legs: 3,
+                P_uc: 2000 kN, under_discontinuity: false}
+        expect: {verdict: fail, special_ties.spacing: fail}

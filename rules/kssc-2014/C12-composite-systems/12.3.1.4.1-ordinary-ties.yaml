@@ -79,3 +79,16 @@ requirements:
       en: Splices and bearings meet the concrete code, and allow for abrupt change at transitions and bases
     kind: manual
     clause: 12.3.1.4.1(5)
+examples:
+  - source: computed from the text
+    given: {section: H-300x300x10x15, encased_section.tie: D13, encased_section.bars_per_face: 4,
+            encased_section.bar_inset: 65 mm, tie_spacing: 300 mm}
+    cases:
+      - given: {b: 600 mm, h: 600 mm, first_tie: 150 mm}
+        expect: {d_tie_min: 12 mm, b_w: 300 mm, bar_spacing: 156.667 mm, tie_size: pass, first_tie_position: pass,
+                 longitudinal_spacing: pass, closer_at_ends: pass}
+      - given: {b: 500 mm, h: 650 mm, first_tie: 153 mm}
+        expect: {d_tie_min: 13 mm, b_w: 200 mm, bar_spacing: 173.333 mm, tie_size: fail, first_tie_position: fail}
+      - {given: {b: 450 mm, h: 450 mm, bar_spacing: 225 mm}, expect: {d_tie_min: 9.53 mm, longitudinal_spacing: pass}}
+      - {given: {b: 900 mm, h: 600 mm, bar_spacing: 305 mm}, expect: {d_tie_min: 15.9 mm, longitudinal_spacing: fail}}
+      - {given: {hoop_spacing: 305 mm}, expect: {closer_at_ends: refuse}}

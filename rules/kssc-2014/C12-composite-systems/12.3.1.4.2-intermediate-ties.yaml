@@ -40,3 +40,19 @@ requirements:
     name: {ko: 용접철망을 횡방향철근으로 쓰지 않는다, en: Welded mesh does not serve as ties}
     kind: manual
     clause: 12.3.1.4.2(3)
+examples:
+  - source: computed from the text
+    given: {encased_section.b: 600 mm, encased_section.h: 600 mm, encased_section.bar: D25, encased_section.tie: D13,
+            clear_height: 3.4 m}
+    cases:
+      - given: {hoop_spacing: 200 mm, tie_spacing: 400 mm, hoop_length: 600 mm}
+        expect: {s_end: 203.2 mm, l_end: 600 mm, end_spacing: pass, end_length: pass, middle_spacing: pass}
+      - given: {hoop_spacing: 205 mm, tie_spacing: 410 mm, hoop_length: 590 mm}
+        expect: {end_spacing: fail, end_length: fail, middle_spacing: fail}
+      - {given: {tie_spacing: 200 mm}, expect: {end_spacing: pass, end_length: not-applicable}}
+      - given: {encased_section.b: 400 mm, encased_section.h: 420 mm, clear_height: 2.4 m}
+        expect: {s_end: 200 mm, l_end: 450 mm}
+      - given: {encased_section.bar: D32, encased_section.tie: D10, clear_height: 4.2 m}
+        expect: {s_end: 228.72 mm, l_end: 700 mm}
+      - given: {encased_section.b: 700 mm, encased_section.h: 800 mm, encased_section.bar: D41}
+        expect: {s_end: 300 mm, l_end: 800 mm}

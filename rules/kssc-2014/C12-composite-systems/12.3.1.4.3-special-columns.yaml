@@ -43,3 +43,16 @@ requirements:
     erratum:
       ko: 원문이 가리키는 12.3.4.5와 C12.1.1.4는 C12.2.2.4이다.
       en: The text cites 12.3.4.5 and C12.1.1.4; both mean C12.2.2.4.
+examples:
+  - source: computed from the text
+    given: {section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, encased_section.b: 600 mm,
+            encased_section.h: 600 mm, encased_section.bar: D25, encased_section.bars_per_face: 4,
+            encased_section.bar_inset: 65 mm, F_yr: 400 MPa, L: 4 m}
+    cases:
+      - given: {composite_seismic.system: special-moment-frame}
+        expect: {phi_P_nc: 9514.22 kN, phi_P_nt: 5692.55 kN, capacity_shear: manual, hinge_at_base: manual}
+  - source: computed from the text
+    given: {section: B-400x400x16, t_des: 16 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m}
+    cases:
+      - given: {composite_seismic.system: special-braced-frame}
+        expect: {phi_P_nc: 7944.76 kN, phi_P_nt: 7188.48 kN, capacity_shear: not-applicable}

@@ -136,3 +136,36 @@ requirements:
       en: On a wall, hoops continue into it far enough to develop the steel and the bars
     kind: manual
     clause: 12.3.1.4.3(7)
+examples:
+  - source: >-
+      computed from the text; the wider spacing holds for the area, and an exempt column has close hoops throughout
+    given: {section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, encased_section.b: 600 mm,
+            encased_section.h: 600 mm, encased_section.bar: D25, encased_section.bars_per_face: 4,
+            encased_section.bar_inset: 65 mm, F_yr: 400 MPa, encased_section.tie: D13, L: 4 m, system: special-wall,
+            F_yh: 400 MPa, tie_spacing: 150 mm, hoop_spacing: 100 mm}
+    cases:
+      - given: {hoop_embedment: 300 mm}
+        expect: {P_n: 12685.6 kN, h_cc: 508.1 mm, A_sh: 253.4 mm^2, A_sh_min: 320.922 mm^2, hoop_area: fail,
+                 spacing: pass, close_spacing: not-applicable, legs: not-applicable, into_footing: pass}
+      - given: {tie_legs: 3, tie_spacing: 152 mm, hoop_embedment: 295 mm}
+        expect: {leg_spacing: 254.05 mm, hoop_area: pass, spacing: fail, into_footing: fail}
+      - {given: {encased_section.bar: D22, tie_spacing: 133 mm}, expect: {spacing: pass}}
+      - {given: {encased_section.bar: D22, tie_spacing: 135 mm}, expect: {spacing: fail}}
+      - {given: {encased_section.b: 380 mm}, expect: {s_close: 95 mm, h_cc: 508.1 mm}}
+      - {given: {P_n: 3000 kN}, expect: {A_sh_min: 0 mm^2}}
+      - {given: {P_gravity: 3153 kN}, expect: {core_suffices: true, hoop_area: not-applicable}}
+      - {given: {P_gravity: 3281 kN}, expect: {core_suffices: false, hoop_area: fail}}
+      - given: {system: special-braced-frame, under_discontinuity: false, P_u: 2512 kN}
+        expect: {close_spacing: not-applicable}
+      - {given: {system: special-braced-frame, P_u: 2588 kN}, expect: {close_spacing: fail, legs: fail}}
+      - given: {system: eccentric-frame, tie_spacing: 100 mm, P_u: 5000 kN, leg_spacing: 350 mm}
+        expect: {heavy_in_bracing: true, close_spacing: pass, legs: pass}
+      - given: {system: special-braced-frame, P_u: 5000 kN, P_gravity: 2000 kN, under_discontinuity: true}
+        expect: {close_throughout: false}
+      - {given: {under_discontinuity: true, P_u: 1243 kN}, expect: {close_throughout: false}}
+      - {given: {under_discontinuity: true, P_u: 1294 kN}, expect: {close_spacing: fail, into_member_above: manual}}
+      - given: {system: special-moment-frame, ratio_waived: false, leg_spacing: 355 mm}
+        expect: {s_close: 100 mm, close_spacing: pass, legs: fail}
+      - {given: {system: special-moment-frame, ratio_waived: true}, expect: {close_spacing: fail}}
+      - {given: {system: eccentric-frame, next_to_link: true, hoop_spacing: 102 mm}, expect: {close_spacing: fail}}
+      - {given: {system: eccentric-frame, next_to_link: false}, expect: {close_spacing: not-applicable}}

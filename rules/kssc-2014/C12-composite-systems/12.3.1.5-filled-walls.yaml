@@ -18,3 +18,13 @@ quantities:
     erratum: {ko: 정의되지 않은 E_s는 강재의 탄성계수이다., en: The undefined E_s is the modulus of the steel.}
 requirements:
   wall: {name: {ko: 강관의 두께, en: Thickness of the wall}, kind: detailing, when: limited, require: t_des >= t_min}
+examples:
+  - source: computed from the text
+    given: {composite_seismic.system: special-moment-frame, grade: SN490}
+    cases:
+      - {given: {section: B-400x400x16}, expect: {t_min: 10.005 mm, wall: pass}}
+      - {given: {section: B-400x300x10.5, t_des: 10.5 mm}, expect: {t_min: 10.375 mm, wall: pass}}
+      - {given: {section: B-300x400x10.2, t_des: 10.2 mm}, expect: {t_min: 10.4003 mm, wall: fail}}
+      - {given: {section: P-400x9}, expect: {wall: not-applicable}}
+      - {given: {section: B-400x400x9, composite_seismic.member_kind: beam}, expect: {wall: not-applicable}}
+      - {given: {section: B-400x400x9, composite_seismic.system: special-braced-frame}, expect: {wall: not-applicable}}

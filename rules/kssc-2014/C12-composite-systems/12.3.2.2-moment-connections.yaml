@@ -42,3 +42,15 @@ requirements:
     when: beam_hinges
     require: V_hinge <= phi_V_n_connection
 includes: [composite_connection]
+examples:
+  - source: computed from the text, with the shear from statics
+    given: {section: H-500x200x10x16, grade: SHN490, seismic_beam.beam_kind: steel, L_h: 7 m, s_h: 250 mm, V_g: 120 kN,
+            phi_M_n_connection: 900 kN*m, phi_V_n_connection: 400 kN}
+    cases:
+      - given: {beam_hinges: true}
+        expect: {M_expected: 777.624 kN*m, V_hinge: 342.178 kN, M_hinge: 863.169 kN*m, hinge_moment: 0.959077,
+                 hinge_shear: 0.855446, moment: not-applicable, shear: not-applicable}
+      - given: {beam_hinges: true, seismic_beam.beam_kind: composite, M_n_beam: 1200 kN*m}
+        expect: {M_expected: 1320 kN*m, hinge_moment: fail, hinge_shear: fail}
+      - given: {beam_hinges: false, M_ux: -450 kN*m, V_u: -300 kN}
+        expect: {moment: 0.5, shear: 0.75, hinge_moment: not-applicable}

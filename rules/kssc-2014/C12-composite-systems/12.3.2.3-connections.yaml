@@ -123,8 +123,26 @@ requirements:
       en: Column bars are sized and placed to limit their slip through the joint
     kind: manual
     clause: 12.3.2.3(5)
-includes: [composite_diaphragm]
+includes: [seismic_scope, composite_diaphragm]
 check:
   results: [phi_R_n, V_n_panel]
   job: {system: special-moment-frame, R_u: 900 kN, phi_R_n_concrete: 1400 kN, V_u_panel: 1800 kN, V_n_steel: 1100 kN,
         V_n_confined: 1600 kN, phi_panel: 0.75}
+examples:
+  - source: computed from the text
+    given: {system: special-moment-frame}
+    cases:
+      - given: {R_u: 900 kN, phi_R_n_concrete: 1100 kN}
+        expect: {verdict: fail, phi_R_n: 825 kN, seismic_development: manual, lapped_ties: not-applicable}
+      - given: {R_u: 900 kN, phi_R_n_concrete: 1100 kN, proven_by_test: true}
+        expect: {verdict: pass, ratio: 0.818182}
+      - given: {R_u: 900 kN, phi_R_n_concrete: 1100 kN, system: intermediate-moment-frame}
+        expect: {verdict: pass, phi_R_n: 1100 kN, seismic_development: not-applicable, lapped_ties: manual}
+      - given: {phi_R_n_concrete: 1100 kN, system: partially-restrained-frame}
+        expect: {verdict: computed, phi_R_n: 1100 kN, V_n_panel: not-applicable, lapped_ties: not-applicable}
+      - given: {R_u: 900 kN, phi_R_n_concrete: 1100 kN, proven_by_test: true, structure: bridge}
+        expect: {verdict: out-of-scope}
+      - {given: {R_u: 900 kN}, expect: {verdict: incomplete}}
+      - {given: {V_u_panel: 900 kN}, expect: {verdict: incomplete}}
+      - given: {V_u_panel: 2000 kN, V_n_steel: 1100 kN, V_n_confined: 1600 kN, phi_panel: 0.75}
+        expect: {verdict: pass, ratio: 0.987654, V_n_panel: 2700 kN, phi_R_n: not-applicable}

@@ -6,7 +6,8 @@ apply:
   bare:
     clause: web_shear
     name: {ko: 강판만, en: bare plate}
-    with: {shape: BH, F_y: F_y, h: b, t_w: t, a: panel_height, A_w: A_sp, stiffened: true}
+    with: {shape: BH, F_y: F_y, h: b, t_w: t, a: panel_height, A_w: A_sp, stiffened: true,
+           stiffened_widths.h: b}
 quantities:
   restrained:
     name: {ko: 콘크리트가 강판의 좌굴을 막는지 여부, en: The concrete keeps the plate from buckling}
@@ -80,3 +81,21 @@ requirements:
     name: {ko: 개구부 둘레에 해석상 필요한 경계부재를 둔다, en: Openings have the boundary members that analysis calls for}
     kind: manual
     clause: C12.2.10.3
+examples:
+  - source: computed from the text
+    given: {section: PL-10x4000, grade: SN400, restrained: true}
+    cases:
+      - given: {V_u: -5000 kN, concrete_sides: both, t_concrete: 100 mm, rho_wall: 0.0025, wall_bar_spacing: 450 mm}
+        expect: {V_ns: 5640 kN, phi_V_n: 5076 kN, shear: 0.985028, concrete_thickness: pass, bar_ratio: pass,
+                 bar_spacing: pass}
+      - given: {concrete_sides: both, t_concrete: 98 mm, rho_wall: 0.00245, wall_bar_spacing: 460 mm}
+        expect: {shear: not-applicable, concrete_thickness: fail, bar_ratio: fail, bar_spacing: fail}
+      - {given: {concrete_sides: one, t_concrete: 200 mm}, expect: {concrete_thickness: pass}}
+      - {given: {concrete_sides: one, t_concrete: 196 mm}, expect: {concrete_thickness: fail}}
+      - {given: {section: H-500x200x10x16}, expect: {A_sp: refuse}}
+  - source: computed from 6.2.1.2.2, for a plate that is not restrained, without tension field action
+    given: {grade: SN400, restrained: false, panel_height: 3 m}
+    cases:
+      - {given: {section: PL-20x4000}, expect: {V_n: 5159.17 kN, concrete_thickness: not-applicable}}
+      - {given: {section: PL-14x4000}, expect: {V_n: 1769.59 kN}}
+      - {given: {section: PL-10x4000}, expect: {V_n: out-of-scope}}

@@ -40,7 +40,12 @@ quantities:
     value: >-
       beam_kind == "encased" and hoops_at_hinges
       and min(encased_section.cover, (encased_section.b - b_f)/2) >= 50*mm
-includes: [seismic_beam, {use: plates, when: not confined}]
+  plates_limited:
+    name: {ko: 강재 보의 폭두께비 제한을 적용하는지 여부, en: The plate limits of a steel beam apply}
+    clause: C12.2.2.2(2)
+    type: flag
+    value: not confined
+includes: [seismic_beam, {use: plates, when: plates_limited}]
 requirements:
   neutral_axis:
     name: {ko: 소성중립축의 깊이, en: Depth of the plastic neutral axis}
@@ -60,3 +65,24 @@ requirements:
       ko: 트러스는 실험과 해석으로 연성을 입증한 때에만 보로 쓴다
       en: A truss serves as a beam only if tests and analysis prove its ductility
     kind: manual
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN490}
+    cases:
+      - given: {beam_kind: composite, f_ck: 27 MPa, E_c: 28000 MPa, L: 9 m, slab_width.spacing: 3 m, slab.t_c: 150 mm,
+                slab.deck: none, stud_diameter: 19 mm, stud_height: 100 mm, F_u_stud: 400 MPa,
+                slab_shear.sum_Q_n: 5000 kN}
+        expect: {Y_con: 150 mm, Y_PNA: 71.8972 mm, Y_PNA_max: 175.908 mm, neutral_axis: pass}
+      - given: {beam_kind: steel}
+        expect: {neutral_axis: not-applicable, Y_PNA: not-applicable, Y_PNA_max: not-applicable, plates_limited: true,
+                 flanges: manual}
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN490, beam_kind: encased, encased_section.b: 300 mm,
+            encased_section.h: 600 mm}
+    cases:
+      - given: {hoops_at_hinges: true}
+        expect: {confined: true, plates_limited: false, Y_con: incomplete, Y_PNA: incomplete}
+      - {given: {hoops_at_hinges: true, encased_section.b: 296 mm}, expect: {confined: false}}
+      - {given: {hoops_at_hinges: true, encased_section.h: 596 mm}, expect: {confined: false}}
+      - {expect: {confined: false}}
+      - {given: {Y_con: 150 mm, Y_PNA: 178 mm}, expect: {neutral_axis: fail}}

@@ -28,3 +28,11 @@ requirements:
     clause: C12.2.9.1(2)
     when: special
     require: hoop_extension >= 2*h_boundary
+examples:
+  - source: computed from the text
+    given: {encased_section.b: 500 mm, encased_section.h: 600 mm, composite_seismic.system: special-wall}
+    cases:
+      - {given: {hoop_extension: 1200 mm}, expect: {extension: pass}}
+      - {given: {hoop_extension: 1180 mm}, expect: {extension: fail}}
+      - {given: {hoop_extension: 1000 mm, h_boundary: 500 mm}, expect: {extension: pass}}
+      - {given: {composite_seismic.system: ordinary-wall}, expect: {extension: not-applicable}}

@@ -18,3 +18,10 @@ quantities:
       - {value: phi_R_n_anchors}
 requirements:
   vertical_shear: {name: {ko: 수직 전단력의 전달, en: Transfer of vertical shear}, when: V_u != 0, require: abs(V_u) <= phi_R_n}
+examples:
+  - source: computed from the text
+    given: {phi_R_n_anchors: 1000 kN, composite_seismic.system: special-wall}
+    cases:
+      - {given: {welded_to_bare_steel: true, V_u: -600 kN}, expect: {phi_R_n: 750 kN, vertical_shear: 0.8}}
+      - {given: {welded_to_bare_steel: false}, expect: {phi_R_n: 1000 kN, vertical_shear: not-applicable}}
+      - {given: {welded_to_bare_steel: true, composite_seismic.system: ordinary-wall}, expect: {phi_R_n: 1000 kN}}

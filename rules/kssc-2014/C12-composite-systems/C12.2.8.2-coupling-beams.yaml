@@ -58,3 +58,13 @@ requirements:
     kind: manual
     clause: C12.2.8.3(3)
     when: beam_kind == "encased"
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN490, beam_kind: steel, F_y_vertical: 400 MPa}
+    cases:
+      - given: {A_vertical: 2440 mm^2, A_vertical_front: 1630 mm^2}
+        expect: {V_n_beam: 975 kN, A_vertical_min: 2437.5 mm^2, wall_bars: pass, front_bars: pass, kind_of_beam: pass,
+                 stiffness: not-applicable}
+      - {given: {A_vertical: 2430 mm^2, A_vertical_front: 1620 mm^2}, expect: {wall_bars: fail, front_bars: fail}}
+      - {given: {beam_kind: encased}, expect: {V_n_beam: incomplete, stiffness: manual}}
+      - {given: {beam_kind: filled}, expect: {kind_of_beam: out-of-scope}}

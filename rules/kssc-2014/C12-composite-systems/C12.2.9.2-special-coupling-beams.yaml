@@ -21,9 +21,15 @@ includes:
   - link.link_general.plates
   - link.link_general.plain_web
   - link.link_strength
-  - link
+  - {use: link, when: given(gamma_p)}
   - {use: link.link_stiffeners, when: bare}
 requirements:
+  rotation_capacity:
+    name: {ko: 연결보의 회전성능, en: Rotation that the coupling beam sustains}
+    kind: detailing
+    clause: C12.2.9.2(1)
+    when: not given(gamma_p)
+    require: link.gamma_max >= gamma_p
   bearing_plates:
     name:
       ko: 벽면 위치에서 웨브 양쪽에 표면지압판을 두고, 강재 연결보에서는 링크의 단부 보강재와 같게 한다
@@ -36,3 +42,11 @@ requirements:
       en: The wall's vertical bars are confined as in a special boundary element of the concrete code
     kind: manual
     clause: C12.2.9.2(2)
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN490, seismic_beam.beam_kind: steel}
+    cases:
+      - {given: {link_strength.e: 1230 mm}, expect: {gamma_p: 0.08, bare: true, rotation_capacity: pass}}
+      - {given: {link_strength.e: 1250 mm}, expect: {rotation_capacity: fail}}
+      - given: {gamma_p: 0.05, seismic_beam.beam_kind: encased}
+        expect: {bare: false, rotation_capacity: not-applicable}

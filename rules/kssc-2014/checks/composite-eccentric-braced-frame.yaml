@@ -85,3 +85,32 @@ check:
     - {use: link, when: part == "link"}
     - {use: frame.composite_connection.phi_R_n, when: part == "connection"}
   job: {part: column, section: B-400x400x25, grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, P_uc: 2500 kN}
+examples:
+  - source: computed from the text
+    given: {part: column, section: B-400x400x25, t_des: 25 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa,
+            E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 3217 kN}, expect: {verdict: pass, ratio: 0.300007, phi_P_n: 10723.1 kN}}
+      - given: {P_uc: 1000 kN, links: [{V_expected: 1000 kN}, {V_expected: 800 kN}]}
+        expect: {V_links: 1980 kN, eccentric_column.combination: manual}
+      - {given: {section: B-400x400x10, t_des: 10 mm, P_uc: 1000 kN}, expect: {verdict: fail}}
+  - source: computed from the text; the plate limits of a steel column hold for the core, whose flange must be 15.7 mm
+    given: {part: column, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 100 mm,
+            clear_height: 3.4 m, F_yh: 400 MPa, tie_legs: 3, under_discontinuity: false, next_to_link: true,
+            P_uc: 1000 kN}
+    cases:
+      - {given: {section: BH-300x300x10x16}, expect: {verdict: pass}}
+      - {given: {section: BH-300x300x10x16, tie_spacing: 105 mm}, expect: {verdict: fail}}
+      - {expect: {verdict: fail}}
+  - source: computed from the text; a link that yields in shear is at most 1.6 M_p/V_p long
+    given: {part: link, section: H-500x200x10x16, grade: SHN490, link_end: beam, V_u: 800 kN, gamma_p: 0.05, a: 200 mm,
+            b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}
+    cases:
+      - {given: {e: 1230 mm}, expect: {verdict: pass, ratio: 0.974018, V_p: 912.6 kN, bare_link: manual}}
+      - {given: {e: 1250 mm}, expect: {verdict: fail, shear_link: fail}}
+  - source: computed from the text
+    given: {part: connection, R_u: 900 kN, phi_R_n_concrete: 1100 kN}
+    cases:
+      - {expect: {verdict: fail, phi_R_n: 825 kN}}
+      - {given: {R_u: 820 kN}, expect: {verdict: pass}}

@@ -51,3 +51,28 @@ check:
     - {use: frame.composite_moment_connection.V_hinge, when: part == "connection"}
   job: {part: connection, section: H-500x200x10x16, grade: SHN490, beam_kind: steel, L_h: 7 m, s_h: 250 mm,
         V_g: 120 kN, phi_M_n_connection: 950 kN*m, phi_V_n_connection: 500 kN}
+examples:
+  - source: computed from the text
+    given: {part: column, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 300 mm,
+            hoop_spacing: 200 mm, hoop_length: 600 mm, clear_height: 3.4 m}
+    cases:
+      - {given: {P_uc: 9324 kN}, expect: {verdict: pass, ratio: 0.980007, phi_P_n: 9514.22 kN}}
+      - {given: {hoop_spacing: 205 mm, P_uc: 3000 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {part: column, section: B-400x400x16, t_des: 16 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa,
+            E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 7786 kN}, expect: {verdict: pass, ratio: 0.980017, phi_P_n: 7944.76 kN}}
+  - source: computed from the text
+    given: {part: beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m}
+    cases:
+      - {given: {M_ux: 630 kN*m}, expect: {verdict: pass, ratio: 0.990195, phi_M_n: 636.238 kN*m}}
+  - source: computed from the text
+    given: {part: connection, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_h: 7 m, s_h: 250 mm,
+            V_g: 120 kN, phi_M_n_connection: 900 kN*m, phi_V_n_connection: 400 kN}
+    cases:
+      - {expect: {verdict: pass, ratio: 0.959077, M_hinge: 863.169 kN*m, V_hinge: 342.178 kN, drift: not-applicable}}
+      - {given: {phi_M_n_connection: 850 kN*m}, expect: {verdict: fail}}
+      - {given: {tested: true, drift_angle: 0.03, M_ux: 450 kN*m}, expect: {verdict: pass, ratio: 0.5, drift: pass}}
+      - {given: {tested: true, drift_angle: 0.0295, M_ux: 450 kN*m}, expect: {verdict: fail}}

@@ -52,3 +52,27 @@ check:
     - {use: frame.seismic_beam.phi_M_n, when: part == "beam"}
     - {use: frame.composite_connection.phi_R_n, when: part == "connection"}
   job: {part: brace, section: P-267.4x9, grade: STK490, f_ck: 27 MPa, E_c: 28000 MPa, L: 5 m, P_uc: 1500 kN}
+examples:
+  - source: computed from the text
+    given: {part: column, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 300 mm}
+    cases:
+      - {given: {P_uc: 9324 kN}, expect: {verdict: pass, ratio: 0.980007, phi_P_n: 9514.22 kN}}
+      - {given: {P_uc: 9705 kN}, expect: {verdict: fail}}
+      - {given: {part: brace, P_ut: 5579 kN}, expect: {verdict: pass, ratio: 0.980054}}
+      - {given: {grade: SM490, P_uc: 1000 kN}, expect: {verdict: pass}}
+      - {given: {part: brace, grade: SM490, P_uc: 1000 kN}, expect: {verdict: pass}}
+  - source: computed from the text
+    given: {part: brace, section: B-400x400x16, t_des: 16 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa,
+            E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 7786 kN}, expect: {verdict: pass, ratio: 0.980017, phi_P_n: 7944.76 kN}}
+      - {given: {part: column, P_uc: 8104 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {part: beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m}
+    cases:
+      - {given: {M_ux: 630 kN*m}, expect: {verdict: pass, ratio: 0.990195, phi_M_n: 636.238 kN*m}}
+  - source: computed from the text
+    given: {part: connection, R_u: 900 kN, phi_R_n_concrete: 1100 kN}
+    cases:
+      - {expect: {verdict: pass, phi_R_n: 1100 kN}}

@@ -50,3 +50,34 @@ check:
   job: {part: column, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
         bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, tie_spacing: 300 mm, L: 4 m,
         P_uc: 4000 kN, M_ux: 200 kN*m, V_u: 150 kN}
+examples:
+  - source: computed from the text
+    given: {part: beam, beam_kind: encased, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa,
+            b: 600 mm, h: 600 mm, bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m,
+            tie_spacing: 300 mm}
+    cases:
+      - {given: {shear_basis: concrete, V_n_concrete: 1000 kN, V_u: 720 kN}, expect: {verdict: pass, ratio: 0.96}}
+  - source: computed from the text
+    given: {part: column, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 300 mm}
+    cases:
+      - {given: {P_uc: 9324 kN}, expect: {verdict: pass, ratio: 0.980007, phi_P_n: 9514.22 kN}}
+      - {given: {P_uc: 9705 kN}, expect: {verdict: fail}}
+      - {given: {grade: SM490, P_uc: 1000 kN}, expect: {verdict: pass}}
+  - source: computed from the text
+    given: {part: column, section: B-400x400x16, t_des: 16 mm, r_corner: 0 mm, grade: SN490, f_ck: 27 MPa,
+            E_c: 28000 MPa, L: 4 m}
+    cases:
+      - {given: {P_uc: 7786 kN}, expect: {verdict: pass, ratio: 0.980017, phi_P_n: 7944.76 kN}}
+  - source: computed from the text
+    given: {part: beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m}
+    cases:
+      - {given: {M_ux: 630 kN*m}, expect: {verdict: pass, ratio: 0.990195, phi_M_n: 636.238 kN*m}}
+      - {given: {V_u: 990 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {part: connection, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_h: 7 m, V_g: 120 kN,
+            phi_M_n_connection: 900 kN*m, phi_V_n_connection: 400 kN, restraint: full,
+            tension_welds: complete-penetration}
+    cases:
+      - {expect: {verdict: pass, M_u_connection: 855.387 kN*m, V_u_connection: 364.396 kN, fasteners: manual}}
+      - {given: {beam_kind: composite, M_n_beam: 1000 kN*m}, expect: {verdict: fail, M_u_connection: 1210 kN*m}}

@@ -56,3 +56,21 @@ check:
     - {use: coupling_beam.A_vertical_min, when: part == "coupling-beam"}
   job: {part: coupling-beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m, M_ux: 300 kN*m,
         V_u: 600 kN, F_y_vertical: 400 MPa, A_vertical: 3040 mm^2, A_vertical_front: 2027 mm^2}
+examples:
+  - source: computed from the text
+    given: {part: boundary, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 300 mm}
+    cases:
+      - {given: {P_uc: 9324 kN}, expect: {verdict: pass, ratio: 0.980007, phi_P_n: 9514.22 kN}}
+      - {given: {grade: SM490, P_uc: 1000 kN}, expect: {verdict: pass}}
+  - source: computed from the text
+    given: {part: anchors, phi_R_n_anchors: 1000 kN, welded_to_bare_steel: true}
+    cases:
+      - {given: {V_u: 800 kN}, expect: {verdict: pass, ratio: 0.8, phi_R_n: 1000 kN}}
+  - source: computed from the text
+    given: {part: coupling-beam, beam_kind: steel, section: H-500x200x10x16, grade: SHN490, L_b: 1 m, M_ux: 300 kN*m,
+            V_u: 600 kN, F_y_vertical: 400 MPa, A_vertical: 2440 mm^2, A_vertical_front: 1630 mm^2}
+    cases:
+      - expect: {verdict: pass, ratio: 0.615385, V_n_beam: 975 kN, M_n_beam: 706.931 kN*m, A_vertical_min: 2437.5 mm^2}
+      - {given: {A_vertical: 2430 mm^2}, expect: {verdict: fail}}
+      - {given: {R_u: 900 kN, phi_R_n_concrete: 890 kN}, expect: {verdict: fail}}

@@ -86,3 +86,22 @@ check:
     - {use: M_n_min, when: part == "connection"}
   job: {part: connection, section: H-500x200x10x16, grade: SHN490, M_ux: 300 kN*m, V_u: 200 kN,
         M_n_connection: 420 kN*m, phi_M_n_connection: 360 kN*m, phi_V_n_connection: 400 kN, drift_angle: 0.04}
+examples:
+  - source: computed from the text
+    given: {part: connection, section: H-500x200x10x16, grade: SHN490, M_ux: 200 kN*m, phi_M_n_connection: 300 kN*m,
+            M_n_connection: 360 kN*m, drift_angle: 0.04}
+    cases:
+      - {expect: {verdict: pass, ratio: 0.981849, M_n_min: 353.466 kN*m, tests: manual}}
+      - {given: {M_n_connection: 350 kN*m}, expect: {verdict: fail, least_moment: fail}}
+      - {given: {drift_angle: 0.039}, expect: {verdict: fail, drift: fail}}
+      - {given: {M_ux: 305 kN*m}, expect: {verdict: fail}}
+      - {given: {grade: SM490}, expect: {verdict: fail}}
+      - {given: {R_u: 990 kN, phi_R_n_concrete: 1000 kN}, expect: {verdict: pass, ratio: 0.99}}
+  - source: computed from the text
+    given: {part: beam, beam_kind: composite, section: H-500x200x10x16, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa,
+            L: 9 m, spacing: 3 m, t_c: 150 mm, deck: none, stud_diameter: 19 mm, stud_height: 100 mm, F_u_stud: 400 MPa,
+            M_ux: 1000 kN*m}
+    cases:
+      - {given: {studs: 44}, expect: {verdict: pass, phi_M_n: 1216.42 kN*m, stiffness: manual}}
+      - {given: {studs: 43}, expect: {verdict: fail, full_action: fail}}
+      - {given: {beam_kind: steel, studs: 44, M_ux: 50 kN*m}, expect: {bare_beam: out-of-scope}}

@@ -52,3 +52,22 @@ check:
     - {use: wall.wall_anchors.phi_R_n, when: part == "anchors"}
   job: {part: panel, section: PL-10x4000, grade: SN400, restrained: true, concrete_sides: both, t_concrete: 100 mm,
         rho_wall: 0.003, wall_bar_spacing: 300 mm, V_u: 4000 kN}
+examples:
+  - source: computed from the text
+    given: {part: panel, section: PL-10x4000, grade: SN400, restrained: true, concrete_sides: both, t_concrete: 100 mm,
+            rho_wall: 0.003, wall_bar_spacing: 300 mm}
+    cases:
+      - {given: {V_u: 5000 kN}, expect: {verdict: pass, ratio: 0.985028, V_ns: 5640 kN, phi_V_n: 5076 kN}}
+      - {given: {V_u: 5100 kN}, expect: {verdict: fail}}
+      - {given: {V_u: 1000 kN, grade: SS400}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {part: boundary, section: H-300x300x10x15, grade: SHN490, f_ck: 27 MPa, E_c: 28000 MPa, b: 600 mm, h: 600 mm,
+            bar: D25, bars_per_face: 4, bar_inset: 65 mm, F_yr: 400 MPa, tie: D13, L: 4 m, tie_spacing: 100 mm,
+            clear_height: 3.4 m, F_yh: 400 MPa, tie_legs: 3, under_discontinuity: false, hoop_extension: 1200 mm}
+    cases:
+      - {given: {P_uc: 2854 kN}, expect: {verdict: pass, ratio: 0.299972, phi_P_n: 9514.22 kN}}
+      - {given: {hoop_extension: 1180 mm, P_uc: 1000 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {part: anchors, phi_R_n_anchors: 1000 kN, welded_to_bare_steel: true}
+    cases:
+      - {given: {V_u: 800 kN}, expect: {verdict: fail, phi_R_n: 750 kN}}
