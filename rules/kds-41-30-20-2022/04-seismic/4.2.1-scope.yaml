@@ -25,7 +25,9 @@ requirements:
       en: Stiffnesses in an elastic analysis are those at the onset of significant yielding
     kind: manual
   loads:
-    name: {ko: 하중과 구조 제한 및 층간변위는 KDS 41 17 00에 따른다, en: 'Loads, system limits and drift follow KDS 41 17 00'}
+    name:
+      ko: 하중과 구조 제한 및 층간변위는 KDS 41 17 00에 따른다
+      en: 'Loads, system limits and drift follow KDS 41 17 00'
     kind: manual
     clause: "4.2.3"
 set_aside:

@@ -10,7 +10,9 @@ renumber:
   12.3.2.3(4): 4.2.7.3(1)④
   12.3.2.3(5): 4.2.7.3(1)⑤
 erratum:
-  ko: 강재 패널존에 대해 원문이 가리키는 4.2.9.3은 강구조 특수모멘트골조의 패널존 조항이다. ⑤나(다)는 예외가 아니라 별도의 요구이다.
+  ko: >-
+    강재 패널존에 대해 원문이 가리키는 4.2.9.3은 강구조 특수모멘트골조의 패널존 조항이다. ⑤나(다)는 예외가 아니라 별도의
+    요구이다.
   en: >-
     For the steel panel the text cites 4.2.9.3; it means that of a steel special moment frame. Item ⑤나(다) is a
     requirement, not an exception.

@@ -10,7 +10,9 @@ renumber:
 mended: [beams]
 requirements:
   concentric:
-    name: {ko: 부재의 중심선이 만나며 작은 편심은 설계에 고려한다, en: 'The centre lines meet, and any small eccentricity is designed for'}
+    name:
+      ko: 부재의 중심선이 만나며 작은 편심은 설계에 고려한다
+      en: 'The centre lines meet, and any small eccentricity is designed for'
     kind: manual
     clause: "4.2.12.1"
 examples:

@@ -12,7 +12,9 @@ quantities:
     choices: [steel, composite, encased, filled]
   M_n_beam:
     name: {ko: 보의 공칭휨강도, en: Nominal flexural strength of the beam}
-    help: {ko: 합성작용을 포함한 정부 모멘트 강도 중 큰 값이다., en: 'The larger of its two senses, with composite action.'}
+    help:
+      ko: 합성작용을 포함한 정부 모멘트 강도 중 큰 값이다.
+      en: 'The larger of its two senses, with composite action.'
     unit: N*mm
     cases:
       - {when: beam_kind == "steel", value: F_y*Z_x}

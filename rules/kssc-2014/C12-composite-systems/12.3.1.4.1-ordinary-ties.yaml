@@ -15,7 +15,9 @@ quantities:
     default: tie_spacing
     typical: [75, 300]
   first_tie:
-    name: {ko: 기초나 보 또는 슬래브의 면에서 첫 띠철근까지의 거리, en: 'First tie from the face of a footing, beam or slab'}
+    name:
+      ko: 기초나 보 또는 슬래브의 면에서 첫 띠철근까지의 거리
+      en: 'First tie from the face of a footing, beam or slab'
     unit: mm
     min: 0
   d_tie_min:
@@ -49,7 +51,9 @@ requirements:
     kind: manual
     clause: 12.3.1.4.1(1)
   connectors:
-    name: {ko: 강재와 콘크리트가 하중을 나누면 전단연결재를 둔다, en: Shear connectors are provided where steel and concrete share load}
+    name:
+      ko: 강재와 콘크리트가 하중을 나누면 전단연결재를 둔다
+      en: Shear connectors are provided where steel and concrete share load
     kind: manual
     clause: 12.3.1.4.1(2)
   first_tie_position:

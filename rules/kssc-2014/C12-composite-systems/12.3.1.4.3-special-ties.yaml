@@ -38,7 +38,9 @@ quantities:
     when: not core_suffices
     value: 0.09*h_cc*tie_spacing*(1 - F_y*A_s/P_n)*(f_ck/F_yh)
     at_least: 0
-    erratum: {ko: 원문은 P_n을 제8장에서 구하라 하나 5.8.2.1.2이다., en: The text sends P_n to chapter 8; it is in 5.8.2.1.2.}
+    erratum:
+      ko: 원문은 P_n을 제8장에서 구하라 하나 5.8.2.1.2이다.
+      en: The text sends P_n to chapter 8; it is in 5.8.2.1.2.
     reading:
       ko: 기둥 전체 길이에 적용하여 큰 쪽 띠철근 간격과 큰 쪽 코어 치수를 썼다.
       en: It is applied over the whole column, with the wider spacing of ties and the larger size of the core.

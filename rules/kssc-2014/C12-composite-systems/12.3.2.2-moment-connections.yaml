@@ -31,8 +31,14 @@ quantities:
     max: 0.2
     typical: [0.02, 0.06]
 requirements:
-  moment: {name: {ko: 접합부의 휨, en: Flexure of the connection}, when: M_ux != 0, require: abs(M_ux) <= phi_M_n_connection}
-  shear: {name: {ko: 접합부의 전단, en: Shear of the connection}, when: V_u != 0, require: abs(V_u) <= phi_V_n_connection}
+  moment:
+    name: {ko: 접합부의 휨, en: Flexure of the connection}
+    when: M_ux != 0
+    require: abs(M_ux) <= phi_M_n_connection
+  shear:
+    name: {ko: 접합부의 전단, en: Shear of the connection}
+    when: V_u != 0
+    require: abs(V_u) <= phi_V_n_connection
   hinge_moment:
     name: {ko: 소성힌지에 대한 접합부의 휨, en: Flexure of the connection at hinging}
     when: beam_hinges

@@ -11,7 +11,9 @@ quantities:
     demand: true
     default: 0
   phi_R_n_concrete:
-    name: {ko: 저감 전의 설계 지압강도 또는 전단마찰강도, en: Design bearing or shear-friction strength before reduction}
+    name:
+      ko: 저감 전의 설계 지압강도 또는 전단마찰강도
+      en: Design bearing or shear-friction strength before reduction
     help: {ko: 콘크리트구조기준에 따르고 부착은 무시한다., en: 'It comes from the concrete code, with no bond.'}
     unit: N
   proven_by_test:
@@ -37,7 +39,9 @@ quantities:
     min: 0
   V_n_confined:
     name: {ko: 구속된 철근콘크리트의 공칭전단강도, en: Nominal shear strength of the confined concrete}
-    help: {ko: 콘크리트구조기준의 내진 접합부 규정에 따른다., en: It comes from the concrete code's seismic rules for joints.}
+    help:
+      ko: 콘크리트구조기준의 내진 접합부 규정에 따른다.
+      en: It comes from the concrete code's seismic rules for joints.
     unit: N
     min: 0
   phi_panel:
@@ -94,7 +98,9 @@ requirements:
     kind: manual
     clause: 12.3.2.3(4)
   seismic_development:
-    name: {ko: 정착길이는 콘크리트구조기준의 내진 규정에 따른다, en: Bars are developed by the concrete code's seismic rules}
+    name:
+      ko: 정착길이는 콘크리트구조기준의 내진 규정에 따른다
+      en: Bars are developed by the concrete code's seismic rules
     kind: manual
     clause: 12.3.2.3(4)
     when: tier == "special"

@@ -78,7 +78,9 @@ requirements:
     kind: manual
     clause: C12.2.10.1(2)
   openings:
-    name: {ko: 개구부 둘레에 해석상 필요한 경계부재를 둔다, en: Openings have the boundary members that analysis calls for}
+    name:
+      ko: 개구부 둘레에 해석상 필요한 경계부재를 둔다
+      en: Openings have the boundary members that analysis calls for
     kind: manual
     clause: C12.2.10.3
 examples:

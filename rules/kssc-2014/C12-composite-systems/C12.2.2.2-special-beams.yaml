@@ -14,7 +14,9 @@ quantities:
       - {when: beam_kind == "composite", value: slab.t_slab}
       - {value: ask}
   Y_PNA:
-    name: {ko: 콘크리트 압축연단에서 소성중립축까지의 거리, en: Depth of the plastic neutral axis from the top of the concrete}
+    name:
+      ko: 콘크리트 압축연단에서 소성중립축까지의 거리
+      en: Depth of the plastic neutral axis from the top of the concrete
     unit: mm
     when: beam_kind != "steel"
     cases:

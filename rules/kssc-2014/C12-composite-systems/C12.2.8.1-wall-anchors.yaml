@@ -8,7 +8,9 @@ quantities:
     help: {ko: 스터드는 composite-anchor로 구한다., en: 'For studs, it comes from composite-anchor.'}
     unit: N
   welded_to_bare_steel:
-    name: {ko: 매입되지 않은 강재에 붙인 용접앵커인지 여부, en: They are welded bar anchors on steel that is not encased}
+    name:
+      ko: 매입되지 않은 강재에 붙인 용접앵커인지 여부
+      en: They are welded bar anchors on steel that is not encased
     type: flag
   phi_R_n:
     clause: C12.2.9.1(3)
@@ -17,7 +19,10 @@ quantities:
       - {when: wall_boundary.special and welded_to_bare_steel, value: 0.75*phi_R_n_anchors}
       - {value: phi_R_n_anchors}
 requirements:
-  vertical_shear: {name: {ko: 수직 전단력의 전달, en: Transfer of vertical shear}, when: V_u != 0, require: abs(V_u) <= phi_R_n}
+  vertical_shear:
+    name: {ko: 수직 전단력의 전달, en: Transfer of vertical shear}
+    when: V_u != 0
+    require: abs(V_u) <= phi_R_n
 examples:
   - source: computed from the text
     given: {phi_R_n_anchors: 1000 kN, composite_seismic.system: special-wall}

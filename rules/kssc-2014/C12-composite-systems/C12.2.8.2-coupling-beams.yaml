@@ -54,7 +54,9 @@ requirements:
     kind: manual
     clause: C12.2.8.2(2)
   stiffness:
-    name: {ko: 벽과 연결보의 부재력은 매입형 단면의 강성으로 구한다, en: Forces in the wall and the beam come from the encased stiffness}
+    name:
+      ko: 벽과 연결보의 부재력은 매입형 단면의 강성으로 구한다
+      en: Forces in the wall and the beam come from the encased stiffness
     kind: manual
     clause: C12.2.8.3(3)
     when: beam_kind == "encased"

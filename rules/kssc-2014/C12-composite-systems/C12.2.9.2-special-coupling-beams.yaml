@@ -6,7 +6,10 @@ title: {ko: 합성 특수 전단벽의 연결보, en: Coupling beams of special 
 apply:
   link: {clause: link_rotation, with: {gamma_p: gamma_p, P_u: composite_interaction.P_uc}}
 quantities:
-  bare: {name: {ko: 강재 연결보인지 여부, en: The beam is bare steel}, type: flag, value: seismic_beam.beam_kind == "steel"}
+  bare:
+    name: {ko: 강재 연결보인지 여부, en: The beam is bare steel}
+    type: flag
+    value: seismic_beam.beam_kind == "steel"
   gamma_p:
     name: {ko: 연결보의 소요 회전각 (rad), en: Required rotation of the coupling beam (rad)}
     help:

@@ -12,7 +12,9 @@ apply:
 quantities:
   part:
     name: {ko: 검토할 부분, en: Part that is checked}
-    help: {ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다., en: 'A job checks one part, whose steel is the section.'}
+    help:
+      ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다.
+      en: 'A job checks one part, whose steel is the section.'
     choices: [panel, boundary, anchors]
   b: encased_section.b
   h: encased_section.h

@@ -13,7 +13,9 @@ apply:
 quantities:
   part:
     name: {ko: 검토할 부분, en: Part that is checked}
-    help: {ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다., en: 'A job checks one part, whose steel is the section.'}
+    help:
+      ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다.
+      en: 'A job checks one part, whose steel is the section.'
     choices: [column, beam, brace, connection]
   b: encased_section.b
   h: encased_section.h
@@ -46,7 +48,9 @@ requirements:
       en: Steel and composite beams also meet the rules for steel special braced frames (braced-frame-beam)
     kind: manual
     clause: C12.2.5.2
-    erratum: {ko: 원문의 제8장은 합성보의 6.2.2이다., en: The text sends composite beams to chapter 8; they are in 6.2.2.}
+    erratum:
+      ko: 원문의 제8장은 합성보의 6.2.2이다.
+      en: The text sends composite beams to chapter 8; they are in 6.2.2.
   steel_braces:
     name:
       ko: 강재 가새는 강구조 특수중심 가새골조의 규정(special-braced-frame)을 만족한다

@@ -14,7 +14,9 @@ apply:
 quantities:
   part:
     name: {ko: 검토할 부분, en: Part that is checked}
-    help: {ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다., en: 'A job checks one part, whose steel is the section.'}
+    help:
+      ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다.
+      en: 'A job checks one part, whose steel is the section.'
     choices: [column, beam, connection]
   b: encased_section.b
   h: encased_section.h
@@ -42,7 +44,9 @@ requirements:
     require: composite_moment_connection.drift_angle >= 0.04
   tests:
     name:
-      ko: 보 플랜지가 끊기는 접합부는 반복하중 실험으로, 보가 기둥을 관통하는 접합부는 실험이나 다른 자료로 층간변위각을 입증한다
+      ko: >-
+        보 플랜지가 끊기는 접합부는 반복하중 실험으로, 보가 기둥을 관통하는 접합부는 실험이나 다른 자료로 층간변위각을
+        입증한다
       en: >-
         Cyclic tests prove the drift angle where the beam flanges are interrupted; for a through beam, other data may
         do

@@ -12,7 +12,9 @@ apply:
 quantities:
   part:
     name: {ko: 검토할 부분, en: Part that is checked}
-    help: {ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다., en: 'A job checks one part, whose steel is the section.'}
+    help:
+      ko: 한 번에 한 부분을 검토하며 section은 그 부재의 강재이다.
+      en: 'A job checks one part, whose steel is the section.'
     choices: [boundary, anchors, coupling-beam]
   b: encased_section.b
   h: encased_section.h
@@ -33,7 +35,9 @@ requirements:
     erratum: {ko: 원문의 부록 II는 내진 규정인 제21장이다., en: The text's Appendix II is the seismic chapter 21.}
   steel_boundaries:
     name:
-      ko: 노출된 강재 경계부재는 벽과 함께 연직하중과 전도력을 받으며 강구조 내진 규정(seismic-member, seismic-column)을 만족한다
+      ko: >-
+        노출된 강재 경계부재는 벽과 함께 연직하중과 전도력을 받으며 강구조 내진 규정(seismic-member, seismic-column)을
+        만족한다
       en: >-
         A bare steel boundary member shares gravity and overturning forces with the wall, and meets the seismic rules
         for steel (seismic-member, seismic-column)
