@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: corrugated_box_moments
+clause: "8.4.3.3"
+title: {ko: 박스형 구조물의 설계휨모멘트, en: Design moments in a box}
+quantities:
+  alpha_D: corrugated_loads.alpha_D
+  alpha_L: corrugated_loads.alpha_L
+  alpha_E: corrugated_loads.alpha_E
+  i: corrugated_loads.i
+  kappa: corrugated_box_dead.kappa
+  M_E:
+    name: {ko: 지진하중에 의한 휨모멘트, en: Moment from earthquake}
+    clause: "8.4.3.3.3"
+    unit: kN*m/m
+    min: 0
+    value: corrugated_box_dead.M_D*corrugated_loads.A_V
+  M_cE:
+    name: {ko: 정점부의 지진하중 휨모멘트, en: Earthquake moment at the crown}
+    eq: 8.4.3.3.3-1
+    unit: kN*m/m
+    min: 0
+    value: kappa*M_E
+  M_hE:
+    name: {ko: 어깨부의 지진하중 휨모멘트, en: Earthquake moment at the haunch}
+    eq: 8.4.3.3.3-2
+    unit: kN*m/m
+    min: 0
+    value: (1 - kappa)*M_E
+  M_cf:
+    name: {ko: 정점부 설계휨모멘트, en: Design moment at the crown}
+    eq: 8.4.3.3-1
+    unit: kN*m/m
+    value: alpha_D*corrugated_box_dead.M_cD + max(alpha_L*corrugated_box_live.M_cL*(1 + i), alpha_E*M_cE)
+    at_least: corrugated_loads.alpha_IV*corrugated_box_dead.M_cD
+  M_hf:
+    name: {ko: 어깨부 설계휨모멘트, en: Design moment at the haunch}
+    eq: 8.4.3.3-2
+    unit: kN*m/m
+    value: alpha_D*corrugated_box_dead.M_hD + max(alpha_L*corrugated_box_live.M_hL*(1 + i), alpha_E*M_hE)
+    at_least: corrugated_loads.alpha_IV*corrugated_box_dead.M_hD
