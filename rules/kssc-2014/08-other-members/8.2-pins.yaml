@@ -71,8 +71,14 @@ requirements:
     kind: manual
     clause: "8.2.3"
     when: not given(b_eyebar)
-  position: {name: {ko: 핀은 편심이 가장 작은 위치에 둔다, en: The pin is placed for least eccentricity}, kind: manual, clause: "8.2.1"}
-  threads: {name: {ko: 나사부는 연결부재 밖에 있다, en: The threads lie outside the connected parts}, kind: manual, clause: "8.2.4"}
+  position:
+    name: {ko: 핀은 편심이 가장 작은 위치에 둔다, en: The pin is placed for least eccentricity}
+    kind: manual
+    clause: "8.2.1"
+  threads:
+    name: {ko: 나사부는 연결부재 밖에 있다, en: The threads lie outside the connected parts}
+    kind: manual
+    clause: "8.2.4"
   other_rule:
     name: {ko: 9.1.3.8의 핀 강도는 따로 검토한다, en: The pin strengths of 9.1.3.8 are checked separately}
     kind: manual

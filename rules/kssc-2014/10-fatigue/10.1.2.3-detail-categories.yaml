@@ -13,6 +13,7 @@ quantities:
     name: {ko: 상세범주, en: Detail category}
     help: {ko: 인장을 받는 볼트는 등급이 범주이다. S10T는 F10T로 입력한다., en: 'For a bolt in tension, its grade; S10T is F10T.'}
     choices: [A, B, B', C, C', D, E, E', F8T, F10T, F13T]
+    uncovered: true
   t_flange: {name: {ko: 덮개판이 붙는 플랜지의 두께, en: Thickness of the flange under the cover plate}, unit: mm}
   t_attachment: {name: {ko: 부착물 또는 수평보강재의 두께, en: Thickness of the attachment or stiffener}, unit: mm}
   L_attachment: {name: {ko: 응력 방향의 부착물 길이, en: Length of the attachment along the stress}, unit: mm}
@@ -113,6 +114,10 @@ tables:
       - [F10T, F10T]
       - [F13T, F13T]
 requirements:
+  detail_or_category:
+    name: {ko: detail과 category는 하나만 입력한다, en: 'Give the detail or the category, not both'}
+    kind: input
+    require: not (given(detail) and given(category))
   description:
     name: {ko: 상세는 표 10.1.2.3-1의 해당 설명과 제작 조건에 맞아야 한다, en: The detail is made as Table 10.1.2.3-1 describes it}
     kind: manual

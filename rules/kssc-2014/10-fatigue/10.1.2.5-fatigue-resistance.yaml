@@ -90,6 +90,7 @@ tables:
   - table: 10.1.2.5-1
     by: [category]
     gives: [Delta_F_TH, N_TH]
+    jump: 48%
     rows:
       - [A, 165.0, 1.83e+6]
       - [B, 110.0, 2.95e+6]
@@ -105,6 +106,7 @@ tables:
   - table: 10.1.2.5-2
     by: [category]
     gives: [Delta_F_CL, N_CL]
+    jump: 48%
     rows:
       - [A, 82.5, 58.41e+6]
       - [B, 55.0, 94.49e+6]
