@@ -7,7 +7,6 @@ quantities:
     name: {ko: 강재 단면에 작용하는 계수영구하중 모멘트, en: Factored permanent moment on the steel alone}
     unit: kN*m
     signed: true
-    demand: true
     typical: [300, 4000]
     help:
       ko: 정모멘트가 양이다. 횡비틀림좌굴에는 비지지길이 안의 최댓값을 쓴다. 하중조합은 해당 설계기준에 따른다.
@@ -18,7 +17,6 @@ quantities:
     name: {ko: 합성 후의 계수영구하중 모멘트, en: Factored permanent moment on the long-term section}
     unit: kN*m
     signed: true
-    demand: true
     typical: [300, 1500]
     help:
       ko: 정모멘트가 양이다. 횡비틀림좌굴에는 비지지길이 안의 최댓값을 쓴다. 하중조합은 해당 설계기준에 따른다.

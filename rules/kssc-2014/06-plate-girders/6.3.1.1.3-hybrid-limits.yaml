@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_hybrid_limits
+clause: 6.3.1.1.3
+title: {ko: 하이브리드 단면의 웨브 항복강도, en: Yield strength of the web of a hybrid girder}
+quantities:
+  F_yw: girder.F_yw
+  F_y_weak:
+    name: {ko: 웨브와 비교하는 플랜지의 항복강도, en: Flange yield strength that limits the web's}
+    unit: MPa
+    cases:
+      - {when: girder_moments.bent and girder_stresses.positive_composite, value: girder.F_y_bot}
+      - {value: 'min(girder.F_y_top, girder.F_y_bot)'}
+requirements:
+  weak_web:
+    name: {ko: 웨브 항복강도의 하한, en: Least yield strength of the web}
+    kind: detailing
+    require: F_yw >= 0.65*max(girder.F_y_top, girder.F_y_bot)
+  strong_web:
+    name:
+      ko: 강도 계산에 쓰는 웨브의 항복강도는 약한 플랜지의 120% 이하이다(F_yw를 낮추어 입력한다)
+      en: The web is counted at no more than 120% of the weaker flange (give a lower F_yw)
+    kind: scope
+    when: F_yw > min(girder.F_y_top, girder.F_y_bot)
+    require: F_yw <= 1.2*F_y_weak

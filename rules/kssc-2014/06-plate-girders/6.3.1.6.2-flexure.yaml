@@ -1,0 +1,49 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_flexure
+clause: 6.3.1.6.2
+title: {ko: 휨강도 규정의 선택, en: Which provisions give the flexural strength}
+quantities:
+  t_w: girder.t_w
+  F_yc: girder_stresses.F_yc
+  ordinary_flanges:
+    name: {ko: 플랜지의 항복강도가 455 MPa 이하, en: Neither flange is above 455 MPa}
+    type: flag
+    value: max(girder.F_y_top, girder.F_y_bot) <= 455*MPa
+  flanges_690:
+    name: {ko: 두 플랜지가 690 MPa 강재, en: Both flanges are of 690 MPa}
+    type: flag
+    value: girder.F_y_top == 690*MPa and girder.F_y_bot == 690*MPa
+  compact_690:
+    name: {ko: 690 MPa 플랜지에 조밀단면 규정을 적용, en: Let flanges of 690 MPa count as compact}
+    type: flag
+    default: false
+    reading:
+      ko: 6.3.1.6.2는 조밀단면을 455 MPa 이하로 제한하나 6.3.1.7.1은 690 MPa의 식을 준다. 선택한 경우에만 그 식을 쓴다.
+      en: >-
+        6.3.1.6.2 ends compact sections at 455 MPa, yet 6.3.1.7.1 has a curve for 690 MPa. That curve is used only
+        when it is chosen.
+  compact_web:
+    name: {ko: 웨브가 조밀하다, en: The web is compact}
+    type: flag
+    eq: 6.3.1.6.2-1
+    value: girder.D/t_w <= 150 and 2*girder_plastic_web_depth.D_cp/t_w <= 3.76*sqrt(E/F_yc)
+  compact:
+    name: {ko: 정모멘트부의 조밀 합성단면, en: Compact composite section in positive bending}
+    type: flag
+    value: >-
+      girder.alignment == "straight" and girder_stresses.acting == "composite"
+      and (ordinary_flanges or (flanges_690 and compact_690)) and compact_web
+  noncompact_web:
+    name: {ko: 웨브가 비조밀 한계 이내, en: The web is within the noncompact limit}
+    type: flag
+    eq: 6.3.1.6.2-2
+    value: 2*girder_stresses.D_c/t_w <= 5.7*sqrt(E/F_yc)
+  balanced_flanges:
+    name: {ko: 압축플랜지가 충분히 크다, en: The compression flange is large enough}
+    type: flag
+    eq: 6.3.1.6.2-3
+    value: girder_stresses.I_yc/girder_stresses.I_yt >= 0.3
+  appendix_allowed:
+    name: {ko: 단면이 부록 A6의 조건을 만족한다, en: The section may be designed by Appendix A6}
+    type: flag
+    value: girder.alignment == "straight" and ordinary_flanges and noncompact_web and balanced_flanges
