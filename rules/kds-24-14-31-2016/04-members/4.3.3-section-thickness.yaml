@@ -1,0 +1,26 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: section_thickness
+clause: "4.3.3"
+title: {ko: 단면을 이루는 판의 최소두께, en: Least thickness of the plates of a section}
+applies: shape != "RB"
+apply:
+  web: {clause: least_thickness, name: {ko: 복부판, en: web}, with: {t_part: t_w, part: web_part}}
+  flange:
+    clause: least_thickness
+    name: {ko: 플랜지, en: flange}
+    with: {t_part: 'min(t_f_top, t_f_bot)', part: '"structural"'}
+  tee_flange: {clause: least_thickness, name: {ko: 플랜지, en: flange}, with: {t_part: t_f, part: '"structural"'}}
+  wall: {clause: least_thickness, with: {t_part: t, part: '"structural"'}}
+quantities:
+  web_part:
+    name: {ko: 복부판의 구분, en: Kind of web}
+    choices: [structural, rolled-web, closed-rib, filler, railing]
+    cases:
+      - {when: 'shape in ["H", "C"]', value: rolled-web}
+      - {value: structural}
+includes:
+  - {use: web.thickness, when: 'shape in ["H", "BH", "C", "T"]'}
+  - {use: flange.thickness, when: 'shape in ["H", "BH", "C"]'}
+  - {use: tee_flange.thickness, when: shape == "T"}
+  - {use: wall.thickness, when: 'shape not in ["H", "BH", "C", "T"]'}
+  - least_thickness.corrosion

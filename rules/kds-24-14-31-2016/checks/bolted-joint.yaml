@@ -1,0 +1,60 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: bolted_joint
+clause: "4.9"
+title: {ko: 교량의 볼트접합 검토, en: Bolted joint of a bridge}
+apply:
+  bolts:
+    clause: steel.bolted_joint
+    with:
+      structure: '"bridge"'
+      joint: joint
+      bolt_use.joint: behaviour
+      bolt_strength.phi: factors.phi_s
+      bolt_interaction.phi: phi_tension
+      hole_bearing.phi_r_n_end: factors.phi_bb*hole_bearing.end_bolt.R_n
+      hole_bearing.phi_r_n_inner: factors.phi_bb*hole_bearing.inner_bolt.R_n
+quantities:
+  joint: bolt_use.joint
+  T_u: bolt_interaction.T_u
+  capacity_protected:
+    name: {ko: 내하력 설계로 보호되는 접합부인지 여부, en: The joint is protected by capacity design}
+    clause: 4.1.5(3)
+    type: flag
+  behaviour:
+    name: {ko: 접합부의 거동, en: How the joint acts}
+    clause: 4.1.5(3)
+    choices: [slip-critical, bearing]
+    cases:
+      - {when: factors.extreme and not capacity_protected, value: bearing}
+      - {value: joint}
+  phi_tension:
+    name: {ko: 볼트 인장강도에 쓰는 저항계수, en: Resistance factor on the tensile strength of the bolts}
+    clause: "4.1.4.2"
+    cases:
+      - when: V_u != 0 and bolt_use.ordinary
+        value: factors.phi_s
+        jump: 24%
+        reading:
+          ko: 인장과 전단의 조합식에는 계수가 하나이므로 일반볼트는 작은 쪽인 전단의 계수를 쓴다.
+          en: The interaction has one factor, so an ordinary bolt takes the smaller one, for shear.
+      - {value: factors.phi_t}
+  slips:
+    name: {ko: 미끄러진 뒤의 거동을 보는지 여부, en: A slip-critical joint is taken to have slipped}
+    clause: 4.1.5(3)
+    type: flag
+    value: joint == "slip-critical" and behaviour == "bearing"
+includes: [bolts, bridge_limit_states]
+check:
+  needs: [bolts.phi_R_n_joint]
+  results:
+    - {use: bolts.bolt_slip.phi_R_n_slip, when: behaviour == "slip-critical" and not bolts.tension_only}
+    - bolts.bolt_interaction.phi_R_n_shear
+    - {use: bolts.hole_bearing.phi_R_n_bearing, when: not bolts.tension_only}
+    - {use: bolts.phi_R_n, when: not bolts.tension_only}
+    - {use: bolts.bolts_req, when: not slips}
+    - {use: bolts.bolt_interaction.f_v, when: T_u > 0}
+    - {use: bolts.bolt_interaction.F_nt_prime, when: T_u > 0}
+    - {use: bolts.bolt_interaction.phi_R_n_tension, when: T_u > 0}
+    - {use: bolts.bolt_interaction.negligible, when: T_u > 0}
+  job: {joint: slip-critical, bolt: M20, bolt_grade: F10T, surface: blasted, rows: 3, lines: 2, pitch: 70 mm,
+        gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, grade: SM490, t: 12 mm, V_u: 400 kN}

@@ -1,0 +1,42 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: connection_element
+clause: "4.9"
+title: {ko: 교량의 접합부재 검토, en: Connecting plate or web of a bridge}
+apply:
+  plate:
+    clause: steel.connection_element
+    with:
+      structure: '"bridge"'
+      element_tension.phi_R_n_yield: factors.phi_y*plate.pulled.R_n_yield
+      element_tension.phi_R_n_rupture: factors.phi_u*plate.pulled.R_n_rupture
+      element_shear.phi_R_n_yield: factors.phi_v*plate.sheared.R_n_yield
+      element_shear.phi_R_n_rupture: phi_shear_rupture*plate.sheared.R_n_rupture
+      element_compression.phi_P_n: phi_c*plate.pushed.P_n
+      block_shear.phi_R_n: factors.phi_bs*plate.torn.R_n
+  thin: {clause: least_thickness, with: {t_part: t}}
+quantities:
+  force: plate.force
+  R_u: plate.R_u
+  A_g: plate.A_g
+  A_n: plate.A_n
+  U: plate.U
+  A_gv: plate.A_gv
+  A_nv: plate.A_nv
+  A_gv_block: plate.A_gv_block
+  A_nv_block: plate.A_nv_block
+  A_nt_block: plate.A_nt_block
+  phi_c: factors.phi_c
+  phi_shear_rupture:
+    name: {ko: 전단파단의 저항계수, en: Resistance factor for rupture in shear}
+    clause: "4.1.4.2"
+    value: min(factors.phi_v, factors.phi_u)
+    reading:
+      ko: 전단파단의 계수가 따로 없어 전단과 순단면 파단의 계수 중 작은 값을 쓴다.
+      en: No factor is named for rupture in shear. It takes the lesser of those for shear and for the net section.
+includes: [plate, thin, bridge_limit_states]
+check:
+  needs: [plate.phi_R_n]
+  results: [plate]
+  job:
+    {force: tension, grade: SM490, t: 12 mm, b: 200 mm, bolt: M20, rows: 3, lines: 2, pitch: 70 mm, gauge: 100 mm,
+     end_distance: 40 mm, edge_distance: 50 mm, U_bs: 1, R_u: 500 kN}
