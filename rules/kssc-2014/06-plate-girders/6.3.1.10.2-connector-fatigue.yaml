@@ -1,0 +1,35 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_stud_fatigue
+clause: "6.3.1.10.2"
+title: {ko: 전단연결재의 피로강도, en: Fatigue resistance of a shear connector}
+quantities:
+  connector: girder_studs.connector
+  d: stud_diameter
+  w: girder_studs.L_channel
+  N: fatigue_resistance.N
+  alpha:
+    name: {ko: 스터드의 피로강도 계수, en: Fatigue coefficient of a stud}
+    unit: MPa
+    signed: true
+    eq: 6.3.1.10.2-3
+    value: (238.0 - 29.5*log10(N))*MPa
+  B:
+    name: {ko: ㄷ형강의 피로강도 계수, en: Fatigue coefficient of a channel}
+    unit: N/mm
+    signed: true
+    eq: 6.3.1.10.2-6
+    value: (1641.6 - 189.2*log10(N))*MPa*mm
+  Z_r:
+    name: {ko: 전단연결재 1개의 전단피로강도, en: Fatigue resistance of one connector}
+    unit: N
+    reading:
+      ko: log는 상용로그로 보았다. N이 없으면 무한수명으로 하고, 유한수명 강도는 무한수명 강도보다 낮추지 않는다.
+      en: The logarithm is to base 10. Without N the life is infinite, and a finite life never gives less than that.
+    cases:
+      - when: connector == "stud" and given(N) and alpha > 18.9*MPa
+        eq: 6.3.1.10.2-2
+        value: alpha*d**2
+        overrides: true
+      - {when: connector == "stud", eq: 6.3.1.10.2-1, value: 18.9*MPa*d**2}
+      - {when: connector == "channel" and given(N) and B > 183.9*MPa*mm, eq: 6.3.1.10.2-5, value: B*w, overrides: true}
+      - {when: connector == "channel", eq: 6.3.1.10.2-4, value: 183.9*MPa*mm*w}
