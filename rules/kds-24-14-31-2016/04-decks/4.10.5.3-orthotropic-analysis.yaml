@@ -5,8 +5,14 @@ title: {ko: 직교이방성 강바닥판의 해석, en: Analysis of an orthotrop
 quantities:
   rib: orthotropic_details.rib
   L_rib: {name: {ko: 리브의 지간(가로보 간격), en: Span of the ribs between floor beams}, unit: mm, typical: [1500, 7000]}
-  b_tyre: {name: {ko: 타이어의 접지폭, en: Width of the tyre contact}, help: {ko: KDS 24 12 21을 따른다., en: See KDS 24 12 21.}, unit: mm}
-  l_tyre: {name: {ko: 타이어의 접지길이, en: Length of the tyre contact}, help: {ko: KDS 24 12 21을 따른다., en: See KDS 24 12 21.}, unit: mm}
+  b_tyre:
+    name: {ko: 타이어의 접지폭, en: Width of the tyre contact}
+    help: {ko: KDS 24 12 21을 따른다., en: See KDS 24 12 21.}
+    unit: mm
+  l_tyre:
+    name: {ko: 타이어의 접지길이, en: Length of the tyre contact}
+    help: {ko: KDS 24 12 21을 따른다., en: See KDS 24 12 21.}
+    unit: mm
   t_surfacing: {name: {ko: 포장의 두께, en: Thickness of the surfacing}, unit: mm, min: 0}
   spread:
     name: {ko: 바닥강판 중립면까지의 한쪽 분포폭, en: Spread to each side at the middle of the plate}

@@ -41,8 +41,13 @@ quantities:
     value: F_vr*plate.F_y/plate.F_u
     reading:
       ko: 원문의 한계는 인장강도에 근거하여 전단항복을 막지 못한다. 항복강도로 구한 한계를 넘으면 알린다.
-      en: The printed limit rests on F_u and lets the plate yield in shear. A stress above the same limit with F_y is reported.
-  l_edge_max: {name: {ko: 보강하지 않는 가장자리의 최대길이, en: Longest edge without a stiffener}, unit: mm, value: 2.06*sqrt(E/plate.F_y)*t}
+      en: >-
+        The printed limit rests on F_u and lets the plate yield in shear. A stress above the same limit with F_y is
+        reported.
+  l_edge_max:
+    name: {ko: 보강하지 않는 가장자리의 최대길이, en: Longest edge without a stiffener}
+    unit: mm
+    value: 2.06*sqrt(E/plate.F_y)*t
 includes: [plate, material, thin, bridge_limit_states]
 requirements:
   normal_stress: {name: {ko: 휨과 축력, en: Bending with axial force}, require: f_max <= F_r}

@@ -3,7 +3,10 @@ id: half_through_truss
 clause: "4.11.2.9"
 title: {ko: 중로교 상현재의 횡지지, en: Lateral support of the top chord of a half-through truss}
 quantities:
-  L_panel: {name: {ko: 격점 하나가 분담하는 상현재의 길이, en: Length of top chord for each panel point}, unit: mm, typical: [3000, 9000]}
+  L_panel:
+    name: {ko: 격점 하나가 분담하는 상현재의 길이, en: Length of top chord for each panel point}
+    unit: mm
+    typical: [3000, 9000]
   gamma_p:
     name: {ko: 영구하중의 하중계수, en: Load factor for permanent load}
     help: {ko: KDS 24 12 11의 극한한계상태조합 I의 값이다., en: It is that of strength combination I in KDS 24 12 11.}

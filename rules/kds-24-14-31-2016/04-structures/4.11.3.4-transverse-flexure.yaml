@@ -7,7 +7,11 @@ quantities:
   a: orthotropic_details.a
   M_fb: {name: {ko: 가로보의 모멘트, en: Moment in the floor beam}, unit: N*mm, signed: true, demand: true}
   M_rb: {name: {ko: 가로보의 설계휨강도, en: Design flexural strength of the floor beam}, unit: N*mm}
-  M_ft: {name: {ko: 차륜하중에 의한 바닥강판의 횡방향 모멘트, en: Transverse moment in the plate from the wheel}, unit: N*mm, signed: true, demand: true}
+  M_ft:
+    name: {ko: 차륜하중에 의한 바닥강판의 횡방향 모멘트, en: Transverse moment in the plate from the wheel}
+    unit: N*mm
+    signed: true
+    demand: true
   M_rt: {name: {ko: 바닥강판의 횡방향 설계휨강도, en: Transverse design flexural strength of the plate}, unit: N*mm}
   plate_counts:
     name: {ko: 바닥강판의 항을 넣는지 여부, en: The term for the plate is taken}

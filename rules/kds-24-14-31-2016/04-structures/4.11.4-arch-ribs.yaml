@@ -32,7 +32,10 @@ quantities:
     unit: mm
     least: [t_w, t_f, {when: web_stiffeners > 0, value: t_s}]
   k: {name: {ko: 복부판의 좌굴계수, en: Stability factor of the web}}
-  I_s_min: {name: {ko: 보강재의 소요 단면2차모멘트, en: Least moment of inertia of a stiffener}, unit: mm^4, when: web_stiffeners > 0}
+  I_s_min:
+    name: {ko: 보강재의 소요 단면2차모멘트, en: Least moment of inertia of a stiffener}
+    unit: mm^4
+    when: web_stiffeners > 0
   I_s:
     name: {ko: 복부판 표면에 대한 보강재의 단면2차모멘트, en: Moment of inertia of a stiffener about the face of the web}
     unit: mm^4
@@ -70,7 +73,10 @@ tables:
 includes: [thin]
 requirements:
   web: {name: {ko: 복부판의 세장비, en: Slenderness of the web}, require: D/t_w <= lambda_web}
-  stiffener_rigidity: {name: {ko: 보강재의 강성, en: Rigidity of a stiffener}, when: web_stiffeners > 0, require: I_s_min <= I_s}
+  stiffener_rigidity:
+    name: {ko: 보강재의 강성, en: Rigidity of a stiffener}
+    when: web_stiffeners > 0
+    require: I_s_min <= I_s
   stiffener:
     name: {ko: 보강재의 폭두께비, en: Slenderness of a stiffener}
     when: web_stiffeners > 0

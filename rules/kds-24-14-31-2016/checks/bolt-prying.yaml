@@ -14,7 +14,8 @@ requirements:
   rest_of_joint:
     name:
       ko: 전단과 배치는 bolted-joint로, 반복하중은 bolt-fatigue로, 판의 휨은 따로 검토한다
-      en: Shear and layout are checked by bolted-joint, repeated load by bolt-fatigue, and the plate's bending separately
+      en: >-
+        Shear and layout are checked by bolted-joint, repeated load by bolt-fatigue, and the plate's bending separately
     kind: manual
 includes: [bolt_use.temporary_only, bridge_limit_states]
 check:

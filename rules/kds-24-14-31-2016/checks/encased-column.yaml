@@ -18,5 +18,5 @@ includes: [column, section_thickness, bridge_limit_states]
 check:
   needs: [{use: column.encased_strength.phi_P_n, when: column.compressed}]
   results: [column]
-  job: {section: H-300x300x10x15, grade: SM490, f_ck: 27 MPa, E_c: 26700 MPa, b: 600 mm, h: 600 mm, bar: D25,
+  job: {section: H-350x350x12x19, grade: SM490, f_ck: 27 MPa, E_c: 26700 MPa, b: 600 mm, h: 600 mm, bar: D25,
         bars_per_face: 3, bar_inset: 65 mm, F_yr: 400 MPa, tie: D10, tie_spacing: 200 mm, L: 4 m, P_u: 7000 kN}

@@ -7,6 +7,7 @@ apply:
     clause: steel.pile
     with:
       structure: '"bridge"'
+      pile_factors.driven: pile_factors.driven and not factors.extreme # the range for driven piles does not hold then
       pile_factors.phi_c_axial: phi_c_axial
       pile_factors.phi_c_combined: phi_c_combined
       pile_factors.phi_f: factors.phi_f

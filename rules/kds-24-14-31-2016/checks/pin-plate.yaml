@@ -14,6 +14,7 @@ apply:
       phi_P_n_bearing: factors.phi_b*link.on_pin.R_n
 quantities:
   a: link.a
+  d: link.d
 includes: [link, section_thickness, bridge_limit_states]
 requirements:
   pin:
