@@ -23,7 +23,8 @@ quantities:
         eq: 9.1.3.5-3
         value: 1.0*L_c*t*F_u
         at_most: 2.0*d*t*F_u
-  phi_r_n: {name: {ko: 구멍 하나의 설계지압강도, en: Design bearing strength at one hole}, unit: N, value: 0.75*R_n}
+  phi_bb: {name: {ko: 구멍 지압의 저항계수, en: Resistance factor for bearing at a hole}, value: 0.75}
+  phi_r_n: {name: {ko: 구멍 하나의 설계지압강도, en: Design bearing strength at one hole}, unit: N, value: phi_bb*R_n}
 examples:
   - source: computed from the text
     given: {bolt: M20, t: 12 mm, F_u: 400 MPa}

@@ -34,8 +34,10 @@ quantities:
     unit: N
     eq: 9.1.4.1-2
     value: F_u*A_e
-  phi_R_n_yield: {name: {ko: 인장항복, en: Tensile yielding}, unit: N, value: 0.90*R_n_yield}
-  phi_R_n_rupture: {name: {ko: 인장파단, en: Tensile rupture}, unit: N, value: 0.75*R_n_rupture}
+  phi_y: {name: {ko: 인장항복의 저항계수, en: Resistance factor for tensile yielding}, value: 0.90}
+  phi_u: {name: {ko: 인장파단의 저항계수, en: Resistance factor for tensile rupture}, value: 0.75}
+  phi_R_n_yield: {name: {ko: 인장항복, en: Tensile yielding}, unit: N, value: phi_y*R_n_yield}
+  phi_R_n_rupture: {name: {ko: 인장파단, en: Tensile rupture}, unit: N, value: phi_u*R_n_rupture}
   phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}
 examples:
   - source: computed from the text

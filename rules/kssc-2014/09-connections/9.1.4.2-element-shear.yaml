@@ -17,8 +17,10 @@ quantities:
     unit: N
     eq: 9.1.4.2-2
     value: 0.6*F_u*A_nv
-  phi_R_n_yield: {name: {ko: 전단항복, en: Shear yielding}, unit: N, value: 1.00*R_n_yield}
-  phi_R_n_rupture: {name: {ko: 전단파단, en: Shear rupture}, unit: N, value: 0.75*R_n_rupture}
+  phi_vy: {name: {ko: 전단항복의 저항계수, en: Resistance factor for shear yielding}, value: 1.00}
+  phi_vu: {name: {ko: 전단파단의 저항계수, en: Resistance factor for shear rupture}, value: 0.75}
+  phi_R_n_yield: {name: {ko: 전단항복, en: Shear yielding}, unit: N, value: phi_vy*R_n_yield}
+  phi_R_n_rupture: {name: {ko: 전단파단, en: Shear rupture}, unit: N, value: phi_vu*R_n_rupture}
   phi_R_n: {least: [phi_R_n_yield, phi_R_n_rupture]}
 examples:
   - source: computed from the text

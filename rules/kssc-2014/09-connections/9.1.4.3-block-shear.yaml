@@ -15,7 +15,8 @@ quantities:
     eq: 9.1.4.3-1
     value: 0.6*F_u*A_nv + U_bs*F_u*A_nt
     at_most: 0.6*F_y*A_gv + U_bs*F_u*A_nt
-  phi_R_n: 0.75*R_n
+  phi_bs: {name: {ko: 블록전단의 저항계수, en: Resistance factor for block shear}, value: 0.75}
+  phi_R_n: phi_bs*R_n
 examples:
   - source: computed from the text
     given: {F_y: 235 MPa, F_u: 400 MPa, A_gv: 2000 mm^2, A_nt: 400 mm^2}

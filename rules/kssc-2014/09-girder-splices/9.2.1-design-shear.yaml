@@ -1,0 +1,25 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_splice_shear
+clause: 9.2.1(2)
+title: {ko: 웨브 이음의 설계전단력, en: Design shear of a web splice}
+quantities:
+  web_slope:
+    name: {ko: 연직에 대한 웨브의 경사, en: Slope of the web from the vertical}
+    help: {ko: 박스거더의 경사진 웨브에 입력한다., en: Give it for the inclined web of a box girder.}
+    unit: deg
+    min: 0
+    max: 45
+    default: 0
+  V_web: {name: {ko: 웨브 면내의 계수전단력, en: Factored shear in the plane of the web}, printed: V_u, unit: kN, min: 0,
+          value: abs(V_u)/cos(web_slope)}
+  phi_V_n: {name: {ko: 웨브의 설계전단강도, en: Design shear strength of the web}, unit: kN,
+            value: girder_factors.phi_v*girder_shear.V_n}
+  V_uw:
+    name: {ko: 웨브 이음의 설계전단력, en: Design shear of the web splice}
+    unit: kN
+    min: 0
+    cases:
+      - {when: V_web < 0.5*phi_V_n, eq: 9.2.1-1, value: 1.5*V_web}
+      - {when: V_web >= 0.5*phi_V_n, eq: 9.2.1-2, value: (V_web + phi_V_n)/2}
+requirements:
+  web_shear: {name: {ko: 이음점에서 웨브의 전단, en: Shear of the web at the splice}, require: V_web <= phi_V_n}

@@ -1,0 +1,130 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_splice_design
+clause: 9.2.1(3)
+title: {ko: 강도한계상태의 이음 설계응력, en: Design stresses of a splice at the strength limit state}
+apply:
+  web_bolt:
+    clause: girder_web_bolts
+    name: {ko: 웨브 볼트, en: web bolt}
+    with: {V: girder_splice_shear.V_uw, M_w: M_uw, H_w: H_uw}
+quantities:
+  phi_f: girder_factors.phi_f
+  f_top: girder_splice_stresses.f_top
+  f_bot: girder_splice_stresses.f_bot
+  F_n_top:
+    name: {ko: 압축을 받는 상부플랜지의 공칭휨강도, en: Nominal resistance of the top flange in compression}
+    help: &noncompact
+      ko: 비조밀단면에서 α를 1보다 작게 하려는 경우에만 입력한다(6.3.1.7.2, 6.3.1.8).
+      en: Give it only to take α below 1 in a noncompact section (6.3.1.7.2, 6.3.1.8).
+    unit: MPa
+    typical: [200, 450]
+  F_n_bot:
+    name: {ko: 압축을 받는 하부플랜지의 공칭휨강도, en: Nominal resistance of the bottom flange in compression}
+    help: *noncompact
+    unit: MPa
+    typical: [200, 450]
+  alpha_top:
+    name: {ko: 상부플랜지의 강도비, en: Strength ratio of the top flange}
+    cases:
+      - {when: given(F_n_top) and f_top < 0, value: F_n_top/girder.F_y_top, at_most: 1.0, jump: 100%}
+      - {value: 1.0}
+  alpha_bot:
+    name: {ko: 하부플랜지의 강도비, en: Strength ratio of the bottom flange}
+    cases:
+      - {when: given(F_n_bot) and f_bot < 0, value: F_n_bot/girder.F_y_bot, at_most: 1.0, jump: 100%}
+      - {value: 1.0}
+  top_controls:
+    name: {ko: 상부플랜지가 제어플랜지인지 여부, en: The top flange controls}
+    type: flag
+    value: abs(f_top)/(alpha_top*girder.F_y_top) > abs(f_bot)/(alpha_bot*girder.F_y_bot)
+    reading:
+      ko: 제어플랜지의 정의가 없어, αF_yf에 대한 응력의 비가 큰 플랜지로 보았다.
+      en: The controlling flange is not defined. It is taken as the one whose stress is the larger part of αF_yf.
+  f_cf: {name: {ko: 제어플랜지의 응력, en: Stress in the controlling flange}, unit: MPa, signed: true}
+  alpha: {name: {ko: 제어플랜지의 강도비, en: Strength ratio of the controlling flange}}
+  F_yf: {name: {ko: 제어플랜지의 항복강도, en: Yield strength of the controlling flange}, unit: MPa}
+  f_ncf: {name: {ko: 비제어플랜지의 응력, en: Stress in the other flange}, unit: MPa, signed: true}
+  alpha_ncf: {name: {ko: 비제어플랜지의 강도비, en: Strength ratio of the other flange}}
+  F_y_ncf: {name: {ko: 비제어플랜지의 항복강도, en: Yield strength of the other flange}, unit: MPa}
+  R_h:
+    name: {ko: 이음의 하이브리드 응력감소계수, en: Hybrid factor for the splice}
+    erratum: {ko: 없는 조항 6.3.1.4.3은 6.3.1.1.10(1)로 읽었다., en: 'There is no 6.3.1.4.3; 6.3.1.1.10(1) is meant.'}
+    cases:
+      - when: max((abs(f_cf) + alpha*phi_f*F_yf)/2, 0.75*alpha*phi_f*F_yf) <= girder.F_yw
+        value: 1.0
+      - {value: hybrid_factor.R_h, jump: 20%}
+  F_cf:
+    name: {ko: 제어플랜지의 설계응력, en: Design stress of the controlling flange}
+    unit: MPa
+    eq: 9.2.1-3
+    value: (abs(f_cf/R_h) + alpha*phi_f*F_yf)/2
+    at_least: 0.75*alpha*phi_f*F_yf
+    erratum:
+      ko: 원문에 빠진 절댓값을 식 9.2.1-5와 같이 넣었다. 없으면 압축플랜지의 설계응력이 작아진다.
+      en: The absolute value, as in 9.2.1-5, is missing in print; without it a compressed flange gets too little.
+  R_cf:
+    name: {ko: 제어플랜지의 응력에 대한 설계응력의 비, en: Design stress over stress in the controlling flange}
+    cases:
+      - {when: f_cf == 0, value: 1}
+      - {value: abs(F_cf/f_cf)}
+  F_ncf:
+    name: {ko: 비제어플랜지의 설계응력, en: Design stress of the other flange}
+    unit: MPa
+    eq: 9.2.1-5
+    value: R_cf*abs(f_ncf/R_h)
+    at_least: 0.75*alpha_ncf*phi_f*F_y_ncf
+    erratum:
+      ko: 하한의 F_yt는 검토하는 플랜지의 항복강도로 읽었다. 이 플랜지는 압축을 받을 수도 있다.
+      en: F_yt in the floor is read as the yield strength of this flange, which may be in compression.
+  F_top: {name: {ko: 상부플랜지 설계응력의 크기, en: Size of the design stress of the top flange}, unit: MPa}
+  F_bot: {name: {ko: 하부플랜지 설계응력의 크기, en: Size of the design stress of the bottom flange}, unit: MPa}
+  F_top_signed:
+    name: {ko: 상부플랜지의 설계응력(인장 +), en: 'Design stress of the top flange, tension positive'}
+    unit: MPa
+    signed: true
+    cases:
+      - {when: f_top >= 0, value: F_top}
+      - {when: f_top < 0, value: -F_top, jump: 200%}
+  F_bot_signed:
+    name: {ko: 하부플랜지의 설계응력(인장 +), en: 'Design stress of the bottom flange, tension positive'}
+    unit: MPa
+    signed: true
+    cases:
+      - {when: f_bot >= 0, value: F_bot}
+      - {when: f_bot < 0, value: -F_bot, jump: 200%}
+  M_uw:
+    name: {ko: 웨브 이음의 설계휨모멘트, en: Design moment of the web splice}
+    clause: 9.2.1(2)
+    unit: kN*m
+    min: 0
+    value: R_cf*girder_splice_stresses.M_w
+    reading:
+      ko: 웨브의 분담분도 플랜지의 설계응력과 같은 비 R_cf로 키웠다.
+      en: The web's share is raised by R_cf, in step with the design stresses of the flanges.
+  H_uw:
+    name: {ko: 웨브 이음의 설계수평력, en: Design horizontal force of the web splice}
+    clause: 9.2.1(2)
+    unit: kN
+    min: 0
+    value: R_cf*girder_splice_stresses.H_w
+  r_u: web_bolt.r_max
+  f_plate: web_bolt.f_plate
+tables:
+  - by: [top_controls]
+    gives: [f_cf, alpha, F_yf, f_ncf, alpha_ncf, F_y_ncf]
+    jump: 200%
+    rows:
+      - [true, f_top, alpha_top, girder.F_y_top, f_bot, alpha_bot, girder.F_y_bot]
+      - [false, f_bot, alpha_bot, girder.F_y_bot, f_top, alpha_top, girder.F_y_top]
+  - by: [top_controls]
+    gives: [F_top, F_bot]
+    rows:
+      - [true, F_cf, F_ncf]
+      - [false, F_ncf, F_cf]
+requirements:
+  elastic:
+    name:
+      ko: 제어플랜지의 응력이 αφ_fF_yf 이하이다(넘으면 설계응력이 작용응력보다 작아진다)
+      en: The controlling flange is within αφ_fF_yf, beyond which its design stress is less than its stress
+    kind: scope
+    require: abs(f_cf) <= alpha*phi_f*F_yf
