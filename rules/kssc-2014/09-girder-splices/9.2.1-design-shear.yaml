@@ -12,8 +12,7 @@ quantities:
     default: 0
   V_web: {name: {ko: 웨브 면내의 계수전단력, en: Factored shear in the plane of the web}, printed: V_u, unit: kN, min: 0,
           value: abs(V_u)/cos(web_slope)}
-  phi_V_n: {name: {ko: 웨브의 설계전단강도, en: Design shear strength of the web}, unit: kN,
-            value: girder_factors.phi_v*girder_shear.V_n}
+  phi_V_n: girder_shear.phi_V_n
   V_uw:
     name: {ko: 웨브 이음의 설계전단력, en: Design shear of the web splice}
     unit: kN

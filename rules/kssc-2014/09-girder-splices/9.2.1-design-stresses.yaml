@@ -13,14 +13,14 @@ quantities:
   f_bot: girder_splice_stresses.f_bot
   F_n_top:
     name: {ko: 압축을 받는 상부플랜지의 공칭휨강도, en: Nominal resistance of the top flange in compression}
-    help: &noncompact
+    help:
       ko: 비조밀단면에서 α를 1보다 작게 하려는 경우에만 입력한다(6.3.1.7.2, 6.3.1.8).
       en: Give it only to take α below 1 in a noncompact section (6.3.1.7.2, 6.3.1.8).
     unit: MPa
     typical: [200, 450]
   F_n_bot:
     name: {ko: 압축을 받는 하부플랜지의 공칭휨강도, en: Nominal resistance of the bottom flange in compression}
-    help: *noncompact
+    help: {ko: F_n_top과 같이 필요할 때만 입력한다., en: It is optional like F_n_top.}
     unit: MPa
     typical: [200, 450]
   alpha_top:

@@ -61,7 +61,12 @@ quantities:
   P_t: {name: {ko: 플랜지 이음의 설계인장력, en: Design tension of the flange splice}, unit: kN, min: 0, value: F_t*A_e}
   P_c: {name: {ko: 플랜지 이음의 설계압축력, en: Design compression of the flange splice}, unit: kN, min: 0, value: F_c*A_g}
   P_u: {name: {ko: 플랜지 이음의 설계력, en: Design force of the flange splice}, unit: kN, min: 0, value: 'max(P_t, P_c)'}
-  P_s: {name: {ko: 미끄럼에 대한 플랜지의 설계력, en: Flange force for slip}, unit: kN, min: 0, value: F_s*A_g}
+  P_s:
+    name: {ko: 미끄럼에 대한 플랜지의 설계력, en: Flange force for slip}
+    unit: kN
+    min: 0
+    value: F_s*A_g
+    erratum: {ko: 마찰접합은 9.1.3.7이 아니라 9.1.3.6이다., en: 'Slip resistance is in 9.1.3.6, not 9.1.3.7.'}
   share:
     name: {ko: 바깥 이음판의 분담률, en: Share of the outer plate}
     reading:

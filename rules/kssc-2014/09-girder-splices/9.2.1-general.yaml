@@ -19,8 +19,8 @@ requirements:
     kind: manual
   girder_strength:
     name:
-      ko: 이음점의 거더는 구멍이 있는 인장플랜지(6.3.1.1.8)를 포함하여 6.3.1.6을 만족한다(plate-girder로 검토)
-      en: The girder meets 6.3.1.6 at the splice, with the holes in its tension flange (6.3.1.1.8); use plate-girder
+      ko: 이음점의 거더는 6.3.1.6의 휨강도 규정을 만족한다(plate-girder로 검토)
+      en: The girder has the flexural strength of 6.3.1.6 at the splice; use plate-girder
     kind: manual
   flange_angles:
     name: {ko: 플랜지 L형강의 이음에는 양면에 하나씩 두 L형강을 쓴다, en: 'A flange angle is spliced by two angles, one on each side'}

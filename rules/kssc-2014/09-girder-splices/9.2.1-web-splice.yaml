@@ -6,14 +6,11 @@ apply:
   bolts:
     clause: bolt_slip
     name: {ko: 웨브 볼트, en: web bolts}
-    with:
-      bolt_strength.N_s: 2
-      bolt_strength.joint_length: max(group_depth, group_width)
-      bolted_fillers.t_filler: t_filler_web
+    with: {bolt_strength.N_s: 2, bolted_fillers.t_filler: t_filler_web}
   sheared:
     clause: bolt_strength
     name: {ko: 웨브 볼트, en: web bolts}
-    with: {N_s: 2, joint_length: 'max(group_depth, group_width)', bolted_fillers.t_filler: t_filler_web}
+    with: {N_s: 2, joint_length: joint_length, bolted_fillers.t_filler: t_filler_web}
   on_web: {clause: hole_bearing_one, name: {ko: 웨브, en: web}, with: {L_c: L_c, t: girder.t_w, F_u: F_u_web}}
   on_plates:
     clause: hole_bearing_one
@@ -46,7 +43,7 @@ quantities:
   web_columns: {name: {ko: 이음 한쪽의 연직 볼트 줄 수, en: Vertical lines on each side}, type: count, typical: [2, 4]}
   web_pitch: {name: {ko: 웨브 볼트의 연직 간격, en: Vertical spacing of the web bolts}, unit: mm, typical: [70, 100]}
   web_gauge: {name: {ko: 웨브 볼트의 수평 간격, en: Horizontal spacing of the web bolts}, unit: mm, typical: [70, 100]}
-  splice_gap: {name: {ko: 거더 끝 사이의 틈, en: Gap between the girder ends}, unit: mm, min: 0, typical: [0, 10]}
+  splice_gap: {name: {ko: 거더 끝 사이의 틈, en: Gap between the girder ends}, unit: mm, min: 0, typical: [5, 10]}
   t_filler_web: {name: {ko: 웨브 끼움재의 전체두께, en: Thickness of the web fillers}, unit: mm, min: 0, default: 0}
   F_y_plate: girder_splice_steel.F_y_splice
   F_u_plate: girder_splice_steel.F_u_splice
@@ -67,6 +64,11 @@ quantities:
     unit: mm
     min: 0
     value: (web_columns - 1)*web_gauge
+  joint_length:
+    name: {ko: 긴 접합부의 감소에 쓰는 길이, en: Length for the reduction of a long joint}
+    unit: mm
+    value: max(group_depth, group_width)
+    reading: {ko: 볼트군의 긴 변을 접합부의 길이로 보았다., en: The longer side of the bolt group is taken as its length.}
   e:
     name: {ko: 이음 중심선에서 볼트군 도심까지의 거리, en: Centre of the splice to the centroid of the bolts}
     unit: mm

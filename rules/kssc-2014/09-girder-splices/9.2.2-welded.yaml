@@ -12,7 +12,7 @@ quantities:
     help: {ko: 두 면 가운데 큰 쪽이다. 두께가 같으면 0이다., en: 'The larger of the two faces; 0 for equal plates.'}
     unit: mm
     min: 0
-    typical: [0, 20]
+    typical: [2, 20]
   taper_length: {name: {ko: 두께 변화부의 길이, en: Length of the taper in thickness}, unit: mm, typical: [20, 100]}
   taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, min: 0, value: 'ratio(offset, taper_length)'}
 includes: [weld]

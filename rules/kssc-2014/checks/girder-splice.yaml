@@ -84,6 +84,14 @@ apply:
       f_u: max(forward.f_plate, reverse.f_plate)
       r_s: max(service.r_s, service_reverse.r_s, erection.r_s)
       girder_splice_steel.t_splice: t_splice
+  holed: # a formula, unlike a bare name, counts as given
+    clause: girder_net_section
+    name: {ko: 강도, en: strength}
+    with: {A_n_top: 1*top.A_n, A_n_bot: 1*bottom.A_n, girder_stresses.M_short: M_LL}
+  holed_reverse:
+    clause: girder_net_section
+    name: {ko: 반대 방향 강도, en: strength reversed}
+    with: {A_n_top: 1*top.A_n, A_n_bot: 1*bottom.A_n, girder_stresses.M_short: M_LL_reverse}
 quantities:
   b_f_top: girder.b_f_top
   t_f_top: girder.t_f_top
@@ -181,6 +189,8 @@ includes:
   - girder_splice_shear
   - forward
   - reverse
+  - holed
+  - holed_reverse
   - girder_splice_general
   - girder.bars_in_deck
   - girder.bar_areas
