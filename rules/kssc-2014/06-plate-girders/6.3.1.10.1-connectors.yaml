@@ -62,7 +62,7 @@ quantities:
     unit: N/mm
     min: 0
     cases:
-      - {when: given(F_rc) or (girder.alignment == "curved" and skew > 20*deg), eq: 6.3.1.10.1-5, value: F_rc/w}
+      - {when: given(F_rc) or (girder.alignment != "straight" and skew > 20*deg), eq: 6.3.1.10.1-5, value: F_rc/w}
       - {value: 0}
   F_fat: {name: {ko: 반경방향 피로전단력 범위, en: Radial fatigue shear range}, unit: N/mm, min: 0, value: 'max(F_fat1, F_fat2)'}
   V_sr:
@@ -110,7 +110,7 @@ requirements:
       ko: 사각이 20°를 넘는 직선교에도 F_rc를 고려하는 것이 좋다
       en: A straight bridge skewed beyond 20° had better allow for F_rc too
     kind: advice
-    when: girder.alignment != "curved" and given(skew) and not given(F_rc)
+    when: girder.alignment == "straight" and given(skew) and not given(F_rc)
     require: skew <= 20*deg
   stud_shape:
     name: {ko: 스터드의 지름에 대한 높이, en: Height of a stud to its diameter}

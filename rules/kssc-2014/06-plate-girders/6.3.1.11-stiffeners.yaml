@@ -23,3 +23,10 @@ requirements:
       en: "The longitudinal stiffener is not checked: give b_longitudinal and t_longitudinal"
     kind: manual
     when: girder.long_stiffened and not girder_longitudinal_stiffener.described
+  bearing_unchecked:
+    name:
+      ko: 지점과 하중집중점은 검토하지 않았다. R_u를 입력한다
+      en: "Bearings and concentrated loads are not checked: give R_u"
+    kind: manual
+    clause: "6.3.1.11.2"
+    when: not given(girder_web_loads.R_u) and not girder_bearing_stiffener.described

@@ -7,7 +7,7 @@ apply:
   next_panel:
     clause: girder_shear
     name: {ko: 반대쪽 패널, en: panel on the other side}
-    with: {d_0: d_0_next, panel: panel_next}
+    with: {d_0: 1*d_0_next, panel: panel_next} # as a formula, d_0 counts as given even by default
 quantities:
   t_w: girder_shear.t_w
   D: girder_shear.D
@@ -116,6 +116,11 @@ quantities:
             Where the weaker panel has no tension field, Eq. 6.3.1.11.1-11 divides by zero; the whole of I_t2 is asked.
       - {when: buckles and I_t2 < I_t1, eq: 6.3.1.11.1-12, value: I_t2}
 requirements:
+  greater_shear:
+    name: {ko: V_u_stiffener는 V_u 이상이다, en: V_u_stiffener cannot be less than V_u}
+    kind: input
+    when: given(V_u_stiffener)
+    require: V_u_stiffener >= abs(V_u)
   inertia: {name: {ko: 수직보강재의 강성, en: Stiffness of the transverse stiffener}, require: I_t >= I_t_required}
   carries_longitudinal:
     name: {ko: 수평보강재를 지지하는 강성, en: Stiffness to support the longitudinal stiffener}
