@@ -1,0 +1,56 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_stress_gradient
+clause: 6.3.1.8.2(3)
+title: {ko: 플랜지 응력에 의한 모멘트 보정계수, en: Moment gradient factor from the flange stresses}
+quantities:
+  f_2:
+    name: {ko: 양단 브레이싱점의 플랜지 압축응력 중 큰 값, en: Greater compressive stress of the flange at the two braces}
+    unit: MPa
+    min: 0
+    typical: [100, 300]
+    help:
+      ko: 양단 모두 압축이 아니면 0이다. f_2, f_0, f_mid를 모두 생략하면 C_b는 1이다.
+      en: It is 0 if neither end is compressed. Without f_2, f_0 and f_mid, C_b is 1.
+  f_0:
+    name: {ko: 반대쪽 브레이싱점의 플랜지 응력, en: Stress of the flange at the other brace}
+    unit: MPa
+    signed: true
+    typical: [-100, 200]
+    help:
+      ko: 압축이 양이다. 계수하중 포락선의 최대 압축응력, 압축이 없으면 최소 인장응력이다.
+      en: Compression is positive. Take the most compression in the factored envelope, or else the least tension.
+  f_mid:
+    name: {ko: 비지지길이 중앙의 플랜지 응력, en: Stress of the flange at the middle of the unbraced length}
+    unit: MPa
+    signed: true
+    typical: [0, 250]
+    help:
+      ko: 압축이 양이다. 계수하중 포락선의 최대 압축응력, 압축이 없으면 최소 인장응력이다.
+      en: Compression is positive. Take the most compression in the factored envelope, or else the least tension.
+  unbraced_cantilever: {name: {ko: 브레이싱이 없는 캔틸레버, en: The length is an unbraced cantilever}, type: flag, default: false}
+  f_1:
+    name: {ko: 반대쪽 브레이싱점의 등가 응력, en: Equivalent stress at the other brace}
+    unit: MPa
+    signed: true
+    cases:
+      - when: f_mid <= (f_0 + f_2)/2
+        eq: 6.3.1.8.2-15
+        value: f_0
+        reading:
+          ko: 중앙의 값이 양단의 평균 이하이면 오목한 분포로 본다.
+          en: The diagram counts as concave when its middle value is no more than the mean of its ends.
+      - {eq: 6.3.1.8.2-16, value: 2*f_mid - f_2}
+  C_b:
+    name: {ko: 모멘트 보정계수, en: Moment gradient factor}
+    max: 2.3
+    typical: [1, 2.3]
+    cases:
+      - {when: not (given(f_2) or given(f_0) or given(f_mid)), default: 1.0, overrides: true}
+      - when: girder_unbraced_length.stepped or unbraced_cantilever or f_2 == 0 or f_mid > f_2
+        eq: 6.3.1.8.2-11
+        value: 1.0
+      - {eq: 6.3.1.8.2-12, value: 1.75 - 1.05*f_1/f_2 + 0.3*(f_1/f_2)**2, at_most: 2.3}
+    guards:
+      - require: not given(f_0) or f_0 <= f_2
+        else: refuse
+        why: {ko: f_2는 양단의 압축응력 중 큰 값이어야 한다., en: f_2 must be the greater of the stresses at the braces.}

@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: girder_moment_gradient
+clause: A6.3.3
+title: {ko: 휨모멘트 수정계수, en: Moment gradient factor from the moments}
+quantities:
+  M_brace_2:
+    name: {ko: 양단 브레이싱점에서 플랜지를 압축하는 모멘트 중 큰 값, en: Greater moment that compresses the flange at the two braces}
+    unit: kN*m
+    printed: M_2
+    min: 0
+    typical: [1000, 8000]
+    help:
+      ko: 양단 모두 압축이 아니면 0이다. M_brace_2, M_brace_0, M_mid를 모두 생략하면 C_b는 1이다.
+      en: It is 0 if neither end is compressed. Without M_brace_2, M_brace_0 and M_mid, C_b is 1.
+  M_brace_0:
+    name: {ko: 반대쪽 브레이싱점의 모멘트, en: Moment at the other brace}
+    unit: kN*m
+    printed: M_0
+    signed: true
+    typical: [-2000, 5000]
+    help:
+      ko: 검토하는 플랜지를 압축하면 양이다. 계수하중 포락선에서 압축이 최대(없으면 인장이 최소)인 값이다.
+      en: >-
+        Positive if it compresses the flange being checked. Take the most compression in the factored envelope, or
+        else the least tension.
+  M_mid:
+    name: {ko: 비지지길이 중앙의 모멘트, en: Moment at the middle of the unbraced length}
+    unit: kN*m
+    signed: true
+    typical: [0, 6000]
+    help:
+      ko: 검토하는 플랜지를 압축하면 양이다. 계수하중 포락선에서 압축이 최대(없으면 인장이 최소)인 값이다.
+      en: >-
+        Positive if it compresses the flange being checked. Take the most compression in the factored envelope, or
+        else the least tension.
+  M_2: M_brace_2
+  M_0: M_brace_0
+  M_1:
+    name: {ko: 반대쪽 브레이싱점의 등가 모멘트, en: Equivalent moment at the other brace}
+    unit: kN*m
+    signed: true
+    cases:
+      - when: M_mid <= (M_0 + M_2)/2
+        eq: A6.3.3-11
+        value: M_0
+        reading:
+          ko: 중앙의 값이 양단의 평균 이하이면 오목한 분포로 본다.
+          en: The diagram counts as concave when its middle value is no more than the mean of its ends.
+      - {eq: A6.3.3-12, value: 2*M_mid - M_2}
+  C_b:
+    name: {ko: 휨모멘트 수정계수, en: Moment gradient factor}
+    max: 2.3
+    typical: [1, 2.3]
+    cases:
+      - {when: not (given(M_brace_2) or given(M_brace_0) or given(M_mid)), default: 1.0, overrides: true}
+      - when: girder_unbraced_length.stepped or girder_stress_gradient.unbraced_cantilever or M_2 == 0 or M_mid > M_2
+        eq: A6.3.3-6
+        value: 1.0
+      - {eq: A6.3.3-7, value: 1.75 - 1.05*M_1/M_2 + 0.3*(M_1/M_2)**2, at_most: 2.3}
+    guards:
+      - require: not given(M_brace_0) or M_0 <= M_2
+        else: refuse
+        why: {ko: M_brace_2는 양단의 모멘트 중 큰 값이어야 한다., en: M_brace_2 must be the greater of the moments at the braces.}
