@@ -11,7 +11,11 @@ quantities:
   F_yw: girder.F_yw
   R_b: load_shedding.R_b
   R_h: hybrid_factor.R_h
-  C_b: girder_stress_gradient.C_b
+  C_b:
+    name: {ko: 모멘트 보정계수, en: Moment gradient factor}
+    cases:
+      - {when: girder_unbraced_length.stepped, value: 1.0}
+      - {value: girder_stress_gradient.C_b}
   F_max: {name: {ko: 압축플랜지 강도의 상한, en: Greatest resistance of the flange}, unit: MPa, value: R_b*R_h*F_yc}
   F_yr:
     name: {ko: 잔류응력을 고려한 항복 시작 응력, en: Flange stress at first yield with residual stress}

@@ -15,7 +15,7 @@ quantities:
     name: {ko: 반대쪽 브레이싱점의 플랜지 응력, en: Stress of the flange at the other brace}
     unit: MPa
     signed: true
-    typical: [-100, 200]
+    typical: [20, 200]
     help:
       ko: 압축이 양이다. 계수하중 포락선의 최대 압축응력, 압축이 없으면 최소 인장응력이다.
       en: Compression is positive. Take the most compression in the factored envelope, or else the least tension.
@@ -23,7 +23,7 @@ quantities:
     name: {ko: 비지지길이 중앙의 플랜지 응력, en: Stress of the flange at the middle of the unbraced length}
     unit: MPa
     signed: true
-    typical: [0, 250]
+    typical: [50, 250]
     help:
       ko: 압축이 양이다. 계수하중 포락선의 최대 압축응력, 압축이 없으면 최소 인장응력이다.
       en: Compression is positive. Take the most compression in the factored envelope, or else the least tension.
@@ -46,7 +46,7 @@ quantities:
     typical: [1, 2.3]
     cases:
       - {when: not (given(f_2) or given(f_0) or given(f_mid)), default: 1.0, overrides: true}
-      - when: girder_unbraced_length.stepped or unbraced_cantilever or f_2 == 0 or f_mid > f_2
+      - when: unbraced_cantilever or f_2 == 0 or f_mid > f_2
         eq: 6.3.1.8.2-11
         value: 1.0
       - {eq: 6.3.1.8.2-12, value: 1.75 - 1.05*f_1/f_2 + 0.3*(f_1/f_2)**2, at_most: 2.3}

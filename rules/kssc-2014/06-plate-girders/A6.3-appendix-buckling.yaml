@@ -11,7 +11,11 @@ quantities:
   t_ft: girder_stresses.t_ft
   F_yc: girder_stresses.F_yc
   S_xc: girder_yield_moment.S_xc
-  C_b: girder_moment_gradient.C_b
+  C_b:
+    name: {ko: 모멘트 보정계수, en: Moment gradient factor}
+    cases:
+      - {when: girder_unbraced_length.stepped, value: 1.0}
+      - {value: girder_moment_gradient.C_b}
   M_max:
     name: {ko: 휨저항강도의 상한, en: Greatest flexural resistance}
     unit: kN*m

@@ -17,7 +17,7 @@ quantities:
     unit: kN*m
     printed: M_0
     signed: true
-    typical: [-2000, 5000]
+    typical: [500, 5000]
     help:
       ko: 검토하는 플랜지를 압축하면 양이다. 계수하중 포락선에서 압축이 최대(없으면 인장이 최소)인 값이다.
       en: >-
@@ -27,7 +27,7 @@ quantities:
     name: {ko: 비지지길이 중앙의 모멘트, en: Moment at the middle of the unbraced length}
     unit: kN*m
     signed: true
-    typical: [0, 6000]
+    typical: [1000, 6000]
     help:
       ko: 검토하는 플랜지를 압축하면 양이다. 계수하중 포락선에서 압축이 최대(없으면 인장이 최소)인 값이다.
       en: >-
@@ -52,8 +52,9 @@ quantities:
     max: 2.3
     typical: [1, 2.3]
     cases:
-      - {when: not (given(M_brace_2) or given(M_brace_0) or given(M_mid)), default: 1.0, overrides: true}
-      - when: girder_unbraced_length.stepped or girder_stress_gradient.unbraced_cantilever or M_2 == 0 or M_mid > M_2
+      - {when: given(girder_stress_gradient.C_b), value: girder_stress_gradient.C_b, overrides: true}
+      - {when: not (given(M_brace_2) or given(M_brace_0) or given(M_mid)), value: 1.0, overrides: true}
+      - when: girder_stress_gradient.unbraced_cantilever or M_2 == 0 or M_mid > M_2
         eq: A6.3.3-6
         value: 1.0
       - {eq: A6.3.3-7, value: 1.75 - 1.05*M_1/M_2 + 0.3*(M_1/M_2)**2, at_most: 2.3}
