@@ -24,7 +24,9 @@ quantities:
     name: {ko: 웨브 상단에서 수평보강재 중심까지의 거리, en: Top of the web to the longitudinal stiffener}
     unit: mm
     typical: [200, 800]
-    help: {ko: 수평보강재가 없으면 생략한다., en: Leave it out if the web has no longitudinal stiffener.}
+    help:
+      ko: 수평보강재가 없으면 생략한다. 여러 단이면 압축플랜지에 가장 가까운 것을 쓴다.
+      en: Leave it out if there is none. Of several, take the one nearest the compression flange.
   long_stiffened:
     name: {ko: 수평보강재 유무, en: The web has a longitudinal stiffener}
     type: flag

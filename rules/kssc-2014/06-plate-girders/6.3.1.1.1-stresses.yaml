@@ -70,22 +70,26 @@ quantities:
 tables:
   - by: [acting]
     gives: [y_long, I_long, y_short, I_short]
+    jump: 100%
     rows:
       - [steel, girder_properties.y_NC, girder_properties.I_NC, girder_properties.y_NC, girder_properties.I_NC]
       - [composite, girder_properties.y_LT, girder_properties.I_LT, girder_properties.y_ST, girder_properties.I_ST]
       - [cracked, girder_properties.y_CR, girder_properties.I_CR, girder_properties.y_CR, girder_properties.I_CR]
   - by: [top_compressed]
     gives: [f_c, b_fc, t_fc, F_yc, I_yc]
+    jump: 100%
     rows:
       - [true, abs(f_top), girder.b_f_top, girder.t_f_top, girder.F_y_top, girder_properties.I_y_top]
       - [false, abs(f_bot), girder.b_f_bot, girder.t_f_bot, girder.F_y_bot, girder_properties.I_y_bot]
   - by: [top_compressed]
     gives: [f_t, b_ft, t_ft, F_yt, I_yt]
+    jump: 100%
     rows:
       - [true, abs(f_bot), girder.b_f_bot, girder.t_f_bot, girder.F_y_bot, girder_properties.I_y_bot]
       - [false, abs(f_top), girder.b_f_top, girder.t_f_top, girder.F_y_top, girder_properties.I_y_top]
   - by: [top_compressed]
     gives: [d_s]
+    jump: 100%
     rows:
       - [true, girder.stiffener_level]
       - [false, girder.D - girder.stiffener_level]

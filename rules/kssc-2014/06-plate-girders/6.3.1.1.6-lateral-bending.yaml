@@ -40,7 +40,7 @@ quantities:
     unit: MPa
     min: 0
     cases:
-      - {when: not top_compressed, value: f_l_bot, overrides: true}
+      - {when: not top_compressed, value: f_l_bot, overrides: true, jump: 100%}
       - {when: top_braced, value: 0}
       - {value: f_l_top}
   f_lc:
@@ -55,7 +55,7 @@ quantities:
     unit: MPa
     min: 0
     cases:
-      - {when: top_compressed, value: f_l_bot, overrides: true}
+      - {when: top_compressed, value: f_l_bot, overrides: true, jump: 100%}
       - {when: top_braced, value: 0}
       - {value: f_l_top}
 requirements:

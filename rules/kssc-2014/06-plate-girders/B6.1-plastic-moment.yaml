@@ -27,7 +27,7 @@ quantities:
     unit: kN
     min: 0
     cases:
-      - {when: sagging and not bare, value: 0.85*f_ck*girder.b_s*t_s}
+      - {when: sagging and not bare, value: 0.85*f_ck*girder.b_s*t_s, jump: 100%}
       - {value: 0}
   P_rt:
     name: {ko: 상단 철근의 소성력, en: Plastic force of the upper bars}
@@ -73,7 +73,7 @@ quantities:
         recovered from equilibrium.
     cases:
       - {when: axis == "I", value: D/2*((P_bot - P_top - P_deck)/P_w + 1)}
-      - {when: axis == "II", value: t_top/2*((P_w + P_bot - P_deck)/P_top + 1)}
+      - {when: axis == "II", value: t_top/2*((P_w + P_bot - P_deck)/P_top + 1), jump: 100%}
       - {when: axis == "III", value: t_s*(P_steel - P_rt - P_rb)/P_s}
       - {when: axis == "IV", value: c_rb}
       - {when: axis == "V", value: t_s*(P_steel + P_rb - P_rt)/P_s}
@@ -85,7 +85,7 @@ quantities:
     signed: true
     cases:
       - {when: axis == "I", value: t_top + Y_bar}
-      - {when: axis == "II", value: Y_bar}
+      - {when: axis == "II", value: Y_bar, jump: 100%}
       - {value: Y_bar - t_s - girder.haunch}
   D_p:
     name: {ko: 바닥판 상단에서 소성중립축까지의 거리, en: Top of the deck to the plastic neutral axis}

@@ -75,18 +75,21 @@ quantities:
 tables:
   - by: [resisting]
     gives: [y_LT, I_LT, y_ST, I_ST]
+    jump: 100%
     rows:
       - [steel, y_NC, I_NC, y_NC, I_NC]
       - [composite, girder_properties.y_LT, girder_properties.I_LT, girder_properties.y_ST, girder_properties.I_ST]
       - [cracked, girder_properties.y_CR, girder_properties.I_CR, girder_properties.y_CR, girder_properties.I_CR]
   - by: [resisting]
     gives: [M_1, M_2]
+    jump: 200%
     rows:
       - [steel, 0, 0]
       - [composite, girder_stresses.M_steel, girder_stresses.M_long]
       - [cracked, -girder_stresses.M_steel, -girder_stresses.M_long]
   - by: [top_compressed]
     gives: [M_yc, M_yt]
+    jump: 100%
     rows:
       - [true, M_y_top, M_y_bot]
       - [false, M_y_bot, M_y_top]

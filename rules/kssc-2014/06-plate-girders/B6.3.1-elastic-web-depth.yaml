@@ -15,10 +15,11 @@ quantities:
     at_least: 0
     at_most: girder.D
     cases:
-      - {when: girder_stresses.both_compressed, value: girder.D, overrides: true}
+      - {when: girder_stresses.both_compressed, value: girder.D, overrides: true, jump: 100%}
       - {when: top_compressed and girder_stresses.f_top < 0, value: 0, overrides: true}
       - when: not top_compressed and acting != "composite"
         value: girder_stresses.y_short - t_fc
         overrides: true
+        jump: 100%
       - {when: acting == "steel" or f_c + f_t == 0, value: girder.d - girder_stresses.y_short - t_fc}
       - {eq: B6.3.1-1, value: f_c/(f_c + f_t)*girder.d - t_fc}

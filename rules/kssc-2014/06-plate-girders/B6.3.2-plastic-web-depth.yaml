@@ -38,6 +38,6 @@ quantities:
         eq: B6.3.2-1
         value: D/2*((P_t - P_c - girder_plastic_moment.P_s - P_rs)/P_w + 1)
         overrides: true
-      - {when: girder_stresses.top_compressed, value: 0, overrides: true}
+      - {when: girder_stresses.top_compressed, value: 0, overrides: true, jump: 100%}
       - {when: girder_plastic_moment.axis == "I", eq: B6.3.2-2, value: D/(2*P_w)*(P_t + P_w + P_rs - P_c)}
       - {value: D}
