@@ -38,6 +38,7 @@ quantities:
     help: {ko: 하중계수를 포함하고 횡방향 휨은 뺀다., en: 'With its load factor, and without lateral bending.'}
     unit: MPa
     min: 0
+  brace_spacing: {name: {ko: 브레이싱점 사이의 거리, en: Distance between brace points}, printed: l, unit: mm}
   F_rc:
     name: {ko: 상부플랜지에서 크로스프레임 작용력의 순범위, en: Net range of cross-frame force at the top flange}
     unit: N
@@ -55,7 +56,7 @@ quantities:
     unit: N/mm
     min: 0
     cases:
-      - {when: girder.alignment == "curved", eq: 6.3.1.10.1-4, value: girder_properties.A_bot*sigma_flg*L_b/(w*R)}
+      - {when: girder.alignment == "curved", eq: 6.3.1.10.1-4, value: girder_properties.A_bot*sigma_flg*brace_spacing/(w*R)}
       - {value: 0}
   F_fat2:
     name: {ko: 크로스프레임에 의한 반경방향 피로전단력 범위, en: Radial fatigue shear range from the cross-frames}
