@@ -16,7 +16,6 @@ quantities:
     choices: [bottom, top]
     default:
       - {when: load_at != "span", value: '"bottom"'}
-  rolled: {name: {ko: 압연형강인지 여부, en: The girder is a rolled shape}, type: flag, default: false}
   x_end:
     name: {ko: 거더 끝에서 하중 중심까지의 거리, en: Distance from the girder's end to the force}
     unit: mm
@@ -84,4 +83,4 @@ requirements:
     kind: detailing
     clause: "6.3.1.11.2"
     when: load_at != "span"
-    require: rolled
+    require: girder_appendix_buckling.rolled_girder
