@@ -17,7 +17,7 @@ quantities:
     unit: m
     default: max(R_c, corrugated_arch_shape.R_side)
   depth:
-    name: {ko: "H + H′", en: "H + H′, the cover and half the height from springline to crown"}
+    name: {ko: 토피고와 H′의 합, en: Cover plus half the height from springline to crown}
     unit: m
     value: corrugated_backfill.cover + corrugated_arch_shape.D_v/4
   E_m:
