@@ -56,7 +56,9 @@ quantities:
     unit: N/mm
     min: 0
     cases:
-      - {when: girder.alignment == "curved", eq: 6.3.1.10.1-4, value: girder_properties.A_bot*sigma_flg*brace_spacing/(w*R)}
+      - when: girder.alignment == "curved"
+        eq: 6.3.1.10.1-4
+        value: girder_properties.A_bot*sigma_flg*brace_spacing/(w*R)
       - {value: 0}
   F_fat2:
     name: {ko: 크로스프레임에 의한 반경방향 피로전단력 범위, en: Radial fatigue shear range from the cross-frames}
