@@ -33,8 +33,33 @@ quantities:
   top_compressed: girder_stresses.top_compressed
   f_bu: girder_stresses.f_c
   F_yc: girder_stresses.F_yc
-  L_p: {name: {ko: 비지지길이 한계, en: Limiting unbraced length}, unit: mm}
-  F_cr: {name: {ko: 탄성 횡비틀림좌굴응력, en: Elastic lateral-torsional buckling stress}, unit: MPa}
+  L_p: girder_flange_buckling.L_p
+  R_b: load_shedding.R_b
+  M_u: girder_moments.M_u
+  by_moments:
+    name: {ko: 모멘트로 나타낸 식을 쓴다, en: The forms in moments are used}
+    type: flag
+    value: not given(girder_stresses.M_steel) and girder_flexure.by_appendix
+  L_first_order:
+    name: {ko: 1차 해석값을 그대로 쓰는 최대 비지지길이, en: Longest unbraced length for a first-order stress}
+    unit: mm
+    cases:
+      - when: by_moments
+        eq: 6.3.1.1.6-3
+        value: 1.2*L_p*sqrt(girder_appendix_buckling.C_b*R_b/(M_u/girder_yield_moment.M_yc))
+        jump: 100%
+      - {eq: 6.3.1.1.6-2, value: 1.2*L_p*sqrt(girder_flange_buckling.C_b*R_b/(f_bu/F_yc))}
+    when: f_bu > 0 and (not by_moments or M_u > 0)
+  first_order:
+    name: {ko: 1차 해석값을 그대로 쓴다, en: The first-order stress serves}
+    type: flag
+    value: f_l1 == 0 or f_bu == 0 or (by_moments and M_u == 0) or L_b <= L_first_order
+  buckling_ratio:
+    name: {ko: 탄성 횡비틀림좌굴에 대한 비, en: Share of the elastic lateral-torsional buckling load}
+    min: 0
+    cases:
+      - {when: by_moments, value: M_u/(girder_appendix_buckling.F_cr*girder_yield_moment.S_xc), jump: 100%}
+      - {value: f_bu/girder_flange_buckling.F_cr}
   f_l1:
     name: {ko: 압축플랜지의 1차 횡방향 휨응력, en: First-order lateral stress in the compression flange}
     unit: MPa
@@ -48,8 +73,15 @@ quantities:
     unit: MPa
     min: 0
     cases:
-      - {when: f_l1 == 0, value: f_l1}
-      - {value: 0.85/(1 - f_bu/F_cr)*f_l1, at_least: f_l1}
+      - {when: first_order, value: f_l1, overrides: true, jump: 100%}
+      - {when: by_moments, eq: 6.3.1.1.6-5, value: 0.85/(1 - buckling_ratio)*f_l1, at_least: f_l1, jump: 100%}
+      - {eq: 6.3.1.1.6-4, value: 0.85/(1 - buckling_ratio)*f_l1, at_least: f_l1}
+    guards:
+      - require: first_order or buckling_ratio < 1
+        else: fail
+        why:
+          ko: 압축플랜지가 탄성 횡비틀림좌굴응력에 이르러 횡방향 휨이 한없이 커진다.
+          en: The compression flange reaches its elastic buckling stress, so its lateral bending has no bound.
   f_lt:
     name: {ko: 인장플랜지의 횡방향 휨응력, en: Lateral bending stress in the tension flange}
     unit: MPa

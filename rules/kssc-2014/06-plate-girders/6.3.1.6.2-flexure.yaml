@@ -46,4 +46,27 @@ quantities:
   appendix_allowed:
     name: {ko: 단면이 부록 A6의 조건을 만족한다, en: The section may be designed by Appendix A6}
     type: flag
-    value: girder.alignment == "straight" and ordinary_flanges and noncompact_web and balanced_flanges
+    value: >-
+      girder.alignment == "straight" and ordinary_flanges and noncompact_web and balanced_flanges
+      and girder_studs.skew < 20*deg
+  use_appendix:
+    name: {ko: 조건을 만족하면 부록 A6을 적용한다, en: Use Appendix A6 where it is allowed}
+    type: flag
+    default: false
+  by_appendix:
+    name: {ko: 부록 A6으로 검토한다, en: Appendix A6 gives the strength}
+    type: flag
+    value: use_appendix and not girder_stresses.positive_composite and appendix_allowed
+includes:
+  - girder_positive_flexure
+  - {use: girder_negative_flexure, when: girder_moments.loaded and not by_appendix}
+  - {use: girder_appendix_flexure, when: girder_moments.loaded and by_appendix}
+  - {use: flange_lateral_bending, when: girder_moments.loaded}
+  - {use: girder_net_section, when: girder_moments.loaded}
+requirements:
+  cross_frames:
+    name:
+      ko: 부록 A6을 쓰려면 중간 다이아프램이나 크로스프레임이 지점과 평행한 선을 따라 있어야 한다
+      en: For Appendix A6 the intermediate diaphragms or cross-frames run in lines parallel to the supports
+    kind: manual
+    when: girder_moments.loaded and by_appendix
