@@ -5,7 +5,7 @@ title: {ko: 플랜지 이음의 판 한 겹, en: One ply of a flange splice}
 # The ply is the outer plate, the pair of inner plates or the flange. It tears out in two like halves, one on each side
 # of the web.
 apply:
-  tension: {clause: element_tension, with: {A_g: A_s, A_n: (width - lines*hole_width)*t, has_holes: true}}
+  tension: {clause: element_tension, with: {A_g: A_s, A_n: (width - lines*hole_width)*t, has_holes: true, U: 1}}
   half: {clause: bolt_block, with: {lines: lines/2, edge_distance: free_edge, block_shear.U_bs: 1.0}}
   torn: {clause: block_shear, with: {A_gv: 2*half.A_gv, A_nv: 2*half.A_nv, A_nt: 2*half.A_nt, U_bs: 1.0}}
 quantities:

@@ -17,7 +17,7 @@ quantities:
   taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, min: 0, value: 'ratio(offset, taper_length)'}
 includes: [weld]
 requirements:
-  thickness_taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, require: taper <= 1/2.5}
+  thickness_taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, kind: detailing, require: taper <= 1/2.5}
   width_taper:
     name: {ko: 폭이 다르면 그림 9.2.2-1의 대칭 변화부를 둔다, en: Unequal widths have the symmetric transition of Figure 9.2.2-1}
     kind: manual
