@@ -42,10 +42,10 @@ quantities:
   P_r:
     one_of:
       - {when: bare and P_ut > 0, value: pulled.tensile_strength.phi_P_n}
-      - {when: bare, value: pushed.compressive_strength.phi_P_n}
+      - {when: bare and P_ut == 0, value: pushed.compressive_strength.phi_P_n}
       - {when: concrete_use == "encased" and P_ut > 0, value: encased_tension.phi_P_n}
-      - {when: concrete_use == "encased", value: encased_strength.phi_P_n}
-      - {when: P_ut > 0, value: filled_tension.phi_P_n}
+      - {when: concrete_use == "encased" and P_ut == 0, value: encased_strength.phi_P_n}
+      - {when: concrete_use == "filled" and P_ut > 0, value: filled_tension.phi_P_n}
       - filled_strength.phi_P_n
 includes:
   - dimensions

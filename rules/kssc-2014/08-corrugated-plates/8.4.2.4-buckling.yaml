@@ -44,7 +44,12 @@ quantities:
     at_most: 1.0
     erratum: {ko: 원문의 R_e는 2024년판과 같이 R_c이다., en: 'The R_e of the text is R_c, as in the 2024 edition.'}
   parallel: {name: {ko: 병렬구조물 여부, en: Another structure stands alongside}, type: flag, default: true}
-  S: {name: {ko: 인접 구조물과의 최소거리, en: Least distance to the next structure}, unit: m, min: 0, typical: [0.6, 5]}
+  S:
+    name: {ko: 인접 구조물과의 최소거리, en: Least distance to the next structure}
+    help: {ko: '단일구조물이면 parallel: false를 입력한다.', en: 'For a single structure give parallel: false.'}
+    unit: m
+    min: 0
+    typical: [0.6, 5]
   F_m:
     name: {ko: 병렬구조물의 감소계수, en: Reduction for parallel structures}
     cases:

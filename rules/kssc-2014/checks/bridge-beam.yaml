@@ -10,6 +10,8 @@ includes: [beam]
 check:
   needs: [{use: beam.M_rx, when: M_uy == 0 and V_u == 0}]
   results:
+    - {use: b_concrete, when: bridge_member.concrete_use == "encased"}
+    - {use: h_concrete, when: bridge_member.concrete_use == "encased"}
     - {use: beam.M_nx, when: M_ux != 0 or M_uy == 0}
     - {use: beam.M_rx, when: M_ux != 0 or M_uy == 0}
     - {use: beam.M_ny, when: M_uy != 0}
