@@ -52,8 +52,9 @@ def _test(book: Rulebook, folders: list[Path], within: Files, options: Namespace
         branch = f"eq. {case.equation}" if case.equation else "this branch"
         lines.append(f"{case.place}: no example reaches {branch} of {quantity.symbol}")
     if inherited := [trial for trial in trials if not book.is_own(trial.example.place)]:
-        moved = sum(bool(trial.mismatches) for trial in inherited)
-        lines.append(f"{book.id}: this pack changes {moved} of the {len(inherited)} examples that it inherits")
+        moved = [trial for trial in inherited if trial.mismatches]
+        lines += [f"{trial.example.place}: changed here: {trial.mismatches[0]}" for trial in moved]
+        lines.append(f"{book.id}: this pack changes {len(moved)} of the {len(inherited)} examples that it inherits")
     is_well = not failed
     if options.mutate:
         mutants = list(mutate(book, trials, is_own))

@@ -27,7 +27,7 @@ _CHECKSUM_BYTES = 32
 def load_rulebook(code: str, folders: Sequence[Path] = ()) -> Rulebook:
     packs = with_foundations(code, find_packs(folders))
     # The folder is part of the key because messages and `show` name files by their full path.
-    sources = [(pack.id, pack.hash, str(pack.folder)) for pack in packs.values()]
+    sources = [(pack.id, pack.hash, str(pack.folder), pack.shipped) for pack in packs.values()]
     key = hashlib.sha256(ascii((_program_hash(), sources)).encode()).hexdigest()[:32]
     book = _fetch(key)
     if book is None:

@@ -143,6 +143,13 @@ def test_an_input_that_a_shared_symbol_hides(small_pack):
     assert ["`h: inner.h`" in str(each) for each in lint(book).problems if each.kind == "hidden input"] == [True]
 
 
+def test_two_results_of_one_name(small_pack):
+    book = small_pack(
+        inner="quantities: {x: 2}", outer="quantities: {x: 1}\ncheck: {results: [x, inner.x], job: {}}"
+    )._book
+    assert any("an earlier result is called x" in str(each) for each in lint(book).problems)
+
+
 def test_equation_numbers(write_pack):
     folder = write_pack(
         a="clause: '1'\nquantities:\n  x: {eq: 1-1, value: 1}\n  y: {eq: 1-1, value: 1}\n  z: {eq: 1-3, value: 1}"

@@ -5,6 +5,8 @@ import sys
 import pytest
 
 import kdsrules
+from kdsrules.about import SHIPPED_RULES
+from kdsrules.rulebook.cache import load_rulebook
 
 
 @pytest.fixture
@@ -61,3 +63,8 @@ def test_a_code_pickles_after_use(kssc):
     job = {"section": "H-400x200x8x13", "grade": "SS400", "V_u": "100 kN"}
     ratio = kssc.check("shear", **job).ratio
     assert pickle.loads(pickle.dumps(kssc)).check("shear", **job).ratio == ratio
+
+
+def test_a_shipped_pack_that_was_once_named_by_its_folder_is_still_shipped():
+    assert not load_rulebook("kssc-practice", [SHIPPED_RULES / "kssc-practice"]).packs[-1].shipped
+    assert load_rulebook("kssc-practice").packs[-1].shipped

@@ -10,7 +10,7 @@ from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
 from kdsrules.language.tree import symbols
 from kdsrules.rulebook.graph import Entry, Rulebook
-from kdsrules.rulebook.model import Clause, Formula, Mode, Quantity, Text
+from kdsrules.rulebook.model import Check, Clause, Formula, Mode, Quantity, Text
 from kdsrules.rulebook.references import numbers_of
 
 _HANGUL = re.compile("[가-힣]")
@@ -24,6 +24,7 @@ def bookkeeping(book: Rulebook) -> Iterator[Problem]:
         if entry.clause.check:
             yield from _unread_inputs(book, entry)
             yield from _hidden_inputs(book, entry)
+            yield from _doubled_results(entry.clause.check)
 
 
 def _formulas(clause: Clause) -> Iterator[tuple[Quantity, Formula]]:
@@ -105,6 +106,16 @@ def _hidden_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
             remedy = f"Name it among the check's quantities, as `{quantity.symbol}: {quantity.key}`."
             text = f"a job's {quantity.symbol} goes to the shared symbol, and not to {quantity.key}. {remedy}"
             yield Problem(entry.clause.place, "hidden input", text)
+
+
+def _doubled_results(check: Check) -> Iterator[Problem]:
+    seen: set[str] = set()
+    for use in check.results:
+        if (name := use.name.rpartition(".")[2]) in seen:
+            yield Problem(
+                use.place, "name", f"an earlier result is called {name} too. Give this one a symbol of its own."
+            )
+        seen.add(name)
 
 
 def _names(clause: Clause) -> Iterator[Problem]:

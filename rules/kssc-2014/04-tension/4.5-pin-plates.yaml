@@ -4,7 +4,7 @@ clause: "4.5"
 title: {ko: 핀접합부재, en: Pin-connected members}
 applies: shape == "PL"
 apply:
-  on_pin: {clause: bearing, with: {surface: fitted, A_pb: d*t}}
+  on_pin: {clause: bearing, with: {surface: fitted, d: d, A_pb: d*t}}
 quantities:
   d_pin: {name: {ko: 핀의 직경, en: Diameter of the pin}, unit: mm, shared: true}
   d_hole: {name: {ko: 핀구멍의 직경, en: Diameter of the pin hole}, unit: mm, shared: true}
