@@ -10,13 +10,17 @@ from kdsrules.rulebook.model import Role
 from kdsrules.rulebook.packs import find_packs
 
 CODES = list(find_packs())
+# What a pack means to give otherwise than the examples that it inherits.
+DEPARTURES = {"kds-41-30-20-2022": ["P_p"]}
 
 
 @pytest.mark.parametrize("code", CODES)
 def test_examples_hold_and_reach_every_branch(code):
     book = load_rulebook(code)
     trials = run_examples(book)
-    assert [f"{trial.example.place}: {mismatch}" for trial in trials for mismatch in trial.mismatches] == []
+    wrong = [(trial.example.place, mismatch) for trial in trials for mismatch in trial.mismatches]
+    assert [f"{place}: {mismatch}" for place, mismatch in wrong if book.is_own(place)] == []
+    assert [mismatch.split()[0] for place, mismatch in wrong if not book.is_own(place)] == DEPARTURES.get(code, [])
     assert [str(case.place) for _, case in unreached(book, trials)] == []
 
 

@@ -6,7 +6,7 @@ quantities:
   Q: factored_load.Q
   phi: {name: {ko: 강도저항계수, en: Resistance factor}, max: 1}
   R_n: {name: {ko: 공칭저항, en: Nominal resistance}, unit: N}
-  phi_R_n: {clause: "1.4.3.1", when: given(R_n), value: phi*R_n}
+  phi_R_n: {clause: "1.4.3.1", value: phi*R_n}
 includes: [factored_load]
 requirements:
   strength:

@@ -176,3 +176,8 @@ examples:
       - {given: {F_y: 460 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: not-applicable}}
       - {given: {F_y: 470 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: fail}}
       - {given: {F_y: 470 MPa, d_hole: 150 mm, t_doublers: 5 mm}, expect: {hole_in_strong_steel: pass}}
+  - source: computed from the text
+    given: {section: PL-20x180, grade: SM490, d_pin: 60 mm, d_hole: 60.5 mm, a: 80 mm}
+    cases:
+      - {given: {P_u: 400 kN}, expect: {verdict: pass, ratio: 0.783853}}
+      - {given: {P_u: 520 kN}, expect: {verdict: fail, ratio: 1.01901}}

@@ -139,3 +139,8 @@ examples:
       - {given: {a: 90 mm}, expect: {head_length: pass}}
       - {given: {D_head: 292 mm}, expect: {a: 90.75 mm, head_length: pass}}
       - {given: {a: 88 mm}, expect: {head_length: fail}}
+  - source: computed from the text
+    given: {section: PL-16x80, grade: SM490, d_pin: 75 mm, d_hole: 75.5 mm, D_head: 190 mm, R_transition: 200 mm}
+    cases:
+      - {given: {P_u: 300 kN}, expect: {verdict: pass, ratio: 0.82672}}
+      - {given: {P_u: 370 kN}, expect: {verdict: fail, ratio: 1.01962}}

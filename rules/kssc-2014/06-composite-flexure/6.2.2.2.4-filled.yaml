@@ -11,7 +11,10 @@ apply:
   local: {clause: filled_strength, with: {filled_section.lambda: lambda}}
 quantities:
   wall: {name: {ko: 압축 강재요소, en: Steel element in compression}, choices: [box-flange, box-web, pipe], uncovered: true}
-  web_wall: {name: {ko: 웨브 강재요소, en: Steel element of the web}, choices: [box-flange, box-web, pipe], value: '"box-web"'}
+  web_wall:
+    name: {ko: 웨브 강재요소, en: Steel element of the web}
+    choices: [box-flange, box-web, pipe]
+    value: '"box-web"'
   lambda: {uncovered: true}
   lambda_web:
     name: {ko: 웨브의 폭두께비, en: Slenderness of the web}
