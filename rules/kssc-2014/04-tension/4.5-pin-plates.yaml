@@ -4,7 +4,7 @@ clause: "4.5"
 title: {ko: 핀접합부재, en: Pin-connected members}
 applies: shape == "PL"
 apply:
-  on_pin: {clause: bearing, with: {surface: fitted, A_pb: d*t}}
+  on_pin: {clause: bearing, with: {surface: fitted, d: d, A_pb: d*t}}
 quantities:
   d_pin: {name: {ko: 핀의 직경, en: Diameter of the pin}, unit: mm, shared: true}
   d_hole: {name: {ko: 핀구멍의 직경, en: Diameter of the pin hole}, unit: mm, shared: true}
@@ -176,3 +176,8 @@ examples:
       - {given: {F_y: 460 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: not-applicable}}
       - {given: {F_y: 470 MPa, d_hole: 128 mm}, expect: {hole_in_strong_steel: fail}}
       - {given: {F_y: 470 MPa, d_hole: 150 mm, t_doublers: 5 mm}, expect: {hole_in_strong_steel: pass}}
+  - source: computed from the text
+    given: {section: PL-20x180, grade: SM490, d_pin: 60 mm, d_hole: 60.5 mm, a: 80 mm}
+    cases:
+      - {given: {P_u: 400 kN}, expect: {verdict: pass, ratio: 0.783853}}
+      - {given: {P_u: 520 kN}, expect: {verdict: fail, ratio: 1.01901}}
