@@ -38,8 +38,8 @@ apply:
     with: {M_long: 0*kN*mm, M_short: M_construction_composite}
   deck_bars:
     clause: girder_deck_bars
-    name: {ko: 시공 중 바닥판, en: deck in construction}
-    with: {f_deck_tension: f_deck_construction}
+    name: {ko: 시공 중 바닥판 철근, en: deck bars in construction}
+    with: {f_deck_tension: abs(hardened_deck.f_deck)} # 6.3.1.3.2(4)
 quantities:
   M_construction:
     name: {ko: 시공단계에서 강재 단면에 작용하는 계수모멘트, en: Factored moment on the steel alone during construction}
@@ -112,13 +112,6 @@ quantities:
     unit: MPa
     typical: [100, 400]
     help: {ko: 비지지길이 안에서 단면이 변할 때만 필요하다., en: It is needed only where the section changes within the unbraced length.}
-  f_deck_construction:
-    name: {ko: 시공 중 바닥판의 교축방향 인장응력, en: Tension along the deck during construction}
-    unit: MPa
-    clause: 6.3.1.3.2(4)
-    min: 0
-    value: -hardened_deck.f_deck
-    at_least: 0
 includes:
   - {use: bare_stage, when: bent}
   - {use: hardened_stage, when: given(M_construction_composite)}

@@ -17,17 +17,19 @@ quantities:
     max: 1
     typical: [0.3, 1]
     help: {ko: 두 플랜지의 비 가운데 작은 값이다., en: The lesser of the ratios for the two flanges.}
-  stepped:
-    name: {ko: 불균일 단면으로 검토한다, en: The length counts as nonuniform}
+  negligible:
+    name: {ko: 단면변화를 무시할 수 있다, en: The change of section may be ignored}
     type: flag
-    value: >-
-      section_changes and not (given(transition_distance) and transition_distance <= 0.2*L_b
-      and transition_inertia_ratio >= 0.5)
+    value: given(transition_distance) and transition_distance <= 0.2*L_b and transition_inertia_ratio >= 0.5
     erratum:
       ko: A6.3.3과 같이 20%는 모멘트가 작은 브레이싱점에서 재고, 단면모멘트는 플랜지의 횡방향 단면2차모멘트로 본다.
       en: >-
         As in A6.3.3, the 20% runs from the brace with the smaller moment, and the "section moment" is the lateral
         moment of inertia of a flange.
+  stepped:
+    name: {ko: 불균일 단면으로 검토한다, en: The length counts as nonuniform}
+    type: flag
+    value: section_changes and not negligible
   F_nc_weakest:
     name: {ko: 비지지길이 안 각 단면의 횡비틀림좌굴강도 중 최솟값, en: Least lateral-torsional resistance of the sections in the length}
     unit: MPa
