@@ -58,6 +58,7 @@ class Finding:
     text: Text
     value: Value = None
     unit: str = ""
+    declared_unit: str = ""
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         entry = {"kind": self.kind, "symbol": self.symbol, "clause": self.clause, "text": self.text.say(lang)}
@@ -139,12 +140,13 @@ def assumptions(
 
 
 def _of_step(run: Run, step: Step) -> Iterator[Finding]:
-    quantity, name = step.node.quantity, step.node.quantity.name
+    quantity = step.node.quantity
+    name, written = quantity.name, quantity.declared.unit_name
     if step.source == "default":
-        yield Finding("default", step.symbol, step.clause, name, step.value, step.unit)
+        yield Finding("default", step.symbol, step.clause, name, step.value, step.unit, written)
     if step.source == "given":
         if not quantity.is_input and (text := _replacement(run, step)):
-            yield Finding("given", step.symbol, step.clause, text, step.value, step.unit)
+            yield Finding("given", step.symbol, step.clause, text, step.value, step.unit, written)
     elif not quantity.plumbing:
         branches = step.outcome.options or filter(None, [step.outcome.branch])
         notes = [*quantity.notes, *(note for branch in branches for note in branch.case.notes)]

@@ -128,7 +128,7 @@ class _Builder:
     def _line(self, finding: Finding) -> str:
         text = finding.text.say(self._lang)
         if finding.value is not None:
-            text = f"{finding.symbol} = {readable(finding.value, finding.unit)}: {text}"
+            text = f"{finding.symbol} = {readable(finding.value, finding.unit, finding.declared_unit)}: {text}"
         elif finding.kind in ("engineer", "confirmed"):
             return f"{text}{_bracketed(finding.clause)} ({finding.symbol})"
         elif not finding.clause and finding.symbol and finding.kind not in ("reading", "erratum"):

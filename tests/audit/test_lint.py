@@ -150,6 +150,14 @@ def test_two_results_of_one_name(small_pack):
     assert any("an earlier result is called x" in str(each) for each in lint(book).problems)
 
 
+def test_a_bound_symbol_that_given_does_not_see(small_pack):
+    book = small_pack(
+        inner="quantities: {R: {}, y: {cases: [{when: given(R), value: R}, {value: 1}]}}",
+        outer="apply: {part: {clause: inner, with: {R: z}}}\nquantities: {z: 2*3, x: 2*part.y}",
+    )._book
+    assert ["1*z" in str(each) for each in lint(book).problems if each.kind == "never given"] == [True]
+
+
 def test_equation_numbers(write_pack):
     folder = write_pack(
         a="clause: '1'\nquantities:\n  x: {eq: 1-1, value: 1}\n  y: {eq: 1-1, value: 1}\n  z: {eq: 1-3, value: 1}"

@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 import checks_page
+import errata_page
 import pytest
 
 import kdsrules
@@ -24,9 +25,10 @@ def workplace(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
 
 
-def test_the_pages_of_checks_are_up_to_date():
-    stale = [path.name for path, text in checks_page.pages().items() if path.read_text(encoding="utf-8") != text]
-    assert stale == [], "run python tests/docs/checks_page.py"
+@pytest.mark.parametrize("generator", [checks_page, errata_page], ids=lambda module: module.__name__)
+def test_generated_pages_are_up_to_date(generator):
+    stale = [path.name for path, text in generator.pages().items() if path.read_text(encoding="utf-8") != text]
+    assert stale == [], f"run python tests/docs/{generator.__name__}.py"
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

@@ -222,3 +222,10 @@ def test_a_sheet_shows_a_minimum_as_one_and_keeps_a_declared_unit(small_pack):
     sheet = " ".join(str(code.eval("notch", energy="30 J", s="40 mm")).split())
     assert "30 J min 27 J O.K" in sheet
     assert "40 mm min 50 mm N.G" in sheet
+
+
+@pytest.mark.parametrize("check", ["flexure", "member"])
+def test_a_given_gradient_factor_is_held_to_the_limit_of_its_segment(kssc, check):
+    job = {"section": "H-400x200x8x13", "grade": "SS400", "L": "4 m", "M_ux": "50 kN*m"}
+    with pytest.raises(kdsrules.InputError, match="C_b cannot exceed"):
+        kssc.check(check, segment="cantilever", C_b=1.5, **job)

@@ -8,8 +8,8 @@ from kdsrules.engine.naming import Names
 from kdsrules.engine.tasks import assess_check
 from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
-from kdsrules.language.tree import symbols
-from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.language.tree import Call, symbols, walk
+from kdsrules.rulebook.graph import Entry, Node, Rulebook
 from kdsrules.rulebook.model import Check, Clause, Formula, Mode, Quantity, Text
 from kdsrules.rulebook.references import numbers_of
 
@@ -19,6 +19,7 @@ _HANGUL = re.compile("[가-힣]")
 def bookkeeping(book: Rulebook) -> Iterator[Problem]:
     yield from _unused(book)
     yield from _numbers(book)
+    yield from _never_given(book)
     for entry in book.entries.values():
         yield from _names(entry.clause)
         if entry.clause.check:
@@ -106,6 +107,28 @@ def _hidden_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
             remedy = f"Name it among the check's quantities, as `{quantity.symbol}: {quantity.key}`."
             text = f"a job's {quantity.symbol} goes to the shared symbol, and not to {quantity.key}. {remedy}"
             yield Problem(entry.clause.place, "hidden input", text)
+
+
+def _tested_for_presence(node: Node) -> dict[str, int]:
+    calls = ((link, part) for link in node.links() for part in walk(link.tree) if isinstance(part, Call))
+    return {name: link.slots[name] for link, call in calls if call.function == "given" for name in symbols(call)}
+
+
+def _never_given(book: Rulebook) -> Iterator[Problem]:
+    """A requirement that waits for an input is skipped where an application binds that input to a derived symbol."""
+    inputs: set[tuple[Quantity, str]] = set()
+    derived: dict[tuple[Quantity, str], set[Quantity]] = {}
+    for node in book.nodes:
+        for name, slot in _tested_for_presence(node).items():
+            tested = book.nodes[slot].quantity
+            if tested.is_input:
+                inputs.add((node.quantity, name))
+            elif not (tested.is_asked or tested.plumbing):
+                derived.setdefault((node.quantity, name), set()).add(tested)
+    for asking, name in inputs & derived.keys():
+        for each in derived[asking, name]:
+            text = f"{each.symbol} is bound to {name}, but given({name}) at {asking.place} does not see it."
+            yield Problem(each.place, "never given", f"{text} Bind a formula: 1*{each.symbol}.")
 
 
 def _doubled_results(check: Check) -> Iterator[Problem]:

@@ -5,7 +5,7 @@ covers: [C12.1.7.4.3]
 title: {ko: 특수중심 및 좌굴방지 가새골조의 기둥이음, en: Column splices of special and buckling-restrained braced frames}
 # The job's section is the smaller of the two columns.
 apply:
-  general: {clause: column_splice, with: {V_u: V_required}}
+  general: {clause: column_splice, with: {V_u: 1*V_required}}
 quantities:
   F_y_larger: column_splice.F_y_larger
   weld_factor:

@@ -135,6 +135,7 @@ includes:
   - {use: pulled, when: P_ut > 0}
   - {use: pushed, when: P_uc > 0}
   - {use: bent, when: bends}
+  - {use: moment_gradient.within_limit, when: bends} # on C_b as it is given, before tension raises it
   - {use: shear, when: V_u != 0 or V_u_flange != 0}
   - tube_torsion
   - bent.tube_combined
