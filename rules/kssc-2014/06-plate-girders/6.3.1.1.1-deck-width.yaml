@@ -19,17 +19,11 @@ quantities:
   b_interior:
     name: {ko: 내측 거더의 유효폭, en: Effective width at an interior girder}
     unit: mm
-    least:
-      - {value: effective_span/4}
-      - {value: '12*girder.t_s + max(girder.t_w, girder.b_f_top/2)'}
-      - {value: girder_spacing}
+    value: min(effective_span/4, 12*girder.t_s + max(girder.t_w, girder.b_f_top/2), girder_spacing)
   b_overhang:
     name: {ko: 내민 쪽의 유효폭, en: Effective width on the side of the overhang}
     unit: mm
-    least:
-      - {value: effective_span/8}
-      - {value: '6*girder.t_s + max(girder.t_w/2, girder.b_f_top/4)'}
-      - {value: overhang}
+    value: min(effective_span/8, 6*girder.t_s + max(girder.t_w/2, girder.b_f_top/4), overhang)
   b_e:
     name: {ko: 유효폭, en: Effective width}
     unit: mm

@@ -14,7 +14,7 @@ quantities:
     unit: MPa
     typical: [2, 4]
     help: {ko: φ와 f_r은 콘크리트교 설계기준에 따른다., en: φ and f_r come from the code for concrete bridges.}
-  deck_bar: deformed_bar.bar
+  bar: deformed_bar.bar
   deck_bar_spacing: {name: {ko: 교축방향 철근의 간격, en: Spacing of the longitudinal bars}, unit: mm, typical: [100, 300]}
   needed:
     name: {ko: 최소철근이 필요하다, en: The least reinforcement is needed}
@@ -47,7 +47,7 @@ requirements:
     name: {ko: 철근은 D19 이하이다, en: The bars are D19 or smaller}
     kind: detailing
     when: needed
-    require: deck_bar in ["D10", "D13", "D16", "D19"]
+    require: bar in ["D10", "D13", "D16", "D19"]
   bar_spacing:
     name: {ko: 철근의 최대 간격, en: Greatest spacing of the bars}
     kind: detailing
@@ -66,4 +66,6 @@ requirements:
       ko: '바닥판의 최소철근은 검토하지 않았다: f_deck_tension을 입력한다'
       en: 'The least deck reinforcement is not checked: give f_deck_tension'
     kind: manual
-    when: not given(f_deck_tension) and girder.spans == "continuous"
+    when: >-
+      girder.spans == "continuous" and not given(f_deck_tension)
+      and not given(girder_construction.M_construction_composite)

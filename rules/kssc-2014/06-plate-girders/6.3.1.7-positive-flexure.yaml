@@ -13,7 +13,7 @@ quantities:
   compact: girder_flexure.compact
   loaded: girder_moments.loaded
   M_n_section:
-    name: {ko: 연속교의 상한을 적용하기 전의 공칭휨강도, en: Nominal strength before the cap on continuous spans}
+    name: {ko: 소성모멘트에 근거한 강도, en: Strength from the plastic moment}
     unit: kN*m
     clause: 6.3.1.7.1
     cases:
@@ -24,6 +24,13 @@ quantities:
         eq: 6.3.1.7.1-5
         value: M_p*(1.19 - 1.9*D_p/D_t)
       - {when: girder_flexure.flanges_690 and D_p > 0.2*D_t, eq: 6.3.1.7.1-6, value: M_p*(1.0 - 0.95*D_p/D_t)}
+  M_n_continuous:
+    name: {ko: 연속교의 상한, en: Cap on a continuous span}
+    unit: kN*m
+    clause: 6.3.1.7.1
+    eq: 6.3.1.7.1-7
+    when: girder.spans == "continuous"
+    value: 1.3*R_h*girder_yield_moment.M_y
   M_n:
     name: {ko: 공칭휨강도, en: Nominal flexural strength}
     unit: kN*m
@@ -31,7 +38,7 @@ quantities:
     when: compact
     least:
       - M_n_section
-      - {when: girder.spans == "continuous", eq: 6.3.1.7.1-7, value: 1.3*R_h*girder_yield_moment.M_y}
+      - M_n_continuous
   F_nc:
     name: {ko: 압축플랜지의 공칭휨강도, en: Nominal strength of the compression flange}
     unit: MPa

@@ -69,7 +69,13 @@ quantities:
         why: {ko: 합성 전의 모멘트만으로 플랜지가 항복한다., en: The moment on the steel alone already yields a flange.}
   M_yc: {name: {ko: 압축플랜지 항복모멘트, en: Yield moment of the compression flange}, unit: kN*m}
   M_yt: {name: {ko: 인장플랜지 항복모멘트, en: Yield moment of the tension flange}, unit: kN*m}
-  M_y: {name: {ko: 항복모멘트, en: Yield moment}, unit: kN*m, clause: B6.2.1, least: [M_y_top, M_y_bot]}
+  M_y:
+    name: {ko: 항복모멘트, en: Yield moment}
+    unit: kN*m
+    clause: B6.2.1
+    cases:
+      - {when: top_yields or with_bars, value: 'min(M_y_top, M_y_bot)'}
+      - {value: M_y_bot}
   S_xc: {name: {ko: 압축플랜지의 탄성단면계수, en: Modulus to the compression flange}, unit: mm^3, value: M_yc/girder_stresses.F_yc}
   S_xt: {name: {ko: 인장플랜지의 탄성단면계수, en: Modulus to the tension flange}, unit: mm^3, value: M_yt/girder_stresses.F_yt}
 tables:

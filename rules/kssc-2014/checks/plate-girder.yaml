@@ -2,7 +2,18 @@
 id: plate_girder
 clause: "6.3.1"
 title: {ko: 교량용 플레이트거더 검토, en: Plate girder of a bridge}
+apply:
+  bridge_steel:
+    clause: steels
+    name: {ko: 교량용 강재, en: bridge steel}
+    with: {structure: '"bridge"', shape: girder_shape, t_max: 'max(t_f_top, t_w, t_f_bot)'}
 quantities:
+  girder_shape:
+    name: {ko: 거더의 형상, en: Shape of the girder}
+    choices: [H, BH]
+    cases:
+      - {when: girder_appendix_buckling.rolled_girder, value: '"H"'}
+      - {value: '"BH"'}
   b_f_top: girder.b_f_top
   t_f_top: girder.t_f_top
   D: girder.D
@@ -33,6 +44,7 @@ quantities:
       or given(girder_contraflexure_studs.f_sr)
 includes:
   - girder
+  - bridge_steel
   - girder_properties
   - girder_moments
   - girder_hybrid_limits
