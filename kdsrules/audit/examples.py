@@ -105,12 +105,13 @@ class Trial:
         return Gated.of(self._book.nodes, index)
 
 
+def trials_of(book: Rulebook, entry: Entry) -> list[Trial]:
+    names = Names(book, entry, is_check=entry.clause.check is not None)
+    return [Trial(book, entry, names, example) for example in entry.clause.examples]
+
+
 def run_examples(book: Rulebook) -> list[Trial]:
-    trials = []
-    for entry in book.entries.values():
-        names = Names(book, entry, is_check=entry.clause.check is not None)
-        trials += [Trial(book, entry, names, example) for example in entry.clause.examples]
-    return trials
+    return [trial for entry in book.entries.values() for trial in trials_of(book, entry)]
 
 
 def reached_cases(trials: Iterable[Trial]) -> set[int]:

@@ -1,5 +1,6 @@
 """A pack's validated documents, laid over those of the pack that it revises."""
 
+import hashlib
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +12,8 @@ from kdsrules.rulebook.packs import MANIFEST, Pack
 
 _SCHEMAS = {MANIFEST: "pack", "index.yaml": "index", "glossary.yaml": "glossary"}
 _NAMED_ENTRIES = ("quantities", "requirements", "apply")
+# Files that have met their schema. Every pack that builds on another would otherwise validate it again.
+_SOUND: set[tuple[str, bytes]] = set()
 _NUMBER_KEYS = ("clause", "eq", "table", "covers", "clauses", "equations", "tables")
 
 
@@ -99,8 +102,12 @@ def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
         faults.add(error.message, error.place)
         faults.lose(text)
         return None
-    usable = True
-    for path, message, place in list(schema_faults(document, _SCHEMAS.get(name, "clause"), file)):
+    usable, schema = True, _SCHEMAS.get(name, "clause")
+    key = schema, hashlib.sha256(pack.files[name]).digest()
+    found = [] if key in _SOUND else list(schema_faults(document, schema, file))
+    if not found:
+        _SOUND.add(key)
+    for path, message, place in found:
         faults.add(message, place)
         if len(path) > 1 and path[0] in _NAMED_ENTRIES and isinstance(document[path[0]], Map):
             document[path[0]].pop(path[1], None)

@@ -1,7 +1,7 @@
 """What can be seen without evaluating: unused symbols, missing names, and numbers that are doubled or unknown."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from kdsrules.audit.lint.problem import Problem
 from kdsrules.engine.naming import Names
@@ -16,13 +16,13 @@ from kdsrules.rulebook.references import numbers_of
 _HANGUL = re.compile("[가-힣]")
 
 
-def bookkeeping(book: Rulebook) -> Iterator[Problem]:
+def bookkeeping(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Iterator[Problem]:
     yield from _unused(book)
     yield from _numbers(book)
     yield from _never_given(book)
     for entry in book.entries.values():
         yield from _names(entry.clause)
-        if entry.clause.check:
+        if entry.clause.check and within(entry.clause.place):
             yield from _unread_inputs(book, entry)
             yield from _hidden_inputs(book, entry)
             yield from _doubled_results(entry.clause.check)

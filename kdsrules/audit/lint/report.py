@@ -3,9 +3,10 @@
 import random
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import islice
 
-from kdsrules.audit.examples import Trial, reached_cases, run_examples
+from kdsrules.audit.examples import Trial, reached_cases, trials_of
 from kdsrules.audit.lint.bookkeeping import bookkeeping
 from kdsrules.audit.lint.cells import Verdict, reason_on_cases
 from kdsrules.audit.lint.problem import Problem, label
@@ -15,6 +16,7 @@ from kdsrules.engine.assessment import node_values
 from kdsrules.engine.run import TooMuchWorkError
 from kdsrules.errors import InputError, Place
 from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.rulebook.model import Case
 
 RANDOM_SAMPLES = 40
 _ATTEMPTS = 600
@@ -34,16 +36,20 @@ class Report:
 
 
 def lint(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Report:
-    report = Report([problem for problem in bookkeeping(book) if within(problem.place)])
-    sampler, trials = Sampler(book), run_examples(book)
-    reached = reached_cases(trials)
+    report = Report([problem for problem in bookkeeping(book, within) if within(problem.place)])
+    sampler, trials = Sampler(book), cache(lambda entry: trials_of(book, entry))
+
+    def is_reached(entry: Entry, case: Case) -> bool:
+        """A clause's own examples reach most of its cases, so the others are seldom run."""
+        return any(id(case) in reached_cases(trials(each)) for each in (entry, *book.entries.values()))
+
     samples: dict[Entry, list[Sample]] = {}
     for entry, quantity, index in book.own_quantities():
         if quantity.cases and within(quantity.place):
             try:
                 if entry not in samples:
-                    samples = {entry: _samples(sampler, entry, [trial for trial in trials if trial.entry is entry])}
-                _lint_quantity(report, sampler, entry, index, samples[entry], reached)
+                    samples = {entry: _samples(sampler, entry, trials(entry))}
+                _lint_quantity(report, sampler, entry, index, samples[entry], is_reached)
             except TooMuchWorkError:
                 report.problems.append(
                     Problem(quantity.place, "size", f"{quantity.symbol} takes too long to evaluate.")
@@ -75,7 +81,12 @@ def _samples(sampler: Sampler, entry: Entry, trials: list[Trial]) -> list[Sample
 
 
 def _lint_quantity(
-    report: Report, sampler: Sampler, entry: Entry, index: int, samples: list[Sample], reached: set[int]
+    report: Report,
+    sampler: Sampler,
+    entry: Entry,
+    index: int,
+    samples: list[Sample],
+    is_reached: Callable[[Entry, Case], bool],
 ) -> None:
     node = sampler.nodes[index]
     quantity = node.quantity
@@ -94,7 +105,12 @@ def _lint_quantity(
     for position, branch in enumerate(node.branches):
         if any(branch is each for each in verdict.impossible):
             how = "its condition cannot hold, or an earlier case always takes it (by reasoning on the conditions)"
-        elif has_conditions and not verdict.decided and position not in search.taken and id(branch.case) not in reached:
+        elif (
+            has_conditions
+            and not verdict.decided
+            and position not in search.taken
+            and not is_reached(entry, branch.case)
+        ):
             how = "neither an example nor the seeded search reached it"
         else:
             continue
