@@ -81,6 +81,12 @@ quantities:
     cases:
       - {when: not extreme, value: 0.80}
       - {when: extreme, value: phi_extreme}
+  phi_w:
+    name: {ko: 복부판 크리플링의 저항계수, en: Resistance factor for web crippling}
+    max: 1
+    cases:
+      - {when: not extreme, value: girder_factors.phi_w} # this code lists none, so it is asked for
+      - {when: extreme, value: phi_extreme}
   # Bolts keep their factors in an extreme event.
   phi_bb: {name: {ko: 볼트 지압의 저항계수, en: Resistance factor for bolts in bearing}, max: 1, value: 0.80}
   phi_t: {name: {ko: 볼트 인장의 저항계수, en: Resistance factor for bolts in tension}, max: 1, value: 0.80}

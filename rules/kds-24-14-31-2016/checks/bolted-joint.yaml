@@ -11,8 +11,7 @@ apply:
       bolt_use.joint: behaviour
       bolt_strength.phi: factors.phi_s
       bolt_interaction.phi: phi_tension
-      hole_bearing.phi_r_n_end: factors.phi_bb*hole_bearing.end_bolt.R_n
-      hole_bearing.phi_r_n_inner: factors.phi_bb*hole_bearing.inner_bolt.R_n
+      hole_bearing_one.phi_bb: factors.phi_bb
 quantities:
   joint: bolt_use.joint
   T_u: bolt_interaction.T_u

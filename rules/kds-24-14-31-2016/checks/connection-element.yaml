@@ -7,12 +7,12 @@ apply:
     clause: steel.connection_element
     with:
       structure: '"bridge"'
-      element_tension.phi_R_n_yield: factors.phi_y*plate.pulled.R_n_yield
-      element_tension.phi_R_n_rupture: factors.phi_u*plate.pulled.R_n_rupture
-      element_shear.phi_R_n_yield: factors.phi_v*plate.sheared.R_n_yield
-      element_shear.phi_R_n_rupture: phi_shear_rupture*plate.sheared.R_n_rupture
+      element_tension.phi_y: factors.phi_y
+      element_tension.phi_u: factors.phi_u
+      element_shear.phi_vy: factors.phi_v
+      element_shear.phi_vu: phi_shear_rupture
       element_compression.phi_P_n: phi_c*plate.pushed.P_n
-      block_shear.phi_R_n: factors.phi_bs*plate.torn.R_n
+      block_shear.phi_bs: factors.phi_bs
   thin: {clause: least_thickness, with: {t_part: t}}
 quantities:
   force: plate.force

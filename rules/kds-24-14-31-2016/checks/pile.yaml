@@ -11,6 +11,7 @@ apply:
       pile_factors.phi_c_axial: phi_c_axial
       pile_factors.phi_c_combined: phi_c_combined
       pile_factors.phi_f: factors.phi_f
+      phi_c: phi_c_combined
       phi_b: factors.phi_f
       shear_strength.phi_v_general: factors.phi_v
       pile_driving.P_drive_max: bridge_pile_factors.phi_drive*pile_driving.P_drive_max

@@ -1,0 +1,30 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: member
+clause: "4.11.2.10"
+title: {ko: 조합력을 받는 교량 부재 검토, en: Bridge member under combined forces}
+quantities:
+  b_concrete: bridge_beam.b_concrete
+  h_concrete: bridge_beam.h_concrete
+  bends: bridge_beam.flexed.beam.bends
+  P_axial: bridge_beam.flexed.beam.P_axial
+  phi_P_n: bridge_beam.flexed.beam.P_r
+  phi_M_nx:
+    name: {ko: x축 설계휨강도, en: Design flexural strength about x}
+    unit: N*mm
+    value: bridge_beam.flexed.beam.M_rx
+    reading:
+      ko: 트러스 부재처럼 모든 부재의 휨강도를 건축물의 규정이 아닌 4.8로 구한다.
+      en: >-
+        As for a truss member, every member takes its flexural strength from 4.8, and not from the rules for buildings.
+  phi_M_ny: bridge_beam.flexed.beam.M_ry
+  phi_V_n: bridge_beam.flexed.beam.V_r
+includes: [bridge_beam]
+check:
+  needs: [F_y]
+  results:
+    - {use: phi_P_n, when: P_axial > 0 or not bends}
+    - {use: phi_M_nx, when: M_ux != 0}
+    - {use: phi_M_ny, when: M_uy != 0}
+    - {use: phi_V_n, when: V_u != 0}
+    - {use: bridge_beam.flexed.beam.together.interaction, when: bridge_beam.flexed.beam.is_combined}
+  job: {section: B-400x400x16, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
