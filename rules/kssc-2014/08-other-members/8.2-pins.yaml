@@ -86,3 +86,18 @@ check:
   needs: [R_pB_r]
   results: [pin.F_y, R_pB_r, {use: D_min, when: given(b_eyebar)}]
   job: {d_pin: 90 mm, grade: SM490, M_u: 15 kN*m, V_u: 400 kN, R_u: 800 kN, t_plate: 40 mm, F_y_plate: 315 MPa}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {d_pin: 100 mm, F_y: 315 MPa, M_u: 30 kN*m, V_u: 1000 kN, R_u: 1000 kN, t_plate: 25 mm, F_y_plate: 355 MPa}
+    cases:
+      - {expect: {interaction: 0.960106, R_pB_r: 1181.25 kN, size_unchecked: manual, verdict: pass}}
+      - {given: {M_u: -33 kN*m, V_u: -1000 kN}, expect: {interaction: 1.02026, verdict: fail}}
+      - {given: {b_eyebar: 115 mm}, expect: {D_min: 99.375 mm, size: pass, verdict: pass}}
+      - {given: {b_eyebar: 117 mm}, expect: {size: fail, verdict: fail}}
+  - source: computed from the text, bearing on the weaker of pin and plate
+    tolerance: 0.0001
+    given: {d_pin: 100 mm, F_y: 315 MPa, M_u: 30 kN*m, V_u: 1000 kN, t_plate: 25 mm, F_y_plate: 235 MPa}
+    cases:
+      - {given: {R_u: 900 kN}, expect: {R_pB_r: 881.25 kN, bearing: 1.02128, verdict: fail}}
+      - {expect: {interaction: 0.960106, bearing: incomplete, verdict: incomplete}}

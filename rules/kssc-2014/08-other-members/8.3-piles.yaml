@@ -17,6 +17,7 @@ apply:
       combined.P_u: P_u
       combined.P_r: P_r
       combined.compressed: P_u > 0
+      separate_planes.in_use: false # 8.3.3.2 names 7.1.1; 7.1.3 would take the factor 0.9 for compression
 quantities:
   L: pile_buckling.L_equivalent
   bends: {name: {ko: 휨의 작용 여부, en: A moment acts}, type: flag, value: M_ux != 0 or M_uy != 0 or given(M_ux_reverse)}
@@ -89,3 +90,32 @@ check:
     P_u: 1500 kN
     M_ux: 150 kN*m
     P_drive: 3000 kN
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, grade: SM400, K: 1, L_free: 3 m, L_fixity: 2 m, phi_c_axial: 0.6}
+    cases:
+      - given: {P_u: 1300 kN}
+        expect: {P_n: 2227.39 kN, phi_P_n: 1336.43 kN, ratio: 0.97274, final_moments: not-applicable, verdict: pass}
+      - {given: {P_u: 1350 kN}, expect: {ratio: 1.01015, verdict: fail}}
+      - given: {P_u: 800 kN, M_uy: 80 kN*m, phi_c_combined: 0.7}
+        expect: {P_r: 1559.17 kN, phi_M_ny: 160.211 kN*m, ratio: 0.956952, final_moments: manual, verdict: pass}
+      - {given: {P_u: 800 kN, M_uy: 90 kN*m, phi_c_combined: 0.7}, expect: {ratio: 1.01243, verdict: fail}}
+      - {given: {P_u: 1350 kN, M_uy: 1 kN*m, phi_c_combined: 0.7}, expect: {ratio: 1.01015, verdict: fail}}
+      - {given: {P_u: 800 kN, P_drive: 2500 kN}, expect: {P_drive_max: 2474.55 kN, verdict: fail}}
+      - given: {P_u: 800 kN, M_ux: 150 kN*m, phi_c_combined: 0.8, J: 765000 mm^4, C_w: 1.37e12 mm^6}
+        expect: {phi_M_nx: 331.711 kN*m, ratio: 0.850913, verdict: pass}
+      - {given: {P_u: 0 kN, M_uy: 80 kN*m}, expect: {phi_M_ny: 144.19 kN*m, final_moments: not-applicable}}
+      - {given: {P_u: 800 kN, V_u: 450 kN}, expect: {verdict: fail}}
+      - {given: {P_u: 800 kN, V_u_flange: 1300 kN}, expect: {verdict: fail}}
+      - {given: {P_u: 800 kN, M_uy: 80 kN*m}, expect: {verdict: incomplete}}
+  - source: computed from the text, by which Eq. 7.1.1-1 gives 1.03
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, grade: SM400, K: 1, L_free: 3 m, L_fixity: 2 m, phi_c_axial: 0.6}
+    cases:
+      - {given: {P_u: 800 kN, M_ux: 210 kN*m, C_b: 2, phi_c_combined: 0.7}, expect: {verdict: fail}}
+  - source: read from the text
+    cases:
+      - {given: {K_x: 1}, expect: {head_restraint: out-of-scope}}
+      - {given: {K_x: 1, K_y: 2}, expect: {head_restraint: pass}}
+      - {given: {section: L-100x100x10}, expect: {pile_shape: out-of-scope}}

@@ -31,3 +31,15 @@ requirements:
     kind: input
     when: driven
     require: 0.50 <= phi_c_axial <= 0.70
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {driven: false}, expect: {phi_c_axial: 0.9, phi_f: 1}}
+      - {expect: {phi_c_axial: incomplete}}
+      - {given: {phi_c_axial: 0.49}, expect: {driven_range: refuse}}
+      - {given: {phi_c_axial: 0.5}, expect: {driven_range: pass}}
+      - {given: {phi_c_axial: 0.7}, expect: {driven_range: pass}}
+      - {given: {phi_c_axial: 0.71}, expect: {driven_range: refuse}}
+      - {given: {phi_c_combined: 0.7}, expect: {phi_c_combined: 0.7}}
+      - {given: {phi_c_combined: 0.8}, expect: {phi_c_combined: 0.8}}

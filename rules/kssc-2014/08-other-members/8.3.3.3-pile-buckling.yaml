@@ -47,3 +47,21 @@ tables:
       - [loose, 0.0047]
       - [medium, 0.013]
       - [dense, 0.031]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {I_x: 6e8 mm^4, I_y: 2e8 mm^4, L_free: 3 m}
+    cases:
+      - {given: {battered: true, soil: clay, S_u: 0.05 MPa}, expect: {E_s: 3.35 MPa, L_fixity: 3446.22 mm}}
+      - {given: {soil: clay, S_u: 0.05 MPa}, expect: {L_fixity: incomplete}}
+      - {given: {battered: false, L_fixity: 2 m}, expect: {L_equivalent: 5 m}}
+  - source: computed from the text, with the exponent 0.2 that makes Eq. 8.3.3.3-2 a length
+    tolerance: 0.0001
+    given: {I_p: 2e8 mm^4, battered: true, soil: sand}
+    cases:
+      - {given: {sand_density: loose, submerged: false}, expect: {n_h: 0.0094 MPa/mm, L_fixity: 2416.59 mm}}
+      - {given: {sand_density: loose}, expect: {n_h: 0.0047 MPa/mm, L_fixity: 2775.94 mm}}
+      - {given: {sand_density: medium, submerged: false}, expect: {n_h: 0.025 MPa/mm, L_fixity: 1987.2 mm}}
+      - {given: {sand_density: medium}, expect: {n_h: 0.013 MPa/mm, L_fixity: 2264.86 mm}}
+      - {given: {sand_density: dense, submerged: false}, expect: {n_h: 0.063 MPa/mm, L_fixity: 1651.81 mm}}
+      - {given: {sand_density: dense}, expect: {n_h: 0.031 MPa/mm, L_fixity: 1903.52 mm}}

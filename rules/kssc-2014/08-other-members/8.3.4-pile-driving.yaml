@@ -21,3 +21,13 @@ requirements:
       en: A driving force that is not given is not checked; give P_drive and T_drive
     kind: manual
     when: pile_factors.driven and not (given(P_drive) and given(T_drive))
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 235 MPa, A_g: 12000 mm^2, A_n: 10000 mm^2}
+    cases:
+      - given: {P_drive: 2500 kN, T_drive: 2150 kN}
+        expect: {P_drive_max: 2538 kN, T_drive_max: 2115 kN, compression: pass, tension: fail,
+                 unchecked: not-applicable}
+      - {given: {P_drive: 2600 kN}, expect: {compression: fail, tension: not-applicable, unchecked: manual}}
+      - {given: {T_drive: 2100 kN}, expect: {compression: not-applicable, tension: pass, unchecked: manual}}

@@ -13,8 +13,7 @@ quantities:
       ko: 피로설계하중이 지날 때의 값이다. 하중계수를 곱하지 않고, 잔류응력은 넣지 않는다.
       en: For one passage of the fatigue load, without the load factor or residual stress.
     unit: MPa
-    min: 0
-    demand: true
+    min: 0 # not marked as a demand, since nothing reads it where the detail stays compressed
     typical: [5, 200]
   f_dead_compression:
     name: {ko: 고정하중에 의한 압축응력(하중계수 없음), en: Compressive stress from unfactored dead load}
@@ -49,3 +48,15 @@ set_aside:
   - clauses: ["10.1.1"]
     as: informative
     why: {ko: 피로의 두 종류를 구분할 뿐이다., en: It only names the two kinds of fatigue.}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {category: C, gamma: 0.75, Delta_f: 40 MPa}
+    cases:
+      - {expect: {gamma_Delta_f: 30 MPa, stress_range: 0.869565, compression: not-applicable}}
+      - {given: {Delta_f: 47 MPa}, expect: {stress_range: fail}}
+      - given: {f_dead_compression: 50 MPa, f_live_tension: 25 MPa}
+        expect: {stays_compressed: true, stress_range: not-applicable, compression: pass}
+      - {given: {f_dead_compression: 62 MPa}, expect: {f_live_tension: 30 MPa, compression: 0.967742}}
+      - given: {f_dead_compression: 49 MPa, f_live_tension: 25 MPa}
+        expect: {stays_compressed: false, stress_range: 0.869565}

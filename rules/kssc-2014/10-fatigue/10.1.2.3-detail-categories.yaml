@@ -56,15 +56,26 @@ tables:
       - [t_attachment < 25, E]
       - [t_attachment >= 25, E']
   - table: 10.1.2.3-1
-    when: (detail in ["4.3", "6.1"] and end_ground) or (detail == "6.2" and reinforcement_removed)
+    when: detail == "6.1" and end_ground
     by: [R_transition]
     gives: [category]
     rows:
       - - R_transition >= 600
         - B
-        - erratum:
-            ko: 상세 6.1의 범주는 원문에서 한 행씩 밀려 있어 4.3, 6.2와 같게 복원하였다.
-            en: The categories of detail 6.1 are one row out in the text; they are restored to match 4.3 and 6.2.
+        - erratum: {ko: 원문은 범주가 한 행씩 밀려 C로 읽힌다., en: 'The categories are one row out in the text, which shows C.'}
+      - - 150 <= R_transition < 600
+        - C
+        - erratum: {ko: 원문은 범주가 한 행씩 밀려 D로 읽힌다., en: 'The categories are one row out in the text, which shows D.'}
+      - - 50 <= R_transition < 150
+        - D
+        - erratum: {ko: 원문은 범주가 한 행씩 밀려 E로 읽힌다., en: 'The categories are one row out in the text, which shows E.'}
+      - [R_transition < 50, E]
+  - table: 10.1.2.3-1
+    when: (detail == "4.3" and end_ground) or (detail == "6.2" and reinforcement_removed)
+    by: [R_transition]
+    gives: [category]
+    rows:
+      - [R_transition >= 600, B]
       - [150 <= R_transition < 600, C]
       - [50 <= R_transition < 150, D]
       - [R_transition < 50, E]
@@ -90,12 +101,17 @@ tables:
       - [R_transition >= 50, D]
       - [R_transition < 50, E]
   - table: 10.1.2.3-1
-    when: detail == "7.1" and (L_attachment < 50*mm or L_attachment <= min(12*t_attachment, 100*mm))
+    when: detail == "7.1"
     by: [L_attachment]
     gives: [category]
     rows:
       - [L_attachment < 50, C]
-      - - L_attachment >= 50
+  - table: 10.1.2.3-1
+    when: detail == "7.1" and L_attachment >= 50*mm and L_attachment <= min(12*t_attachment, 100*mm)
+    by: [detail]
+    gives: [category]
+    rows:
+      - - "7.1"
         - D
         - reading: {ko: 12t와 100 mm 가운데 작은 값을 경계로 보았다., en: The limit is the lesser of 12t and 100 mm.}
   - table: 10.1.2.3-1
@@ -157,10 +173,120 @@ requirements:
     when: given(detail) and detail == "8.1"
   in_plane_stress:
     name:
-      ko: 면내응력이 지배하는 필릿·부분용입 용접은 t_p와 w를 입력하여 식 10.1.2.5-4를 적용하고, 응력범위는 두께 중심에서 구한다
+      ko: 면내응력이 지배하는 필릿·부분용입 용접은 두께 중심의 응력범위로 상세 5.4(식 10.1.2.5-4)도 검토한다
       en: >-
-        Where in-plane stress governs a fillet or partial-penetration weld, give t_p and w for Eq. 10.1.2.5-4, and the
-        stress range at mid-thickness
+        Where in-plane stress governs a fillet or partial-penetration weld, check it as detail 5.4 (Eq. 10.1.2.5-4) too,
+        with the stress range at mid-thickness
     kind: manual
     when: given(detail) and detail in ["8.1", "8.5", "8.6", "8.8", "8.9"]
     erratum: {ko: 표의 주 1이 가리키는 식 (3.5)는 식 10.1.2.5-4이다., en: Note 1 of the table cites Eq. 3.5 for Eq. 10.1.2.5-4.}
+examples:
+  - source: read from the table
+    cases:
+      - {given: {detail: "1.1"}, expect: {category: A}}
+      - {given: {detail: "1.2"}, expect: {category: B}}
+      - {given: {detail: "1.3"}, expect: {category: C}}
+      - {given: {detail: "1.4"}, expect: {category: C}}
+      - {given: {detail: "1.5"}, expect: {category: D}}
+      - {given: {detail: "2.1"}, expect: {category: B}}
+      - {given: {detail: "2.2"}, expect: {category: B}}
+      - {given: {detail: "2.3"}, expect: {category: D}}
+      - {given: {detail: "2.4"}, expect: {category: E}}
+      - {given: {detail: "3.1"}, expect: {category: B}}
+      - {given: {detail: "3.2"}, expect: {category: B'}}
+      - {given: {detail: "3.3"}, expect: {category: D}}
+      - {given: {detail: "3.4"}, expect: {category: B}}
+      - {given: {detail: "3.6"}, expect: {category: B}}
+      - {given: {detail: "3.7"}, expect: {category: E'}}
+      - {given: {detail: "4.1"}, expect: {category: C'}}
+      - {given: {detail: "4.2"}, expect: {category: B}}
+      - {given: {detail: "5.1"}, expect: {category: B}}
+      - {given: {detail: "5.2"}, expect: {category: B}}
+      - {given: {detail: "5.3"}, expect: {category: C}}
+      - {given: {detail: "5.4"}, expect: {category: C}}
+      - {given: {detail: "6.4"}, expect: {category: C}}
+      - {given: {detail: "8.1"}, expect: {category: C}}
+      - {given: {detail: "8.2"}, expect: {category: D}}
+      - {given: {detail: "8.3"}, expect: {category: B}}
+      - {given: {detail: "8.4"}, expect: {category: D}}
+      - {given: {detail: "8.5"}, expect: {category: C}}
+      - {given: {detail: "8.6"}, expect: {category: C}}
+      - {given: {detail: "8.7"}, expect: {category: B}}
+      - {given: {detail: "8.8"}, expect: {category: C}}
+      - {given: {detail: "8.9"}, expect: {category: E}}
+      - {given: {detail: "9.1"}, expect: {category: C}}
+      - {given: {detail: "9.2", bolt_grade: F8T}, expect: {category: F8T}}
+      - {given: {detail: "9.2", bolt_grade: F10T}, expect: {category: F10T}}
+      - {given: {detail: "9.2", bolt_grade: F13T}, expect: {category: F13T}}
+  - source: read from the table, with a flange of just 20 mm in category E
+    given: {detail: "3.5"}
+    cases:
+      - {given: {t_flange: 20 mm}, expect: {category: E}}
+      - {given: {t_flange: 20.5 mm}, expect: {category: E'}}
+  - source: read from the table
+    given: {detail: "4.3"}
+    cases:
+      - {given: {end_ground: false, t_attachment: 24.5 mm}, expect: {category: E}}
+      - {given: {end_ground: false, t_attachment: 25 mm}, expect: {category: E'}}
+      - {given: {end_ground: true, R_transition: 600 mm}, expect: {category: B}}
+      - {given: {end_ground: true, R_transition: 599 mm}, expect: {category: C}}
+      - {given: {end_ground: true, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {end_ground: true, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {end_ground: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {end_ground: true, R_transition: 49 mm}, expect: {category: E}}
+  - source: read from the table, with the categories of 6.1 lined up as for 4.3
+    given: {detail: "6.1"}
+    cases:
+      - {given: {end_ground: true, R_transition: 600 mm}, expect: {category: B}}
+      - {given: {end_ground: true, R_transition: 599 mm}, expect: {category: C}}
+      - {given: {end_ground: true, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {end_ground: true, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {end_ground: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {end_ground: true, R_transition: 49 mm}, expect: {category: E}}
+      - {given: {end_ground: false, R_transition: 600 mm}, expect: {category: E}}
+  - source: read from the table
+    given: {detail: "6.2", end_ground: true}
+    cases:
+      - {given: {reinforcement_removed: true, R_transition: 600 mm}, expect: {category: B}}
+      - {given: {reinforcement_removed: true, R_transition: 599 mm}, expect: {category: C}}
+      - {given: {reinforcement_removed: true, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {reinforcement_removed: true, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: true, R_transition: 49 mm}, expect: {category: E}}
+      - {given: {reinforcement_removed: false, R_transition: 600 mm}, expect: {category: C}}
+      - {given: {reinforcement_removed: false, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {reinforcement_removed: false, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: false, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: false, R_transition: 49 mm}, expect: {category: E}}
+  - source: read from the table
+    given: {detail: "6.3", end_ground: true}
+    cases:
+      - {given: {reinforcement_removed: true, R_transition: 600 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {reinforcement_removed: true, R_transition: 49 mm}, expect: {category: E}}
+      - {given: {reinforcement_removed: false, R_transition: 600 mm}, expect: {category: E}}
+  - source: read from the table, with the lesser of 12t and 100 mm
+    given: {detail: "7.1"}
+    cases:
+      - {given: {L_attachment: 49 mm, t_attachment: 10 mm}, expect: {category: C}}
+      - {given: {L_attachment: 50 mm, t_attachment: 10 mm}, expect: {category: D}}
+      - {given: {L_attachment: 51 mm, t_attachment: 4 mm}, expect: {category: E}}
+      - {given: {L_attachment: 72 mm, t_attachment: 6 mm}, expect: {category: D}}
+      - {given: {L_attachment: 73 mm, t_attachment: 6 mm}, expect: {category: E}}
+      - {given: {L_attachment: 100 mm, t_attachment: 25 mm}, expect: {category: D}}
+      - {given: {L_attachment: 101 mm, t_attachment: 24.5 mm}, expect: {category: E}}
+      - {given: {L_attachment: 101 mm, t_attachment: 25 mm}, expect: {category: E'}}
+  - source: read from the table
+    cases:
+      - {given: {detail: "5.2", R_transition: 600 mm}, expect: {splice_radius: pass}}
+      - {given: {detail: "5.2", R_transition: 590 mm}, expect: {splice_radius: fail}}
+      - {given: {detail: "5.1"}, expect: {taper: manual, strong_splice: manual, cut_edges: not-applicable}}
+      - {given: {detail: "6.2", end_ground: false}, expect: {ground_end: out-of-scope, main_member: manual}}
+      - given: {detail: "1.1"}
+        expect: {cut_edges: manual, load_carrying: false, description: manual, taper: not-applicable,
+                 splice_radius: not-applicable, strong_splice: not-applicable, main_member: not-applicable,
+                 rib_weld: not-applicable, in_plane_stress: not-applicable}
+      - {given: {detail: "7.1", L_attachment: 40 mm}, expect: {category: C}}
+      - {given: {detail: "6.4"}, expect: {load_carrying: true, main_member: manual}}
+      - {given: {detail: "8.1"}, expect: {rib_weld: manual, in_plane_stress: manual}}
+      - {given: {detail: "4.1", category: A}, expect: {detail_or_category: refuse}}

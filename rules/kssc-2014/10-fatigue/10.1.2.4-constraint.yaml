@@ -15,3 +15,9 @@ requirements:
     name: {ko: 보강재 교차부의 용접지단 간격, en: Gap between weld toes where stiffeners cross}
     kind: detailing
     require: toe_gap >= 25*mm
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {toe_gap: 25 mm}, expect: {gap: pass, no_constraint: manual}}
+      - {given: {toe_gap: 24.5 mm}, expect: {gap: fail}}

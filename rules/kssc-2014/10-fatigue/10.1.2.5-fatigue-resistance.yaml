@@ -127,3 +127,52 @@ requirements:
     kind: manual
     clause: "10.1.2.3"
     when: given(N) and not given(fracture_critical)
+examples:
+  - source: read from the table
+    cases:
+      - {given: {category: A}, expect: {Delta_F_TH: 165 MPa, N_TH: 1.83e6, Delta_F_CL: 82.5 MPa, N_CL: 58.41e6}}
+      - {given: {category: B}, expect: {Delta_F_TH: 110 MPa, N_TH: 2.95e6, Delta_F_CL: 55 MPa, N_CL: 94.49e6}}
+      - {given: {category: B'}, expect: {Delta_F_TH: 82.7 MPa, N_TH: 3.54e6, Delta_F_CL: 41.4 MPa, N_CL: 113.11e6}}
+      - {given: {category: C}, expect: {Delta_F_TH: 69 MPa, N_TH: 4.38e6, Delta_F_CL: 34.5 MPa, N_CL: 140.27e6}}
+      - {given: {category: C'}, expect: {Delta_F_TH: 82.7 MPa, N_TH: 2.55e6, Delta_F_CL: 41.4 MPa, N_CL: 81.47e6}}
+      - {given: {category: D}, expect: {Delta_F_TH: 48.3 MPa, N_TH: 6.4e6, Delta_F_CL: 24.2 MPa, N_CL: 204.76e6}}
+      - {given: {category: E}, expect: {Delta_F_TH: 31 MPa, N_TH: 12.12e6, Delta_F_CL: 15.5 MPa, N_CL: 387.77e6}}
+      - {given: {category: E'}, expect: {Delta_F_TH: 17.9 MPa, N_TH: 22.32e6, Delta_F_CL: 9 MPa, N_CL: 714.17e6}}
+      - {given: {category: F8T}, expect: {Delta_F_TH: 100 MPa, N_TH: 0.84e6, Delta_F_CL: 50 MPa, N_CL: 6.75e6}}
+      - {given: {category: F10T}, expect: {Delta_F_TH: 110 MPa, N_TH: 0.77e6, Delta_F_CL: 55 MPa, N_CL: 6.13e6}}
+      - {given: {category: F13T}, expect: {Delta_F_TH: 80 MPa, N_TH: 0.84e6, Delta_F_CL: 40 MPa, N_CL: 6.75e6}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {category: C, N: 2e6}, expect: {Delta_F_n: 89.6046 MPa}}
+      - {given: {category: C, N: 4.3e6}, expect: {Delta_F_n: 69.4253 MPa}}
+      - {given: {category: C, N: 4.5e6}, expect: {Delta_F_n: 68.628 MPa}}
+      - {given: {category: C, N: 138e6}, expect: {Delta_F_n: 34.6073 MPa}}
+      - {given: {category: C, N: 144e6}, expect: {Delta_F_n: 34.5 MPa}}
+      - {given: {category: C, N: 4.3e6, amplitude: constant}, expect: {Delta_F_n: 69.4253 MPa}}
+      - {given: {category: C}, expect: {Delta_F_n: 34.5 MPa, redundancy: not-applicable}}
+      - {given: {category: C, N: 2e6, fracture_critical: true}, expect: {Delta_F_n: 34.5 MPa}}
+      - {given: {category: C, N: 2e6}, expect: {redundancy: manual}}
+  - source: computed from the text; at constant amplitude the threshold holds from N_TH to N_CL
+    tolerance: 0.0001
+    cases:
+      - {given: {category: C, N: 4.5e6, amplitude: constant}, expect: {Delta_F_n: 69 MPa}}
+      - {given: {category: C, N: 138e6, amplitude: constant}, expect: {Delta_F_n: 69 MPa}}
+      - {given: {category: C, N: 144e6, amplitude: constant}, expect: {Delta_F_n: 34.5 MPa}}
+  - source: computed from the text; bolts keep the exponent 1/3, which meets their cut-off limit
+    tolerance: 0.0001
+    cases:
+      - {given: {category: F10T, N: 0.5e6}, expect: {Delta_F_n: 127.028 MPa}}
+      - {given: {category: F10T, N: 6e6}, expect: {Delta_F_n: 55.4846 MPa}}
+      - {given: {category: F8T, N: 3e6}, expect: {Delta_F_n: 65.4213 MPa}}
+      - {given: {category: F13T, N: 3e6}, expect: {Delta_F_n: 52.3371 MPa}}
+      - {given: {category: F10T, N: 6.3e6}, expect: {Delta_F_n: 55 MPa}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {detail: "5.4", t_p: 20 mm}
+    cases:
+      - {given: {w: 10 mm}, expect: {root_factor: 0.448704, Delta_F_n: 15.4803 MPa}}
+      - {given: {w: 8 mm, root_face: 6 mm, N: 2e6}, expect: {Delta_F_n: 71.5014 MPa}}
+      - {given: {w: 16 mm, root_face: 2 mm}, expect: {Delta_F_n: 34.5 MPa}}
+      - {expect: {Delta_F_n: incomplete}}
+      - {given: {w: 10 mm, root_face: 21 mm}, expect: {Delta_F_n: refuse}}

@@ -18,3 +18,7 @@ requirements:
     reading:
       ko: 이 기준에는 강바닥판 조항이 없다. KDS 24 14 31의 4.10.5.3에 있다.
       en: This standard has no such clause; KDS 24 14 31 has one in 4.10.5.3.
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {load_path: manual, web: manual}}

@@ -35,3 +35,13 @@ requirements:
       en: The attachment of a connection plate (90 kN if straight) is not checked; give phi_R_connection
     kind: manual
     when: not is_checked
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - given: {alignment: straight, phi_R_connection: 100 kN}
+        expect: {H_connection: 90 kN, attachment: 0.9, attachment_unchecked: not-applicable}
+      - {given: {alignment: straight, phi_R_connection: 88 kN}, expect: {attachment: fail}}
+      - {given: {alignment: curved, phi_R_connection: 100 kN}, expect: {attachment: incomplete}}
+      - {given: {alignment: curved, H_connection: 120 kN, phi_R_connection: 150 kN}, expect: {attachment: 0.8}}
+      - {expect: {attachment: not-applicable, attachment_unchecked: manual}}

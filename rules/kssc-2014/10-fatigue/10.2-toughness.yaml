@@ -87,3 +87,47 @@ check:
   needs: [t_allowed]
   results: [zone, T_test, CVN, t_allowed]
   job: {grade: SM520C, t: 60 mm, T_min: -20 degC}
+examples:
+  - source: read from the table
+    cases:
+      - {given: {grade: SM400B}, expect: {T_test: 0 degC, CVN: 27 J, t_I: 40 mm, t_II: 40 mm, t_III: 40 mm}}
+      - {given: {grade: SMA490B}, expect: {T_test: 0 degC, CVN: 27 J, t_I: 40 mm, t_II: 40 mm, t_III: 40 mm}}
+      - {given: {grade: SM400C}, expect: {T_test: 0 degC, CVN: 47 J, t_I: 100 mm, t_II: 100 mm, t_III: 95 mm}}
+      - {given: {grade: SM490C}, expect: {T_test: 0 degC, CVN: 47 J, t_I: 95 mm, t_II: 80 mm, t_III: 70 mm}}
+      - {given: {grade: SM520C}, expect: {T_test: 0 degC, CVN: 47 J, t_I: 85 mm, t_II: 70 mm, t_III: 60 mm}}
+      - {given: {grade: SM570}, expect: {T_test: -5 degC, CVN: 47 J, t_I: 70 mm, t_II: 60 mm, t_III: 50 mm}}
+      - {given: {grade: HSB500}, expect: {T_test: -5 degC, CVN: 47 J, t_I: 85 mm, t_II: 70 mm, t_III: 60 mm}}
+      - {given: {grade: HSB500L}, expect: {T_test: -20 degC, CVN: 47 J, t_I: 100 mm, t_II: 95 mm, t_III: 80 mm}}
+      - {given: {grade: HSB600}, expect: {T_test: -5 degC, CVN: 47 J, t_I: 70 mm, t_II: 60 mm, t_III: 50 mm}}
+      - {given: {grade: HSB600L}, expect: {T_test: -20 degC, CVN: 47 J, t_I: 95 mm, t_II: 80 mm, t_III: 65 mm}}
+      - {given: {grade: HSB800}, expect: {T_test: -20 degC, CVN: 47 J, t_I: 55 mm, t_II: 45 mm, t_III: 40 mm}}
+      - {given: {grade: HSB800L}, expect: {T_test: -40 degC, CVN: 47 J, t_I: 80 mm, t_II: 70 mm, t_III: 60 mm}}
+      - {given: {grade: SM400A, zone: I}, expect: {t_allowed: out-of-scope}}
+      - {given: {grade: HSB800W, zone: I}, expect: {t_allowed: out-of-scope}}
+  - source: read from the table, with the coast of Gangwon in zone III
+    given: {grade: SM520C}
+    cases:
+      - {given: {region: busan}, expect: {zone: I, t_allowed: 85 mm}}
+      - {given: {region: seoul}, expect: {zone: II, t_allowed: 70 mm}}
+      - {given: {region: gyeongbuk-inland}, expect: {zone: II, t_allowed: 70 mm}}
+      - {given: {region: gangwon-coast}, expect: {zone: III, t_allowed: 60 mm}}
+      - {given: {region: chungbuk}, expect: {zone: III, t_allowed: 60 mm}}
+  - source: note 2 of Table 10.2-2, and its example at -20 degC
+    given: {grade: SM520C}
+    cases:
+      - {given: {T_min: -10 degC}, expect: {zone: I, t_allowed: 85 mm}}
+      - {given: {T_min: -15 degC}, expect: {zone: I, t_allowed: 85 mm}}
+      - {given: {T_min: -15.5 degC}, expect: {zone: II, t_allowed: 84.25 mm}}
+      - {given: {T_min: -20 degC}, expect: {zone: II, t_allowed: 77.5 mm}}
+      - {given: {T_min: -25 degC}, expect: {zone: II, t_allowed: 70 mm}}
+      - {given: {T_min: -25.5 degC}, expect: {zone: III, t_allowed: 69.5 mm}}
+      - {given: {T_min: -35 degC}, expect: {zone: III, t_allowed: 60 mm}}
+      - {given: {T_min: -36 degC}, expect: {zone: out-of-scope, t_allowed: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {grade: SM490C, region: seoul}
+    cases:
+      - {given: {t_max: 80 mm}, expect: {ratio: 1, verdict: pass}}
+      - {given: {t_max: 82 mm}, expect: {ratio: 1.025, verdict: fail}}
+      - {given: {t_max: 80 mm, T_min: -10 degC}, expect: {one_climate: refuse}}
+      - {given: {t_max: 80 mm, zone: I}, expect: {one_climate: refuse}}
