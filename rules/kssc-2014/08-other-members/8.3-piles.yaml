@@ -7,12 +7,12 @@ apply:
   axial:
     clause: compression
     name: {ko: 압축만 작용, en: compression alone}
-    with: {L: L, phi_c: pile_factors.phi_c_axial}
+    with: {L: 1*L, phi_c: pile_factors.phi_c_axial}
   bent:
     clause: flexure
     name: {ko: 휨과의 조합, en: with flexure}
     with:
-      L: L
+      L: 1*L
       phi_b: phi_flexure
       combined.P_u: P_u
       combined.P_r: P_r

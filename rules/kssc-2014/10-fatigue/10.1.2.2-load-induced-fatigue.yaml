@@ -13,7 +13,8 @@ quantities:
       ko: 피로설계하중이 지날 때의 값이다. 하중계수를 곱하지 않고, 잔류응력은 넣지 않는다.
       en: For one passage of the fatigue load, without the load factor or residual stress.
     unit: MPa
-    min: 0 # not marked as a demand, since nothing reads it where the detail stays compressed
+    min: 0
+    demand: true
     typical: [5, 200]
   f_dead_compression:
     name: {ko: 고정하중에 의한 압축응력(하중계수 없음), en: Compressive stress from unfactored dead load}
@@ -43,7 +44,7 @@ requirements:
     name: {ko: 압축이 유지되어 피로 검토가 필요 없다, en: 'The detail stays compressed, so fatigue does not arise'}
     clause: "10.1.2.1"
     when: stays_compressed
-    require: 2*f_live_tension <= f_dead_compression
+    require: 2*min(f_live_tension, gamma_Delta_f) <= f_dead_compression # the tension is a part of the range
 set_aside:
   - clauses: ["10.1.1"]
     as: informative
