@@ -11,7 +11,7 @@ quantities:
     help:
       ko: tub은 U형단면이며 b_f_top은 상부플랜지 1개의 폭이다. 모멘트, 전단력, b_s와 철근은 박스 1개 전체의 값이다.
       en: In a tub, b_f_top is the width of one top flange. Moments, shears, b_s and bars are those of one whole box.
-  boxes: {name: {ko: 교량 단면의 박스 수, en: Boxes in the cross-section of the bridge}, type: count}
+  boxes: {name: {ko: 교량 단면의 박스 수, en: Boxes in the cross-section of the bridge}, type: count, typical: [1, 4]}
   span: {name: {ko: 경간장, en: Span}, unit: mm, typical: [30000, 90000]}
   effective_span:
     name: {ko: 유효 경간장, en: Effective span}
