@@ -44,8 +44,20 @@ requirements:
     name: {ko: 압축이 유지되어 피로 검토가 필요 없다, en: 'The detail stays compressed, so fatigue does not arise'}
     clause: "10.1.2.1"
     when: stays_compressed
-    require: 2*f_live_tension <= f_dead_compression
+    require: 2*min(f_live_tension, gamma_Delta_f) <= f_dead_compression # the tension is a part of the range
 set_aside:
   - clauses: ["10.1.1"]
     as: informative
     why: {ko: 피로의 두 종류를 구분할 뿐이다., en: It only names the two kinds of fatigue.}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {category: C, gamma: 0.75, Delta_f: 40 MPa}
+    cases:
+      - {expect: {gamma_Delta_f: 30 MPa, stress_range: 0.869565, compression: not-applicable}}
+      - {given: {Delta_f: 47 MPa}, expect: {stress_range: fail}}
+      - given: {f_dead_compression: 50 MPa, f_live_tension: 25 MPa}
+        expect: {stays_compressed: true, stress_range: not-applicable, compression: pass}
+      - {given: {f_dead_compression: 62 MPa}, expect: {f_live_tension: 30 MPa, compression: 0.967742}}
+      - given: {f_dead_compression: 49 MPa, f_live_tension: 25 MPa}
+        expect: {stays_compressed: false, stress_range: 0.869565}
