@@ -59,9 +59,16 @@ class Finding:
     value: Value = None
     unit: str = ""
     declared_unit: str = ""
+    code: str = ""  # the pack that the clause is in
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
-        entry = {"kind": self.kind, "symbol": self.symbol, "clause": self.clause, "text": self.text.say(lang)}
+        entry = {
+            "kind": self.kind,
+            "symbol": self.symbol,
+            "code": self.code,
+            "clause": self.clause,
+            "text": self.text.say(lang),
+        }
         return entry if self.value is None else {**entry, "value": plain(self.value), "unit": self.unit}
 
 
@@ -105,7 +112,9 @@ def stop_finding(run: Run, reason: Reason) -> Finding:
     text = Text(
         *(f"{name}: {why.rstrip('.')}.{shown}" for name, why in zip(node.name, message(run, reason), strict=True))
     )
-    return Finding(reason.stop.value, node.quantity.symbol, node.quantity.citation, text)
+    return Finding(
+        reason.stop.value, node.quantity.symbol, node.quantity.citation, text, code=node.quantity.clause.pack
+    )
 
 
 def broken_scope(requirement: Requirement) -> Finding:
@@ -113,7 +122,7 @@ def broken_scope(requirement: Requirement) -> Finding:
     shown = with_values(requirement.run, requirement.link)
     name = requirement.name
     text = Text(f"적용 조건을 벗어난다: {name.ko} [{shown}]", f"A condition of use is not met: {name.en} [{shown}]")
-    return Finding(Stop.OUT_OF_SCOPE.value, requirement.id, requirement.clause, text)
+    return Finding(Stop.OUT_OF_SCOPE.value, requirement.id, requirement.clause, text, code=requirement.code)
 
 
 def assumptions(
@@ -127,7 +136,7 @@ def assumptions(
     found: list[Finding] = []
     for step in steps:
         if not isinstance(step.value, Unknown):
-            found += _of_step(run, step)
+            found += (replace(each, code=step.node.quantity.clause.pack) for each in _of_step(run, step))
     for left in filter(None, (_left_to_engineer(each, spellings) for each in requirements)):
         found.append(replace(left, kind="confirmed") if left.symbol in confirmed else left)
     not_used = Text("입력했으나 이 검토에 쓰이지 않았다", "Given, but not used on the path taken")
@@ -168,11 +177,11 @@ def _replacement(run: Run, step: Step) -> Text | None:
 def _left_to_engineer(requirement: Requirement, spellings: Spellings) -> Finding | None:
     name = requirement.name
     if requirement.status == "manual":
-        return Finding("engineer", requirement.id, requirement.clause, name)
+        return Finding("engineer", requirement.id, requirement.clause, name, code=requirement.code)
     if requirement.status != "not-checked":
         return None
     lacking = ", ".join(missing.name for missing in missing_inputs(requirement.run, requirement.reasons, spellings))
     text = Text(f"{name.ko}: 검토하지 않음", f"{name.en}: not checked")
     if lacking:
         text = Text(f"{text.ko} ({lacking} 입력 없음)", f"{text.en}, for want of {lacking}")
-    return Finding("engineer", requirement.id, requirement.clause, text)
+    return Finding("engineer", requirement.id, requirement.clause, text, code=requirement.code)

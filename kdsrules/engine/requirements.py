@@ -63,6 +63,10 @@ class Requirement:
         return self.run.nodes[self.index].quantity.citation
 
     @property
+    def code(self) -> str:
+        return self.run.nodes[self.index].quantity.clause.pack
+
+    @property
     def equation(self) -> str:
         outcome = self.run.outcomes.get(self.index)
         return outcome.branch.case.equation if outcome and outcome.branch else ""
@@ -112,6 +116,7 @@ class Requirement:
             "id": self.id,
             "name": self.name.say(lang),
             "kind": self.role.value,
+            "code": self.code,
             "clause": self.clause,
             "equation": self.equation,
             "demand": self.demand,

@@ -58,11 +58,12 @@ class Sheet:
 
 
 def build_sheet(assessment: Assessment, heading: Heading, lang: str, *, explain: bool) -> Sheet:
-    return _Builder(assessment, lang).sheet(heading, explain=explain)
+    return _Builder(assessment, heading.book.id, lang).sheet(heading, explain=explain)
 
 
 class _Builder:
-    def __init__(self, assessment: Assessment, lang: str) -> None:
+    def __init__(self, assessment: Assessment, code: str, lang: str) -> None:
+        self._code = code
         self._assessment = assessment
         self._lang = lang
         self._say: Callable[[str], str] = lambda key: PHRASES[key].say(lang)
@@ -83,11 +84,18 @@ class _Builder:
         verdict, governing = self._say(assessment.verdict), assessment.governing
         failed = [each for each in assessment.requirements if each.status == "fail"]
         if failed and governing not in failed:
-            return f"{verdict}: {self._named(failed[0])}{_bracketed(failed[0].clause)}"
+            return f"{verdict}: {self._named(failed[0])}{_bracketed(self._cite(failed[0].code, failed[0].clause))}"
         if governing is None or (assessment.verdict != "pass" and not failed):
             return verdict
         ratio = ratio_text(governing.ratio, holds=not failed)
-        return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)}{_bracketed(_cited(governing))}"
+        return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)}{_bracketed(self._cited(governing))}"
+
+    def _cite(self, code: str, number: str) -> str:
+        """A number of another standard must not read as one of this."""
+        return f"{code} {number}" if number and code != self._code else number
+
+    def _cited(self, requirement: Requirement) -> str:
+        return self._cite(requirement.code, requirement.equation or requirement.clause)
 
     def _named(self, requirement: Requirement) -> str:
         name, limit_state = requirement.name.say(self._lang), requirement.limit_state
@@ -123,17 +131,17 @@ class _Builder:
         ratio = requirement.ratio if requirement.role is Role.STRENGTH else None
         status = self._say(f"status {requirement.status}")
         shown = ratio_text(ratio, holds=requirement.status == "pass")
-        return (self._named(requirement), _cited(requirement), *sides, shown, status)
+        return (self._named(requirement), self._cited(requirement), *sides, shown, status)
 
     def _line(self, finding: Finding) -> str:
-        text = finding.text.say(self._lang)
+        text, cited = finding.text.say(self._lang), _bracketed(self._cite(finding.code, finding.clause))
         if finding.value is not None:
             text = f"{finding.symbol} = {readable(finding.value, finding.unit, finding.declared_unit)}: {text}"
         elif finding.kind in ("engineer", "confirmed"):
-            return f"{text}{_bracketed(finding.clause)} ({finding.symbol})"
+            return f"{text}{cited} ({finding.symbol})"
         elif not finding.clause and finding.symbol and finding.kind not in ("reading", "erratum"):
             text = f"{finding.symbol}: {text}"
-        return text + _bracketed(finding.clause)
+        return text + cited
 
     def _working(self, step: Step) -> Working:
         say = self._say
@@ -143,6 +151,9 @@ class _Builder:
             f"{say('table')} {step.table}" if step.table else "",
             say(f"source {step.source}") if step.source != "derived" else "",
         ]
+        if step.clause and any(sources[:3]):
+            first = next(position for position, source in enumerate(sources) if source)
+            sources[first] = self._cite(step.node.quantity.clause.pack, sources[first])
         item = "".join(f" #{number}" for number in step.item)
         label = step.node.name.say(self._lang) + item + _bracketed(", ".join(filter(None, sources)))
         result = _value(step)
@@ -170,10 +181,6 @@ def _tells(step: Step) -> bool:
     """A flag that only restates words, such as whether the shape is an H, is clear where it is used."""
     is_derived_flag = isinstance(step.value, bool) and step.source == "derived" and not step.node.quantity.role
     return not is_derived_flag or float in map(type, step.inputs.values())
-
-
-def _cited(requirement: Requirement) -> str:
-    return requirement.equation or requirement.clause
 
 
 def _bracketed(text: str) -> str:

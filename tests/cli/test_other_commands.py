@@ -56,7 +56,6 @@ def test_every_equation_can_be_evaluated_or_names_what_it_lacks(kssc):
     ("arguments", "words"),
     [
         (["5.3-99"], "has no clause or equation"),
-        (["10.1.2.2-1"], "does not encode it"),
         (["6.2.1.2"], "6.2.1.2.2"),
         (["6.2.1.1.9-6"], "nothing to compute"),
         (["5.3-3", "Fe=1MPa"], "Did you mean F_e"),
@@ -106,23 +105,25 @@ def test_search(cli, words, clause):
     assert f" {clause} " in cli("search", words)[1]
 
 
-@pytest.mark.parametrize(
-    ("code", "not_encoded"),
-    [("kssc-2014", "6.3 8.2 8.3 8.4 8.5 9.2 10 A6 B6"), ("kds-41-30-20-2022", "")],
-)
-def test_coverage_is_complete_for_buildings(cli, code, not_encoded):
+@pytest.mark.parametrize("code", ["kssc-2014", "kds-41-30-20-2022", "kds-24-14-31-2016"])
+def test_coverage_is_complete(cli, code):
     report = json.loads(cli("coverage", code, "--format", "json")[1])
-    parts = tuple(f"{part}." for part in not_encoded.split())
     for group in ("clauses", "equations", "tables"):
-        missing = [number for number, status in report[group].items() if status == "missing"]
-        missing = [number for number in missing if not any(part.startswith(f"{number}.") for part in parts)]
-        assert [number for number in missing if not f"{number.replace('-', '.')}.".startswith(parts)] == []
+        assert report[group]
+        assert [number for number, status in report[group].items() if status == "missing"] == []
+
+
+def test_what_a_pack_leaves_out_is_missing_and_cannot_be_evaluated(cli, write_pack):
+    folder = write_pack(a="clause: '1'\nquantities: {x: 1}")
+    (folder / "demo" / "index.yaml").write_text("clauses: [1, 2]\nequations: [2-1]\n", encoding="utf-8")
+    report = json.loads(cli("coverage", "demo", "--rules", folder, "--format", "json")[1])
+    assert (report["clauses"], report["equations"]) == ({"1": "encoded", "2": "missing"}, {"2-1": "missing"})
+    assert "does not encode it" in cli("eval", "demo", "2-1", "--rules", folder)[2]
 
 
 def test_coverage_gives_each_number_its_status(cli):
     report = json.loads(cli("coverage", "kssc-2014", "--format", "json")[1])
     assert (report["equations"]["6.2.1.1.9-6"], report["tables"]["2.1.1-3"]) == ("informative", "manual")
-    assert report["equations"]["10.1.2.2-1"] == report["clauses"]["10"] == "missing"
 
 
 def test_usage_errors_exit_with_two(cli):

@@ -12,10 +12,10 @@ PAGE = Path(__file__).parents[2] / "docs" / "errata.md"
 INTRODUCTION = """\
 # Errata and open readings
 
-This page is generated from the rules by `tests/docs/errata_page.py`. An erratum is a place where the rules depart from the
-text that was available, much of which was scanned: the fault may be the scan's or the standard's. A reading is the way that
-an open passage is taken. None is official. A result lists those that it rests on, and `kdsrules show CODE CLAUSE --lang ko`
-prints them in Korean. One that a pack carries over from another stands once, under the first.
+This page is generated from the rules by `tests/docs/errata_page.py`. An erratum is a place where the rules depart
+from the text that was available, much of which was scanned: the fault may be the scan's or the standard's. A reading
+is the way that an open passage is taken. None is official. A result lists those that it rests on, and `kdsrules show
+CODE CLAUSE --lang ko` prints them in Korean. One that a pack carries over from another stands once, under the first.
 """
 HEADINGS = {"erratum": "errata", "reading": "readings"}
 

@@ -229,3 +229,13 @@ def test_a_given_gradient_factor_is_held_to_the_limit_of_its_segment(kssc, check
     job = {"section": "H-400x200x8x13", "grade": "SS400", "L": "4 m", "M_ux": "50 kN*m"}
     with pytest.raises(kdsrules.InputError, match="C_b cannot exceed"):
         kssc.check(check, segment="cantilever", C_b=1.5, **job)
+
+
+def test_a_bridge_tie_takes_the_bridge_factors_and_names_both_standards(shipped):
+    job = {"section": "PL-10x100", "F_y": "300 MPa", "F_u": "500 MPa", "connected": "all", "P_u": "100 kN"}
+    for code, factors in {"kds-24-14-31-2016": (0.95, 0.80), "kssc-2014": (0.90, 0.75)}.items():
+        result = shipped(code).check("tension", **job)
+        assert (result["phi_P_n_yield"] / 300e3, result["phi_P_n_rupture"] / 500e3) == pytest.approx(factors)
+    bridge = shipped("kds-24-14-31-2016").check("tension", **job)
+    assert "kssc-2014 4.3" in str(bridge)
+    assert any(step["code"] == "kds-24-14-31-2016" and step["value"] == 0.95 for step in bridge.steps)
