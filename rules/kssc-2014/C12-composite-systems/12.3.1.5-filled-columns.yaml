@@ -7,6 +7,8 @@ apply:
     clause: filled_beam_column
     with: {composite_shear.phi_V_n: phi_V_n_web, composite_shear.phi_V_n_flange: phi_V_n_across}
 quantities:
+  b: encased_section.b
+  h: encased_section.h
   tier: composite_seismic.tier
   phi_V_c:
     name: {ko: 충전 콘크리트의 설계전단강도, en: Design shear strength of the fill}
