@@ -5,7 +5,8 @@ title: {ko: 거더의 전단연결재, en: Shear connectors of a girder}
 applies: >-
   given(stud_diameter) or given(L_channel) or given(connector_pitch) or given(V_f)
   or given(girder_stud_strength.connectors_to_end) or given(girder_stud_strength.connectors_to_pier)
-  or given(girder_contraflexure_studs.f_sr)
+  or given(girder_contraflexure_studs.f_sr) or given(connector_height) or given(stud_gauge)
+  or not girder_stud_strength.composite_over_pier
 quantities:
   connector: {name: {ko: 전단연결재의 종류, en: Kind of shear connector}, choices: [stud, channel], default: stud}
   L_channel: {name: {ko: ㄷ형강의 길이, en: Length of a channel across the flange}, unit: mm, typical: [100, 400]}
@@ -43,6 +44,7 @@ quantities:
     name: {ko: 상부플랜지에서 크로스프레임 작용력의 순범위, en: Net range of cross-frame force at the top flange}
     unit: N
     min: 0
+    demand: true
   skew: {name: {ko: 사각, en: Skew of the supports}, unit: deg, min: 0, max: 89}
   at_end_support: {name: {ko: 단지점부인지 여부, en: The section is at an end support}, type: flag, default: true}
   w:
@@ -150,3 +152,58 @@ requirements:
     name: {ko: 전단연결재가 붙은 플랜지의 피로를 10.1.2로 검토한다, en: The flange under the connectors meets 10.1.2 for fatigue}
     kind: manual
     clause: "6.3.1.10.2"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+            girder.alignment: straight, stud_diameter: 22 mm, per_row: 3, V_f: 220 kN}
+    cases:
+      - given: {connector_pitch: 200 mm}
+        expect: {Q: 3.19779e7 mm^3, I: 5.55894e10 mm^4, V_sr: 126.555 N/mm, p_max: 216.844 mm, fatigue_pitch: 0.922321,
+                 skewed: not-applicable}
+      - {given: {skew: 20 deg}, expect: {skewed: pass}}
+      - {given: {skew: 20.5 deg}, expect: {F_fat: 0 N/mm, skewed: exceeded}}
+      - {given: {skew: 30 deg, F_rc: 50 kN}, expect: {V_sr: 150.781 N/mm, skewed: not-applicable}}
+      - given: {girder.alignment: kinked, skew: 30 deg, F_rc: 50 kN, at_end_support: false}
+        expect: {F_fat: 40.9836 N/mm}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_bot: 500 mm, girder.t_f_bot: 30 mm, girder.alignment: curved, sigma_flg: 40 MPa,
+            brace_spacing: 5 m, R: 100 m}
+    cases:
+      - {given: {skew: 20 deg}, expect: {F_fat: 49.1803 N/mm, skewed: not-applicable}}
+      - {given: {skew: 20.5 deg}, expect: {F_fat: incomplete}}
+      - {given: {skew: 30 deg, F_rc: 20 kN, at_end_support: false}, expect: {F_fat2: 16.3934 N/mm, F_fat: 24.5902 N/mm}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 22 mm, per_row: 3, girder.b_f_top: 248 mm, girder.t_s: 200 mm, girder.haunch: 38 mm}
+    cases:
+      - given: {connector_height: 88 mm, connector_pitch: 132 mm, stud_gauge: 88 mm}
+        expect: {stud_shape: pass, least_pitch: pass, least_gauge: pass, flange_edge: pass, embedment: pass,
+                 channel_welds: not-applicable}
+      - given: {connector_height: 87 mm, connector_pitch: 131 mm, stud_gauge: 87 mm}
+        expect: {stud_shape: fail, least_pitch: fail, least_gauge: fail, embedment: fail}
+      - {given: {connector_height: 188 mm, connector_pitch: 600 mm}, expect: {cover: pass, greatest_pitch: pass}}
+      - given: {connector_height: 189 mm, connector_pitch: 605 mm, stud_gauge: 89 mm}
+        expect: {cover: fail, greatest_pitch: fail, edge_clear: 24 mm, flange_edge: fail}
+      - {given: {per_row: 2, stud_gauge: 87 mm}, expect: {row_width: 109 mm, least_gauge: fail}}
+      - {given: {per_row: 1}, expect: {edge_clear: 113 mm, least_gauge: not-applicable}}
+      - given: {connector: channel, per_row: 2, L_channel: 90 mm, channel_weld: 5 mm}
+        expect: {edge_clear: 34 mm, channel_welds: pass, stud_shape: not-applicable, least_pitch: not-applicable,
+                 least_gauge: not-applicable}
+      - {given: {connector: channel, channel_weld: 4.9 mm}, expect: {channel_welds: fail}}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {stud_diameter: 22 mm}, expect: {applies: true}}
+      - {given: {L_channel: 200 mm}, expect: {applies: true}}
+      - {given: {connector_pitch: 200 mm}, expect: {applies: true}}
+      - {given: {V_f: 220 kN}, expect: {applies: true}}
+      - {given: {girder_stud_strength.connectors_to_end: 200}, expect: {applies: true}}
+      - {given: {girder_stud_strength.connectors_to_pier: 200}, expect: {applies: true}}
+      - {given: {girder_contraflexure_studs.f_sr: 30 MPa}, expect: {applies: true}}
+      - {given: {connector_height: 150 mm}, expect: {applies: true}}
+      - {given: {stud_gauge: 130 mm}, expect: {applies: true}}
+      - {given: {girder_stud_strength.composite_over_pier: false}, expect: {applies: true}}

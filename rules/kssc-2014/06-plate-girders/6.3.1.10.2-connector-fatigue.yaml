@@ -33,3 +33,16 @@ quantities:
       - {when: connector == "stud", eq: 6.3.1.10.2-1, value: 18.9*MPa*d**2}
       - {when: connector == "channel" and given(N) and B > 183.9*MPa*mm, eq: 6.3.1.10.2-5, value: B*w, overrides: true}
       - {when: connector == "channel", eq: 6.3.1.10.2-4, value: 183.9*MPa*mm*w}
+examples:
+  - source: computed from the text, with log to base 10 and infinite life as the floor
+    tolerance: 0.0001
+    given: {d: 22 mm, w: 200 mm}
+    cases:
+      - {expect: {Z_r: 9.1476 kN}}
+      - {given: {N: 2000000}, expect: {Z_r: 25.2259 kN}}
+      - {given: {N: 26000000}, expect: {Z_r: 9.32101 kN}}
+      - {given: {N: 28000000}, expect: {Z_r: 9.1476 kN}}
+      - {given: {connector: channel}, expect: {Z_r: 36.78 kN}}
+      - {given: {connector: channel, N: 2000000}, expect: {Z_r: 89.889 kN}}
+      - {given: {connector: channel, N: 49000000}, expect: {Z_r: 37.323 kN}}
+      - {given: {connector: channel, N: 53000000}, expect: {Z_r: 36.78 kN}}

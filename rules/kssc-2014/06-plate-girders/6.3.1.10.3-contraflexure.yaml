@@ -31,3 +31,17 @@ requirements:
       ko: 추가분을 포함해 피치 제한을 지키고, 현장 이음판과 간섭하지 않으며, 철근은 이 구간을 지나 연장한다
       en: With the added ones the pitch limits still hold, field splices stay clear, and the bars run past the zone
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 22 mm, A_s_pier: 6000 mm^2, f_sr: 30 MPa, girder.b_s: 2400 mm}
+    cases:
+      - given: {connectors_added: 20, added_reach: 800 mm}
+        expect: {applies: true, n_ac: 19.6773, added: pass, added_zone: pass}
+      - {given: {connectors_added: 19, added_reach: 810 mm}, expect: {added: fail, added_zone: fail}}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {girder.spans: continuous}, expect: {applies: false}}
+      - {given: {girder.spans: continuous, girder_stud_strength.composite_over_pier: false}, expect: {applies: true}}
+      - {given: {girder.spans: simple, girder_stud_strength.composite_over_pier: false}, expect: {applies: false}}

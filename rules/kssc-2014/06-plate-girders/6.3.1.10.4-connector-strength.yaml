@@ -116,9 +116,11 @@ quantities:
     name:
       ko: 최대 정모멘트 위치와 모멘트가 0인 위치(단부) 사이의 전단연결재 수
       en: Connectors between the greatest positive moment and the point of zero moment or the end
+    help: {ko: 양쪽 구간 중 적은 쪽의 수이다., en: 'Of two such lengths, take the one with fewer.'}
     type: count
   connectors_to_pier:
     name: {ko: 최대 정모멘트 위치와 내측 지점 사이의 전단연결재 수, en: Connectors between the greatest positive moment and the pier}
+    help: {ko: 양쪽 구간 중 적은 쪽의 수이다., en: 'Of two such lengths, take the one with fewer.'}
     type: count
   end_span: {name: {ko: 거더 단부가 있는 경간인지 여부, en: The span has an end of the girder}, type: flag, default: true}
 requirements:
@@ -141,3 +143,35 @@ requirements:
       ko: 소요개수는 입력한 단면으로 구했다. 이 단면이 최대 정모멘트 위치의 것인지 확인한다
       en: The numbers needed rest on the section given, which must be that of the greatest positive moment
     kind: manual
+examples:
+  - source: computed from the text, with the resistance factor of KDS 24 14 31
+    tolerance: 0.0001
+    given: {d: 22 mm, F_u_stud: 400 MPa, f_ck: 30 MPa, E_c: 27500 MPa}
+    cases:
+      - {expect: {Q_n: 118.696 kN, Q_r: 100.892 kN}}
+      - {given: {f_ck: 40 MPa}, expect: {Q_n: 121.642 kN}}
+      - {given: {d: 25 mm, F_u_stud: 500 MPa}, expect: {Q_n: 153.275 kN}}
+      - {given: {d: 25.5 mm}, expect: {Q_n: out-of-scope}}
+      - {given: {F_u_stud: 510 MPa}, expect: {Q_n: out-of-scope}}
+      - {given: {connector: channel, t_f_channel: 10 mm, t_w_channel: 6.5 mm, L_c: 200 mm}, expect: {Q_n: 722.095 kN}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 355 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 450 MPa,
+            girder.spans: continuous, girder.alignment: straight, b_s: 2600 mm, t_s: 240 mm, f_ck: 30 MPa, Q_r: 100 kN}
+    cases:
+      - given: {girder.spans: simple, connectors_to_end: 160}
+        expect: {P_1p: 15912 kN, P_2p: 16930 kN, number_to_end: 0.9945, number_to_pier: not-applicable,
+                 n_pier: not-applicable}
+      - {given: {girder.spans: simple, t_s: 270 mm, end_span: false}, expect: {n_end: 169.3, number_to_end: incomplete}}
+      - given: {connectors_to_pier: 243}
+        expect: {F_p: 0 N, F_T: 0 N, n_pier: 243.36, number_to_pier: fail, number_to_end: incomplete}
+      - given: {end_span: false, P_steel_pier: 8000 kN, connectors_to_pier: 243}
+        expect: {P_T: 23912 kN, number_to_pier: pass, number_to_end: not-applicable}
+      - given: {end_span: false, P_steel_pier: 20000 kN, connectors_to_end: 159}
+        expect: {P_n: 8424 kN, number_to_end: fail}
+      - given: {girder.alignment: curved, R: 100 m, arc_to_end: 16 m, arc_to_pier: 24 m}
+        expect: {P_end: 16114.4 kN, P_pier: 25027.1 kN, curved_throughout: pass}
+      - {given: {girder.alignment: curved, composite_over_pier: false}, expect: {curved_throughout: fail}}
+      - given: {composite_over_pier: false}
+        expect: {curved_throughout: not-applicable, number_to_pier: not-applicable}

@@ -30,3 +30,15 @@ requirements:
     kind: manual
     clause: "6.3.1.11.2"
     when: not given(girder_web_loads.R_u) and not girder_bearing_stiffener.described
+examples:
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - expect: {transverse_unchecked: not-applicable, longitudinal_unchecked: not-applicable,
+                 bearing_unchecked: manual}
+      - given: {girder_shear.d_0: 2 m, girder.stiffener_level: 320 mm, girder_web_loads.R_u: 900 kN}
+        expect: {transverse_unchecked: manual, longitudinal_unchecked: manual, bearing_unchecked: not-applicable}
+      - given: {girder_shear.d_0: 2 m, girder.stiffener_level: 320 mm, girder_transverse_stiffener.b_stiffener: 150 mm,
+                girder_longitudinal_stiffener.b_longitudinal: 150 mm, girder_bearing_stiffener.b_bearing: 180 mm}
+        expect: {transverse_unchecked: not-applicable, longitudinal_unchecked: not-applicable,
+                 bearing_unchecked: not-applicable}

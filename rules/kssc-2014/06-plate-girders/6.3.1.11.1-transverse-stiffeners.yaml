@@ -32,6 +32,7 @@ quantities:
     default: girder_shear.d_0
   panel_next:
     name: {ko: 반대쪽 패널의 위치, en: Position of the panel on the other side}
+    help: {ko: 단부 패널에 접한 보강재이면 end로 입력한다., en: Give end for the stiffener that bounds an end panel.}
     choices: [interior, end]
     default: interior
   V_u_stiffener:
@@ -39,6 +40,7 @@ quantities:
     printed: V_u
     unit: N
     min: 0
+    demand: true
     default:
       - {when: given(V_u), value: abs(V_u)}
   weld_gap:
@@ -151,3 +153,46 @@ requirements:
         The stiffener fits or joins the compression flange, or both flanges if curved; a connection plate, or a single
         stiffener on a curved girder, joins both
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 12 mm, F_yw: 355 MPa, F_ys: 315 MPa, b_stiffener: 140 mm, t_stiffener: 12 mm,
+            girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.b_f_bot: 500 mm, girder.t_f_bot: 30 mm,
+            girder_shear.d_0: 2400 mm, girder_shear.panel: interior}
+    cases:
+      - given: {V_u: 1200 kN}
+        expect: {applies: true, J: 0.5, F_crs: 315 MPa, I_t1: 1.3824e6 mm^4, I_t2: 1.37919e7 mm^4, I_t: 1.0976e7 mm^4,
+                 inertia: 0.125948, carries_longitudinal: not-applicable}
+      - {given: {V_u: -2000 kN}, expect: {V_cr: 1456.05 kN, V_n: 2661.19 kN, I_t_required: 6.98356e6 mm^4}}
+      - given: {V_u: 1200 kN, V_u_stiffener: 1300 kN, phi_v: 0.9, d_0_next: 1200 mm}
+        expect: {J: 2.44444, greater_shear: pass, I_t_required: 5.0688e6 mm^4}
+      - given: {V_u: 2000 kN, girder_shear.d_0: 1200 mm, d_0_next: 2400 mm}
+        expect: {V_cr: 1456.05 kN, V_n: 2661.19 kN, d_0: 1200 mm}
+      - {given: {V_u: -1200 kN, V_u_stiffener: 1190 kN}, expect: {greater_shear: refuse}}
+      - {given: {V_u: 1200 kN, girder_shear.d_0: 600 mm}, expect: {I_t1: 1.63584e7 mm^4, I_t_required: 1.37919e7 mm^4}}
+      - {given: {V_u: 3000 kN, d_0_next: 600 mm}, expect: {I_t_required: 1.37919e7 mm^4, inertia: fail}}
+      - {given: {stiffener_sides: both, F_ys: 450 MPa}, expect: {I_t: 2.48954e7 mm^4, I_t2: 1.18068e7 mm^4}}
+      - given: {girder.stiffener_level: 320 mm, girder_longitudinal_stiffener.b_longitudinal: 150 mm,
+                girder_longitudinal_stiffener.t_longitudinal: 14 mm}
+        expect: {carries_longitudinal: 0.218822}
+      - given: {b_stiffener: 192 mm, weld_gap: 48 mm}
+        expect: {F_crs: 248.242 MPa, width_for_plates: pass, weld_end: pass}
+      - {given: {b_stiffener: 194 mm, weld_gap: 47 mm}, expect: {width_for_plates: fail, weld_end: fail}}
+      - given: {b_stiffener: 125 mm, D: 2250 mm, weld_gap: 72 mm}
+        expect: {width_for_depth: pass, width_for_plates: pass, weld_end: pass}
+      - given: {b_stiffener: 124 mm, D: 2250 mm, weld_gap: 73 mm}
+        expect: {width_for_depth: fail, width_for_plates: fail, weld_end: fail}
+  - source: computed from the text, asking all of I_t2 beside an end panel, and a gap of 100 mm on a thick web
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 12 mm, F_yw: 355 MPa, F_ys: 315 MPa, b_stiffener: 140 mm, t_stiffener: 12 mm,
+            girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.b_f_bot: 500 mm, girder.t_f_bot: 30 mm,
+            girder_shear.d_0: 2400 mm}
+    cases:
+      - {given: {girder_shear.panel: interior, panel_next: end, V_u: 1500 kN}, expect: {I_t_required: 1.37919e7 mm^4}}
+      - {given: {t_w: 28 mm, weld_gap: 100 mm}, expect: {weld_end: pass}}
+      - {given: {t_w: 28 mm, weld_gap: 102 mm}, expect: {weld_end: fail}}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {t_stiffener: 12 mm}, expect: {applies: true}}

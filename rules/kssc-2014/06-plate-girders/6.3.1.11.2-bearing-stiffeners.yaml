@@ -98,3 +98,29 @@ requirements:
         The stiffeners span the web on both sides, are milled or fully groove-welded to the flange, and their joints to
         the web pass on the whole force
     kind: manual
+examples:
+  - source: computed from the text, with the factors of KDS 24 14 31 and 9 t_w from the middle of the stiffener
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 14 mm, F_yw: 355 MPa, F_ys: 355 MPa, b_bearing: 180 mm, t_bearing: 20 mm,
+            bearing_clip: 35 mm, bearing_joint: welded, load_at: interior-support, R_u: 1800 kN, girder.b_f_top: 300 mm,
+            girder.b_f_bot: 500 mm, girder.F_y_top: 355 MPa, girder.F_y_bot: 355 MPa}
+    cases:
+      - {expect: {applies: true, R_sb_r: 2882.6 kN, P_r: 3383.31 kN, bearing: 0.624436, axial: 0.532023}}
+      - given: {load_at: end-support, girder_web_loads.x_end: 100 mm, girder_factors.phi_b: 0.9}
+        expect: {P_r: 3269.96 kN, R_sb_r: 2594.34 kN}
+      - given: {load_at: span, girder_web_loads.x_end: 5 m, girder_web_loads.loaded_flange: top, F_yw: 235 MPa}
+        expect: {A_pn: 4320 mm^2, P_r: 3011.55 kN}
+      - given: {load_at: end-support, girder_web_loads.x_end: 200 mm, bearing_pairs: 2, pair_spacing: 200 mm}
+        expect: {R_sb_n: 5765.2 kN, P_r: 6426.48 kN}
+      - {given: {bearing_pairs: 3, pair_spacing: 150 mm, F_ys: 315 MPa}, expect: {P_r: 8227.51 kN}}
+      - {given: {t_w: 20 mm}, expect: {I_column: 9.168e7 mm^4}}
+      - {given: {bearing_joint: bolted}, expect: {P_r: 2280.4 kN}}
+      - {given: {F_yw: 315 MPa, girder.F_y_bot: 450 MPa}, expect: {P_r: 3259.51 kN}}
+      - {given: {F_yw: 315 MPa, girder.F_y_top: 460 MPa}, expect: {P_r: 2280.4 kN}}
+      - {given: {b_bearing: 230 mm}, expect: {bearing_width: pass}}
+      - {given: {b_bearing: 232 mm}, expect: {bearing_width: fail}}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {t_bearing: 20 mm}, expect: {applies: true}}

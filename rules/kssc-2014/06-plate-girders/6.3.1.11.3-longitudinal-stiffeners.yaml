@@ -86,3 +86,25 @@ requirements:
       ko: 수평보강재는 되도록 끊지 않고, 이에 가로막힌 수직보강재는 휨과 축방향 강성이 이어지게 붙인다
       en: It runs unbroken where it can, and a transverse stiffener that it cuts is joined to it for bending and thrust
     kind: manual
+examples:
+  - source: computed from the text, with Eq. 6.3.1.11.3-3 as a lower limit
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 12 mm, d_0: 2000 mm, F_ys: 355 MPa, F_yc: 355 MPa, R_h: 0.98, b_longitudinal: 150 mm,
+            t_longitudinal: 14 mm, girder.F_yw: 355 MPa, girder.alignment: straight}
+    cases:
+      - given: {f_s: 200 MPa, girder.stiffener_level: 320 mm, girder_factors.phi_f: 0.9}
+        expect: {stress: 0.638753, rigidity: 0.864296, gyration: 0.43046, located: pass}
+      - {given: {girder.F_yw: 315 MPa}, expect: {I_l: 1.11672e7 mm^4, r: 49.6794 mm, located: refuse}}
+      - {given: {girder.alignment: curved, R: 100 m}, expect: {Z: 3.16667, I_l_required: 1.52909e7 mm^4}}
+      - {given: {girder.alignment: curved, R: 25 m, longitudinal_side: inside}, expect: {Z: 10, beta: 1.83333}}
+      - {given: {d_0: 350 mm}, expect: {I_l_required: 0 mm^4}}
+      - {given: {F_ys: 280 MPa, F_yc: 450 MPa}, expect: {I_l: 1.158e7 mm^4, r_required: 93.3937 mm}}
+      - {given: {F_ys: 275 MPa, F_yc: 450 MPa}, expect: {r_required: fail}}
+      - {given: {b_longitudinal: 161 mm}, expect: {longitudinal_width: pass}}
+      - {given: {b_longitudinal: 162 mm}, expect: {longitudinal_width: fail}}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {t_longitudinal: 14 mm}, expect: {applies: true}}
+      - {given: {f_s: 200 MPa}, expect: {applies: true}}

@@ -13,3 +13,9 @@ quantities:
     unit: mm^4
     value: (t_s*b_l**3 + strip*t_w**3)/12 + b_l*t_s*strip*t_w/A*((b_l + t_w)/2)**2
   r: {name: {ko: 조합단면의 회전반경, en: Radius of gyration of stiffener and strip}, unit: mm, value: sqrt(I/A)}
+examples:
+  - source: computed by the parallel-axis theorem
+    tolerance: 0.0001
+    given: {t_w: 12 mm, b_l: 150 mm, t_s: 14 mm}
+    cases:
+      - {given: {strip: 216 mm}, expect: {A: 4692 mm^2, I: 1.158e7 mm^4, r: 49.6794 mm}}

@@ -3,7 +3,7 @@ id: girder_cover_plates
 clause: "6.3.1.12"
 covers: ["6.3.1.12.1", "6.3.1.12.2"]
 title: {ko: 거더의 덮개판, en: Cover plates of a girder}
-applies: given(L_cp) or given(t_cp) or given(b_cp_end)
+applies: given(L_cp) or given(t_cp) or given(b_cp_end) or given(covered_flange)
 quantities:
   d: girder.d
   L_cp: {name: {ko: 덮개판의 길이, en: Length of the cover plate}, unit: mm, typical: [3000, 20000]}
@@ -39,7 +39,7 @@ requirements:
     kind: detailing
     clause: "6.3.1.12.1"
     when: nonredundant_tension
-    require: t_f < 20*mm
+    require: 20*mm > t_f # this way round, covered_flange must be given
     erratum:
       ko: 원문의 "부분용접"은 부분용입이 아니라 일부 길이에만 용접한 덮개판을 뜻한다.
       en: The text's "partly welded" means a welded plate of partial length, not partial penetration.
@@ -76,3 +76,20 @@ requirements:
     kind: manual
     clause: "6.3.1.12.2"
     when: not given(cover_ends) or cover_ends == "bolted"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.D: 1600 mm, girder.t_f_top: 19.5 mm, girder.t_f_bot: 20 mm}
+    cases:
+      - given: {L_cp: 4179 mm, t_cp: 40 mm, b_cp_end: 75 mm, covered_flange: bottom, cover_ends: welded}
+        expect: {cover_length: pass, cover_thickness: pass, tapered_end: pass, single_load_path: fail,
+                 welded_end: manual, bolted_end: not-applicable}
+      - given: {L_cp: 4170 mm, t_cp: 40 mm, b_cp_end: 74 mm, covered_flange: top, cover_ends: bolted}
+        expect: {cover_length: fail, cover_thickness: fail, tapered_end: fail, single_load_path: pass,
+                 welded_end: not-applicable, bolted_end: manual}
+      - given: {L_cp: 5 m, nonredundant_tension: false}
+        expect: {applies: true, single_load_path: not-applicable, welded_end: manual, bolted_end: manual}
+      - {given: {t_cp: 20 mm}, expect: {applies: true, single_load_path: incomplete}}
+      - {given: {covered_flange: top}, expect: {applies: true}}
+      - {given: {b_cp_end: 75 mm}, expect: {applies: true}}
+      - {expect: {applies: false}}

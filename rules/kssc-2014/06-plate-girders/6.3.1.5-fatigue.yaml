@@ -22,3 +22,13 @@ requirements:
     name: {ko: 강재의 파단인성은 10.2를 따른다, en: The toughness of the steel follows 10.2}
     kind: manual
     clause: "6.3.1.5.2"
+examples:
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {flange_unchecked: manual, web_unchecked: not-applicable, fracture: manual}}
+      - {given: {girder_shear.d_0: 2 m, girder_shear.panel: interior}, expect: {web_unchecked: manual}}
+      - {given: {girder_shear.d_0: 2 m, girder_shear.panel: end}, expect: {web_unchecked: not-applicable}}
+      - given: {girder_shear.d_0: 2 m, girder_shear.panel: interior, girder_web_fatigue.V_fatigue: 100 kN,
+                girder_flange_fatigue.M_fatigue_positive: 900 kN*m}
+        expect: {flange_unchecked: not-applicable, web_unchecked: not-applicable}

@@ -56,3 +56,25 @@ requirements:
   other_details:
     name: {ko: 그 밖의 피로상세도 10.1로 검토한다, en: Every other detail meets 10.1 as well}
     kind: manual
+examples:
+  - source: computed from the text, with the concrete ignored under negative moment
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+            girder.A_rt: 6000 mm^2, girder.c_rt: 60 mm, girder.spans: continuous, girder.alignment: straight,
+            fatigue_flange: bottom, M_fatigue_positive: 900 kN*m}
+    cases:
+      - {given: {girder.spans: simple}, expect: {applies: true, stress_range: 22.8609 MPa}}
+      - {expect: {stress_range: incomplete}}
+      - {given: {M_fatigue_negative: -400 kN*m}, expect: {stress_range: 35.4379 MPa}}
+      - {given: {M_fatigue_negative: 400 kN*m, fatigue_flange: top}, expect: {stress_range: 15.6533 MPa}}
+      - {given: {M_fatigue_negative: 400 kN*m, girder.composite: false}, expect: {stress_range: 46.859 MPa}}
+      - {given: {girder.spans: simple, girder.alignment: curved}, expect: {stress_range: incomplete}}
+      - given: {girder.spans: simple, girder.alignment: curved, f_l_fatigue: 12 MPa}
+        expect: {stress_range: 34.8609 MPa}
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {f_l_fatigue: 12 MPa}, expect: {applies: true}}
+      - {given: {M_fatigue_negative: 400 kN*m}, expect: {applies: true}}

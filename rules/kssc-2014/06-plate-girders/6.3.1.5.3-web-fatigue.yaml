@@ -40,3 +40,14 @@ requirements:
     reading:
       ko: 보강된 내측 패널의 규정이지만, 전단력을 입력하면 어느 패널에나 적용한다.
       en: The rule is for stiffened interior panels; it is applied to any panel whose shears are given.
+examples:
+  - source: computed from the text, with k of Eq. 6.3.1.9.3-7
+    tolerance: 0.0001
+    given: {girder.D: 1600 mm, girder.t_w: 12 mm, girder.F_yw: 355 MPa, girder_shear.d_0: 2400 mm,
+            girder_shear.panel: interior}
+    cases:
+      - given: {V_permanent: 700 kN, V_fatigue: 300 kN}
+        expect: {applies: true, V_u_fatigue: 1300 kN, V_cr: 1456.05 kN, web_flexing: 0.892827}
+      - {given: {V_permanent: -900 kN, V_fatigue: -300 kN}, expect: {V_u_fatigue: 1500 kN, web_flexing: fail}}
+      - {given: {V_permanent: 700 kN}, expect: {applies: true, V_u_fatigue: incomplete}}
+      - {expect: {applies: false}}

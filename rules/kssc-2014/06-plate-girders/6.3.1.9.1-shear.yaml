@@ -46,3 +46,18 @@ requirements:
     kind: advice
     when: given(d_0) and panel == "interior"
     require: d_0 <= d_0_max
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 12 mm, F_yw: 355 MPa, girder.b_f_top: 400 mm, girder.t_f_top: 22 mm,
+            girder.b_f_bot: 500 mm, girder.t_f_bot: 30 mm, V_u: -1030 kN, panel: interior}
+    cases:
+      - {expect: {applies: true, V_p: 3953.28 kN, phi_V_n: 1008.03 kN, shear: 1.02179, interior_panel: not-applicable}}
+      - {given: {d_0: 4800 mm}, expect: {V_n: 1899.51 kN, shear: pass, interior_panel: pass, end_panel: not-applicable}}
+      - {given: {d_0: 4850 mm}, expect: {V_n: 1008.03 kN, shear: fail, interior_panel: exceeded}}
+      - given: {d_0: 2400 mm, girder.stiffener_level: 320 mm, girder_factors.phi_v: 0.9}
+        expect: {phi_V_n: 2395.07 kN}
+      - {given: {d_0: 2450 mm, girder.stiffener_level: 320 mm}, expect: {V_n: 1008.03 kN}}
+      - {given: {d_0: 2400 mm, panel: end}, expect: {V_n: 1456.05 kN, end_panel: pass, interior_panel: not-applicable}}
+      - {given: {d_0: 2450 mm, panel: end}, expect: {end_panel: fail}}
+      - {given: {panel: end}, expect: {end_panel: not-applicable}}

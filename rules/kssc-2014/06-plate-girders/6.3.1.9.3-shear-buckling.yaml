@@ -26,3 +26,13 @@ quantities:
         eq: 6.3.1.9.3-6
         value: 1.57/(D/t_w)**2*(E*k/F_yw)
         jump: 0.15%
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {t_w: 12 mm, F_yw: 355 MPa}
+    cases:
+      - {given: {D: 710 mm}, expect: {k: 5, C: 1}}
+      - {given: {D: 735 mm}, expect: {k: 5, C: 0.982561}}
+      - {given: {D: 890 mm}, expect: {k: 5, C: 0.811441}}
+      - {given: {D: 920 mm}, expect: {k: 5, C: 0.771227}}
+      - {given: {D: 1600 mm, d_0: 2400 mm, girder_shear.panel: interior}, expect: {k: 7.22222, C: 0.368314}}

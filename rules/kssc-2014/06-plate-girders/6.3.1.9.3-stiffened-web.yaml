@@ -33,3 +33,14 @@ quantities:
           ko: 원문의 "그 밖의 경우"는 식 6.3.1.9.3-1을 만족하지 않는 경우로 보았다.
           en: The "otherwise" of the text is taken as the case that fails Eq. 6.3.1.9.3-1.
       - {when: panel == "end", eq: 6.3.1.9.3-9, value: C*V_p}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {D: 1600 mm, t_w: 12 mm, d_0: 2400 mm, panel: interior, girder.F_yw: 355 MPa, girder.b_f_top: 360 mm,
+            girder.t_f_top: 16 mm, girder.b_f_bot: 480 mm, girder.t_f_bot: 20 mm}
+    cases:
+      - {expect: {applies: true, web_to_flanges: 2.5, V_n: 2661.19 kN}}
+      - {given: {girder.b_f_bot: 470 mm}, expect: {V_n: 2113.86 kN}}
+      - {given: {panel: end}, expect: {V_n: 1456.05 kN}}
+      - {given: {panel: end, girder.b_f_bot: 470 mm}, expect: {V_n: 1456.05 kN}}
+      - {given: {d_0: 5 m}, expect: {applies: false}}

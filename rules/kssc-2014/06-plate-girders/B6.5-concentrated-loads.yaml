@@ -17,7 +17,7 @@ quantities:
     default:
       - {when: load_at != "span", value: '"bottom"'}
   x_end:
-    name: {ko: 거더 끝에서 하중 중심까지의 거리, en: Distance from the girder's end to the force}
+    name: {ko: 가까운 쪽 거더 끝에서 하중 중심까지의 거리, en: Distance from the girder's nearer end to the force}
     unit: mm
     typical: [200, 5000]
   N_bearing: {name: {ko: 지압 길이, en: Length of bearing}, unit: mm, min: 0, typical: [100, 600]}
@@ -84,3 +84,24 @@ requirements:
     clause: "6.3.1.11.2"
     when: load_at != "span"
     require: girder_appendix_buckling.rolled_girder
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {t_w: 16 mm, d: 900 mm, F_yw: 355 MPa, R_u: 1000 kN, N_bearing: 200 mm, girder.t_f_top: 24 mm,
+            girder.t_f_bot: 28 mm, girder.b_f_top: 300 mm, girder.b_f_bot: 350 mm, girder_factors.phi_w: 0.8}
+    cases:
+      - given: {load_at: interior-support, k_fillet: 40 mm, girder_factors.phi_b: 0.9}
+        expect: {applies: true, b_f: 350 mm, web_yielding: 0.489045, web_crippling: 0.419917,
+                 end_bearing: not-applicable, support_stiffeners: fail}
+      - given: {load_at: span, loaded_flange: top, x_end: 910 mm}
+        expect: {b_f: 300 mm, R_n_yield: 1817.6 kN, R_n_crippling: 2916.26 kN, support_stiffeners: not-applicable}
+      - given: {load_at: span, loaded_flange: bottom, x_end: 900 mm, load_sense: tension}
+        expect: {R_n_yield: 1533.6 kN, web_crippling: not-applicable}
+      - {given: {load_at: span, loaded_flange: bottom, x_end: 450 mm}, expect: {R_n_crippling: 2976.78 kN}}
+      - {given: {load_at: span, x_end: 450 mm}, expect: {R_n_crippling: incomplete}}
+      - given: {load_at: end-support, x_end: 440 mm, N_bearing: 185 mm}
+        expect: {R_n_crippling: 1466.2 kN, support_stiffeners: fail}
+      - given: {load_at: end-support, x_end: 200 mm, N_bearing: 175 mm, girder_appendix_buckling.rolled_girder: true}
+        expect: {R_n_crippling: 1446.79 kN, end_bearing: pass, support_stiffeners: pass}
+      - {given: {load_at: end-support, N_bearing: 39 mm, k_fillet: 40 mm}, expect: {end_bearing: fail}}
+      - {given: {girder_bearing_stiffener.b_bearing: 150 mm}, expect: {applies: false}}
