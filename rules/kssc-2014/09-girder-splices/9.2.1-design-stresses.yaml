@@ -49,6 +49,9 @@ quantities:
   R_h:
     name: {ko: 이음의 하이브리드 응력감소계수, en: Hybrid factor for the splice}
     erratum: {ko: 없는 조항 6.3.1.4.3은 6.3.1.1.10(1)로 읽었다., en: 'There is no 6.3.1.4.3; 6.3.1.1.10(1) is meant.'}
+    reading:
+      ko: 웨브의 항복강도와 비교하는 설계응력은 R_h = 1로 구한 F_cf이다. 이 완화는 식 9.2.1-3에만 쓴다.
+      en: The design stress compared with the web's yield strength is F_cf at R_h = 1. The relief is for 9.2.1-3 only.
     cases:
       - when: max((abs(f_cf) + alpha*phi_f*F_yf)/2, 0.75*alpha*phi_f*F_yf) <= girder.F_yw
         value: 1.0
@@ -71,7 +74,7 @@ quantities:
     name: {ko: 비제어플랜지의 설계응력, en: Design stress of the other flange}
     unit: MPa
     eq: 9.2.1-5
-    value: R_cf*abs(f_ncf/R_h)
+    value: R_cf*abs(f_ncf/hybrid_factor.R_h)
     at_least: 0.75*alpha_ncf*phi_f*F_y_ncf
     erratum:
       ko: 하한의 F_yt는 검토하는 플랜지의 항복강도로 읽었다. 이 플랜지는 압축을 받을 수도 있다.
@@ -128,3 +131,56 @@ requirements:
       en: The controlling flange is within αφ_fF_yf, beyond which its design stress is less than its stress
     kind: scope
     require: abs(f_cf) <= alpha*phi_f*F_yf
+examples:
+  - source: computed from the text, by the readings above
+    given: {girder.F_y_top: 355 MPa, girder.F_y_bot: 355 MPa, girder.F_yw: 355 MPa, hybrid_factor.R_h: 1}
+    cases:
+      - given: {f_top: -340 MPa, f_bot: 300 MPa}
+        expect: {F_top_signed: -347.5 MPa, F_bot_signed: 306.62 MPa, elastic: pass}
+      - {given: {f_top: 60 MPa, f_bot: -120 MPa}, expect: {F_top_signed: 266.25 MPa, F_bot_signed: -266.25 MPa}}
+      - {given: {f_top: -100 MPa, f_bot: 365 MPa}, expect: {elastic: out-of-scope}}
+      - {given: {f_top: 0 MPa, f_bot: 0 MPa}, expect: {R_cf: 1, F_top_signed: 266.25 MPa, F_bot_signed: 266.25 MPa}}
+      - given: {f_top: -250 MPa, f_bot: 290 MPa, F_n_top: 280 MPa, F_n_bot: 280 MPa}
+        expect: {F_top_signed: -265 MPa, F_bot_signed: 307.4 MPa}
+      - given: {f_top: 290 MPa, f_bot: -250 MPa, F_n_top: 280 MPa, F_n_bot: 280 MPa}
+        expect: {F_top_signed: 307.4 MPa, F_bot_signed: -265 MPa}
+      - {given: {f_top: -285 MPa, f_bot: 100 MPa, F_n_top: 280 MPa}, expect: {elastic: out-of-scope}}
+      - given: {f_top: -50 MPa, f_bot: 200 MPa, F_n_top: 300 MPa, phi_f: 0.9}
+        expect: {F_top_signed: -202.5 MPa, F_bot_signed: 259.75 MPa}
+      - given: {f_top: 200 MPa, f_bot: -50 MPa, F_n_bot: 300 MPa}
+        expect: {F_top_signed: 277.5 MPa, F_bot_signed: -225 MPa}
+      - given: {f_top: -100 MPa, f_bot: 50 MPa, F_n_top: 300 MPa, phi_f: 0.9}
+        expect: {F_top_signed: -202.5 MPa, F_bot_signed: 239.62 MPa}
+      - given: {f_top: -300 MPa, f_bot: 50 MPa, F_n_top: 400 MPa}
+        expect: {F_top_signed: -327.5 MPa, F_bot_signed: 266.25 MPa}
+      - given: {f_top: 50 MPa, f_bot: -300 MPa, F_n_bot: 400 MPa}
+        expect: {F_top_signed: 266.25 MPa, F_bot_signed: -327.5 MPa}
+      - {given: {f_top: -310 MPa, f_bot: 50 MPa, phi_f: 0.9}, expect: {F_cf: 314.75 MPa, elastic: pass}}
+      - {given: {f_top: -325 MPa, f_bot: 50 MPa, phi_f: 0.9}, expect: {elastic: out-of-scope}}
+  - source: computed from the text, by the readings above, for a hybrid girder
+    given: {girder.F_y_top: 355 MPa, girder.F_y_bot: 450 MPa, girder.F_yw: 355 MPa, hybrid_factor.R_h: 0.95}
+    cases:
+      - {given: {f_top: -200 MPa, f_bot: 255 MPa}, expect: {F_top_signed: -291.02 MPa, F_bot_signed: 352.5 MPa}}
+      - {given: {f_top: -200 MPa, f_bot: 265 MPa}, expect: {F_top_signed: -289.55 MPa, F_bot_signed: 364.47 MPa}}
+      - {given: {f_top: -300 MPa, f_bot: 370 MPa}, expect: {F_top_signed: -327.5 MPa, F_bot_signed: 425.18 MPa}}
+      - given: {f_top: -100 MPa, f_bot: 220 MPa, girder.F_yw: 330 MPa}
+        expect: {F_top_signed: -266.25 MPa, F_bot_signed: 340.79 MPa}
+      - given: {f_top: -100 MPa, f_bot: 222 MPa, girder.F_yw: 336.5 MPa}
+        expect: {F_top_signed: -266.25 MPa, F_bot_signed: 341.84 MPa}
+      - given: {f_top: -100 MPa, f_bot: 222 MPa, girder.F_yw: 345 MPa}
+        expect: {F_top_signed: -266.25 MPa, F_bot_signed: 337.5 MPa}
+      - given: {f_top: 100 MPa, f_bot: -230 MPa, girder.F_yw: 300 MPa, F_n_bot: 400 MPa, phi_f: 0.9}
+        expect: {F_top_signed: 239.62 MPa, F_bot_signed: -295 MPa}
+      - given: {f_top: 100 MPa, f_bot: -250 MPa, girder.F_yw: 300 MPa, F_n_bot: 400 MPa, phi_f: 0.9}
+        expect: {F_top_signed: 239.62 MPa, F_bot_signed: -311.58 MPa}
+  - source: computed from the text, by the readings above
+    given:
+      {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+       girder.t_f_bot: 28 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+       girder.A_rt: 9000 mm^2, girder.c_rt: 70 mm, girder_moments.M_D1: 500 kN*m, girder_moments.M_D2: 200 kN*m,
+       girder_moments.M_LL: 2800 kN*m, girder_web_splice.h_web_plate: 1680 mm, girder_web_splice.t_web_plate: 12 mm,
+       girder_web_splice.web_rows: 17, girder_web_splice.web_columns: 3, girder_web_splice.web_pitch: 100 mm,
+       girder_web_splice.web_gauge: 75 mm, girder_web_splice.splice_gap: 10 mm, end_distance: 40 mm, grade: SM490,
+       V_u: 900 kN}
+    cases:
+      - {expect: {F_cf: 236.25 MPa, M_uw: 1228.7 kN*m, H_uw: 1794.3 kN, r_u: 127.07 kN, f_plate: 165.68 MPa}}

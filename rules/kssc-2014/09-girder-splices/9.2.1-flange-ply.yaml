@@ -26,3 +26,17 @@ requirements:
     name: {ko: 볼트구멍의 지압, en: Bearing at the holes}
     require: max(P_t, P_c) <= hole_bearing.phi_R_n_bearing
   block: {name: {ko: 블록전단, en: Block shear}, when: P_t > 0, require: P_t <= torn.phi_R_n}
+examples:
+  - source: computed from the text, 9.1.3.5 and 9.1.4
+    given:
+      {bolt: M22, lines: 4, rows: 4, pitch: 75 mm, gauge: 80 mm, end_distance: 40 mm, width: 400 mm, t: 14 mm,
+       free_edge: 45 mm, F_y: 315 MPa, F_u: 490 MPa}
+    cases:
+      - given: {P_t: 1500 kN, P_c: 1600 kN}
+        expect: {in_tension: 0.95903, in_compression: 1.0078, bearing: 0.40492, block: 0.76235}
+      - given: {P_t: 1700 kN, P_c: 0 kN, lines: 2}
+        expect: {in_tension: 1.0708, bearing: 0.86046, block: 1.2218, in_compression: not-applicable}
+      - given: {P_t: 1200 kN, pitch: 60 mm, P_c: 0 kN, rows: 2, width: 600 mm, free_edge: 140 mm}
+        expect: {in_tension: 0.50391, bearing: 0.75923, block: 0.87815}
+      - given: {P_t: 0 kN, P_c: 1650 kN}
+        expect: {in_compression: 1.0393, bearing: 0.41758, in_tension: not-applicable, block: not-applicable}

@@ -135,3 +135,43 @@ requirements:
     kind: input
     when: t_inner > 0
     require: centre_gauge >= 2*edge_inner + girder.t_w
+examples:
+  - source: computed from the text, by the readings above
+    given: {lines: 2, b_f: 300 mm, centre_gauge: 180 mm}
+    cases:
+      - {expect: {edge_flange: 60 mm}}
+  - source: computed from the text, by the readings above
+    given:
+      {bolt: M22, lines: 4, rows: 4, pitch: 75 mm, gauge: 80 mm, end_distance: 40 mm, bolt_grade: F10T,
+       surface: blasted, grade: SM490, b_f: 400 mm, t_f: 22 mm, F_yf: 315 MPa, F_uf: 490 MPa, b_outer: 400 mm,
+       t_outer: 14 mm, b_inner: 165 mm, t_inner: 16 mm, centre_gauge: 150 mm, F_t: 250 MPa, F_c: 200 MPa, F_s: 150 MPa,
+       girder.t_w: 14 mm, girder_splice_steel.t_splice: 16 mm}
+    cases:
+      - expect:
+          {A_e: 8669.6 mm^2, P_t: 2167.4 kN, P_c: 1760 kN, P_u: 2167.4 kN, P_s: 1320 kN, slip: 0.41836,
+           bolt_shear: 0.6114, 'girder_splice_ply.in_tension[outer]': 0.71325,
+           'girder_splice_ply.in_compression[outer]': 0.5706, 'girder_splice_ply.bearing[outer]': 0.28233,
+           'girder_splice_ply.block[outer]': 0.56698, 'girder_splice_ply.bearing[flange]': 0.34906,
+           'girder_splice_ply.block[flange]': 0.70099, 'girder_splice_ply.in_tension[inner]': 0.76446,
+           'girder_splice_ply.in_compression[inner]': 0.5706, 'girder_splice_ply.bearing[inner]': 0.23292,
+           'girder_splice_ply.block[inner]': 0.47395, clear_of_web: pass}
+      - given: {t_outer: 10 mm, b_outer: 440 mm, centre_gauge: 160 mm, b_f: 420 mm, F_t: 100 MPa, F_c: 300 MPa}
+        expect:
+          {P_u: 2772 kN, slip: 0.46552, bolt_shear: 0.82866, 'girder_splice_ply.block[outer]': 0.2771,
+           'girder_splice_ply.in_compression[inner]': 1.0101, least_gauge: 80 mm}
+      - given: {lines: 2, t_inner: 0 mm, t_outer: 25 mm, centre_gauge: 260 mm, F_yf: 235 MPa, F_uf: 400 MPa, rows: 8}
+        expect:
+          {A_e: 8800 mm^2, slip: 0.81281, bolt_shear: 1.2057, 'girder_splice_ply.in_tension[outer]': 0.77601,
+           'girder_splice_ply.bearing[flange]': 0.41336, 'girder_splice_ply.block[flange]': 0.6481, least_gauge: 260 mm,
+           clear_of_web: not-applicable}
+      - {given: {centre_gauge: 100 mm, t_inner: 0 mm}, expect: {'girder_splice_ply.block[outer]': 1.0735}}
+      - {given: {rows: 2, b_f: 387 mm}, expect: {two_rows: pass, flange_edge: pass}}
+      - {given: {rows: 1, b_f: 385 mm}, expect: {two_rows: fail, flange_edge: fail}}
+      - {given: {b_inner: 215 mm}, expect: {clear_of_web: pass}}
+      - {given: {b_inner: 217 mm}, expect: {clear_of_web: refuse}}
+      - {given: {lines: 3}, expect: {edge_flange: out-of-scope}}
+      - {given: {centre_gauge: 54 mm, t_inner: 0 mm}, expect: {'joint_details.bolt_gauge[outer_details]': fail}}
+      - given: {b_outer: 384 mm, b_inner: 155 mm}
+        expect:
+          {'joint_details.edge[outer_details]': fail, 'joint_details.edge[inner_details]': fail,
+           'joint_details.end[inner_details]': pass}

@@ -25,3 +25,11 @@ requirements:
   flange_angles:
     name: {ko: 플랜지 L형강의 이음에는 양면에 하나씩 두 L형강을 쓴다, en: 'A flange angle is spliced by two angles, one on each side'}
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {standard_holes: pass}}
+      - {given: {hole: oversize}, expect: {standard_holes: fail}}
+      - {given: {hole: short-slot-across}, expect: {standard_holes: fail}}
+      - {given: {girder.spans: continuous}, expect: {location: manual}}
+      - {given: {girder.spans: simple}, expect: {location: not-applicable}}

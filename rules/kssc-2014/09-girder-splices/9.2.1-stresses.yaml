@@ -36,3 +36,14 @@ quantities:
     unit: kN
     min: 0
     value: abs(f_bot - gradient*(girder.t_f_bot + D)/2)*t_w*D
+examples:
+  - source: computed from the text and 6.3.1.1.1
+    given:
+      {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+       girder.t_f_bot: 28 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+       girder.A_rt: 9000 mm^2, girder.c_rt: 70 mm, girder_moments.M_D1: 500 kN*m, girder_moments.M_D2: 200 kN*m}
+    cases:
+      - given: {girder_moments.M_LL: 2800 kN*m}
+        expect: {f_top: -33.602 MPa, f_bot: 85.08 MPa, M_w: 442.47 kN*m, H_w: 646.17 kN}
+      - given: {girder_moments.M_LL: -1900 kN*m}
+        expect: {f_top: 17.464 MPa, f_bot: -30.335 MPa, M_w: 178.21 kN*m, H_w: 161.19 kN}

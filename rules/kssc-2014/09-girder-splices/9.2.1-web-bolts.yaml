@@ -26,3 +26,12 @@ quantities:
     unit: MPa
     min: 0
     value: (6*M/girder_web_splice.h_web_plate + H_w)/girder_web_splice.A_g
+examples:
+  - source: computed from the text, bolt by bolt
+    given:
+      {girder_web_splice.h_web_plate: 1680 mm, girder_web_splice.t_web_plate: 12 mm, girder_web_splice.web_rows: 17,
+       girder_web_splice.web_columns: 3, girder_web_splice.web_pitch: 100 mm, girder_web_splice.web_gauge: 75 mm,
+       girder_web_splice.splice_gap: 10 mm, end_distance: 40 mm}
+    cases:
+      - {given: {V: 1200 kN, M_w: 900 kN*m, H_w: 2000 kN}, expect: {M: 1044 kN*m, r_max: 110.5 kN, f_plate: 142.08 MPa}}
+      - {given: {V: -1200 kN, M_w: 0 kN*m, H_w: 0 kN}, expect: {M: 144 kN*m, r_max: 26.099 kN, f_plate: 12.755 MPa}}

@@ -128,3 +128,30 @@ requirements:
       ko: 웨브 이음판은 양면에 대칭으로, 웨브 중앙에 맞추어 가능한 한 전 높이를 덮는다
       en: The web plates are alike on both faces, centred on the web, and cover as much of its depth as they can
     kind: manual
+examples:
+  - source: computed from the text, by the readings above
+    given:
+      {h_web_plate: 1680 mm, t_web_plate: 12 mm, web_rows: 17, web_columns: 3, web_pitch: 100 mm, web_gauge: 75 mm,
+       splice_gap: 10 mm, end_distance: 40 mm, bolt: M22, bolt_grade: F10T, surface: blasted, grade: SM490, r_u: 150 kN,
+       r_s: 120 kN, f_u: 250 MPa, V_uw: 1400 kN, girder.D: 1800 mm, girder.t_w: 14 mm,
+       girder_splice_steel.t_splice: 12 mm}
+    cases:
+      - expect:
+          {slip: 0.59113, bolt_shear: 0.77372, web_bearing: 0.86769, plate_bearing: 0.50615, plate_shear: 0.20798,
+           plate_block: 0.22755, plate_flexure: 0.79365, I_p: 1.2431e+07 mm^2, e: 120 mm, two_lines: pass,
+           plates_fit: pass}
+      - given: {web_rows: 8, web_pitch: 60 mm, h_web_plate: 500 mm, end_distance: 60 mm}
+        expect:
+          {bolt_shear: 0.65767, web_bearing: 0.67487, plate_bearing: 0.50615, plate_shear: 0.85893,
+           plate_block: 0.65321}
+      - given: {web_gauge: 60 mm, end_distance: 60 mm, h_web_plate: 1760 mm, t_filler_web: 12 mm, bolt_slip.fillers: 1}
+        expect: {bolt_shear: 0.85249, web_bearing: 0.67487, plate_bearing: 0.39368}
+      - given: {girder.F_yw: 235 MPa, F_u_web: 400 MPa, girder_splice_steel.splice_grade: SM490}
+        expect: {web_bearing: 1.0629, plate_bearing: 0.50615}
+      - {given: {girder.F_yw: 235 MPa}, expect: {F_u_web: incomplete}}
+      - {given: {girder_factors.phi_f: 0.9}, expect: {plate_flexure: 0.88183}}
+      - given: {web_rows: 2, web_columns: 2, h_web_plate: 1800 mm}
+        expect: {I_p: 15625 mm^2, two_lines: pass, plates_fit: pass}
+      - {given: {web_columns: 1, h_web_plate: 1810 mm}, expect: {two_lines: fail, plates_fit: refuse}}
+      - {given: {h_web_plate: 1620 mm}, expect: {plate_edge: refuse}}
+      - {given: {h_web_plate: 1670 mm}, expect: {'joint_details.edge[details]': fail}}

@@ -5,6 +5,10 @@ title: {ko: 거더의 용접이음, en: Welded girder splice}
 # One plate of the girder, butt-welded through its thickness.
 apply:
   weld: {clause: groove_weld, with: {penetration: '"complete"', l_e: b, structure: '"bridge"'}}
+  matched:
+    clause: groove_weld
+    name: {ko: 전강도, en: full strength}
+    with: {penetration: '"complete"', l_e: b, structure: '"bridge"', weld_strength.F_u_weld: weld_strength.F_u_base}
 quantities:
   b: {name: {ko: 좁은 쪽 판의 폭, en: Width of the narrower plate}, unit: mm, typical: [300, 900]}
   offset:
@@ -17,7 +21,20 @@ quantities:
   taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, min: 0, value: 'ratio(offset, taper_length)'}
 includes: [weld]
 requirements:
-  thickness_taper: {name: {ko: 두께 변화부의 기울기, en: Slope of the taper}, kind: detailing, require: taper <= 1/2.5}
+  full_strength:
+    name: {ko: 언더매칭 용접도 작은 쪽 판의 전강도를 낸다, en: An undermatched weld develops the smaller plate}
+    kind: detailing
+    clause: 9.1.6(1)
+    when: given(weld_strength.F_uw)
+    require: weld.phi_P_n >= matched.phi_P_n
+    reading:
+      ko: 전강도는 판의 설계인장강도로 보았다.
+      en: Full strength is taken as the design tensile strength of the plate.
+  thickness_taper:
+    name: {ko: 두께 변화부의 단차, en: Step over the length of the taper}
+    kind: detailing
+    when: not given(offset) or offset > 0
+    require: offset <= taper_length/2.5
   width_taper:
     name: {ko: 폭이 다르면 그림 9.2.2-1의 대칭 변화부를 둔다, en: Unequal widths have the symmetric transition of Figure 9.2.2-1}
     kind: manual
@@ -40,3 +57,16 @@ check:
   needs: [weld.phi_R_n_joint]
   results: [weld.phi_P_n, weld.phi_V_n, taper]
   job: {grade: SM490, b: 500 mm, t: 25 mm, offset: 7 mm, taper_length: 35 mm, P_u: 2800 kN}
+examples:
+  - source: computed from the text, 9.1.2.4 and 9.1.6
+    given: {grade: SM490, b: 500 mm, t: 25 mm, offset: 7 mm, P_u: 2800 kN}
+    cases:
+      - given: {taper_length: 18 mm}
+        expect: {verdict: pass, ratio: 0.79012, taper: 0.38889, phi_P_n: 3543.8 kN, phi_V_n: 2940 kN}
+      - {given: {taper_length: 17 mm}, expect: {verdict: fail, thickness_taper: fail}}
+      - {expect: {verdict: incomplete}}
+      - given: {offset: 0 mm, grade: SM520C-TMC, t: 90 mm, F_uw: 520 MPa}
+        expect: {phi_P_n: 14378 kN, full_strength: pass}
+      - {given: {offset: 0 mm, P_u: 3700 kN}, expect: {verdict: fail, ratio: 1.0441, thickness_taper: not-applicable}}
+      - {given: {offset: 0 mm, grade: HSB600, F_uw: 550 MPa}, expect: {verdict: pass, full_strength: pass}}
+      - {given: {offset: 0 mm, grade: HSB600, F_uw: 530 MPa}, expect: {verdict: fail, full_strength: fail}}

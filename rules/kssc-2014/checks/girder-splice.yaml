@@ -201,12 +201,17 @@ requirements:
     name: {ko: 두 방향의 활하중 모멘트는 부호가 같을 수 없다, en: The two live-load moments cannot have the same sign}
     kind: input
     require: M_LL*M_LL_reverse <= 0 and M_LL_service*M_LL_service_reverse <= 0
+  filler_given:
+    name: {ko: 끼움재가 있으면 그 두께를 입력한다, en: Give the thickness of the fillers}
+    kind: input
+    when: given(bolt_slip.fillers) and bolt_slip.fillers > 0
+    require: max(t_filler_top, t_filler_bot, girder_web_splice.t_filler_web) > 0
   least_factors:
     name:
       ko: 고정하중이 활하중과 반대로 작용하면 최소 하중계수의 M_D1, M_D2로도 검토한다
       en: Where permanent load opposes the live load, check again with M_D1 and M_D2 at their least load factors
     kind: manual
-    when: M_LL_reverse != 0
+    when: M_LL_reverse != 0 or M_LL*(girder_moments.M_D1 + girder_moments.M_D2) < 0
   lateral:
     name:
       ko: 플랜지의 횡방향 휨과 비틀림, 이음부의 피로(10장)는 따로 검토한다
@@ -232,3 +237,63 @@ check:
      b_outer_bot: 500 mm, t_outer_bot: 16 mm, b_inner_bot: 210 mm, t_inner_bot: 19 mm,
      lines_bot: 4, rows_bot: 5, gauge_bot: 110 mm, centre_gauge_bot: 180 mm,
      h_web_plate: 1680 mm, t_web_plate: 12 mm, web_rows: 17, web_columns: 3, web_pitch: 100 mm, web_gauge: 75 mm}
+examples:
+  - source: computed from the text, by the readings of 9.2.1
+    given:
+      {grade: SM490, b_f_top: 400 mm, t_f_top: 22 mm, D: 1800 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 28 mm,
+       b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, n: 8, A_rt: 9000 mm^2, c_rt: 70 mm, spans: continuous, M_D1: 500 kN*m,
+       M_D2: 200 kN*m, M_LL: 2800 kN*m, M_LL_reverse: -1900 kN*m, V_u: 900 kN, M_D1_service: 400 kN*m,
+       M_D2_service: 150 kN*m, M_LL_service: 2000 kN*m, M_LL_service_reverse: -1400 kN*m, V_service: 680 kN,
+       M_construction: 900 kN*m, V_construction: 350 kN, bolt: M22, bolt_grade: F10T, surface: blasted, pitch: 75 mm,
+       end_distance: 40 mm, b_outer_top: 400 mm, t_outer_top: 14 mm, b_inner_top: 165 mm, t_inner_top: 16 mm,
+       lines_top: 4, rows_top: 4, gauge_top: 80 mm, centre_gauge_top: 150 mm, b_outer_bot: 500 mm, t_outer_bot: 16 mm,
+       b_inner_bot: 210 mm, t_inner_bot: 19 mm, lines_bot: 4, rows_bot: 5, gauge_bot: 110 mm, centre_gauge_bot: 180 mm,
+       h_web_plate: 1680 mm, t_web_plate: 12 mm, web_rows: 17, web_columns: 3, web_pitch: 100 mm, web_gauge: 75 mm,
+       splice_gap: 10 mm}
+    cases:
+      - expect:
+          {verdict: pass, ratio: 0.73503, P_u_top: 2079 kN, P_u_bot: 3307.5 kN, P_s_top: 316 kN, P_s_bot: 872.59 kN,
+           V_uw: 1161.4 kN, r_u: 127.07 kN, r_s: 38.755 kN, 'girder_splice_ply.block[top.outer]': 0.53579,
+           'girder_splice_ply.in_tension[bottom.inner]': 0.73008, 'girder_web_splice.plate_flexure[web]': 0.52829,
+           'girder_net_section.bottom_fracture[holed]': 0.27299,
+           'girder_net_section.top_fracture[holed_reverse]': 0.056748, least_factors: manual}
+      - given:
+          {M_D1: -900 kN*m, M_D2: -300 kN*m, M_LL: 600 kN*m, M_LL_reverse: -5200 kN*m, M_D1_service: -700 kN*m,
+           M_D2_service: -220 kN*m, M_LL_service: 450 kN*m, M_LL_service_reverse: -3900 kN*m}
+        expect:
+          {verdict: pass, ratio: 0.76363, P_u_top: 2048.2 kN, P_u_bot: 3458.7 kN, P_s_top: 1043.7 kN,
+           P_s_bot: 1889.9 kN, r_u: 132.01 kN, r_s: 72.713 kN,
+           'girder_splice_ply.in_compression[top.outer]': not-applicable,
+           'girder_splice_ply.in_tension[bottom.outer]': not-applicable}
+      - given: {M_LL_reverse: 0 kN*m, M_LL_service_reverse: 0 kN*m, M_construction: 4600 kN*m}
+        expect:
+          {verdict: pass, ratio: 0.73596, P_s_top: 1615.1 kN, P_s_bot: 2070.8 kN, r_s: 92.318 kN,
+           least_factors: not-applicable, 'girder_splice_ply.in_tension[top.outer]': not-applicable,
+           'girder_splice_ply.in_compression[bottom.outer]': not-applicable}
+      - given: {grade: SM520, M_LL: -4500 kN*m, M_LL_reverse: 7000 kN*m}
+        expect:
+          {verdict: pass, ratio: 0.81817, 'girder_splice_ply.in_compression[top.outer]': 0.67402,
+           'girder_splice_ply.in_compression[bottom.outer]': 0.73008, 'girder_net_section.top_fracture[holed]': 0.22817,
+           'girder_net_section.bottom_fracture[holed_reverse]': 0.51815}
+      - given: {grade: SM520, M_LL: 9500 kN*m}
+        expect:
+          {verdict: pass, ratio: 0.89901, 'girder_splice_ply.in_compression[bottom.outer]': 0.73008,
+           'girder_net_section.bottom_fracture[holed]': 0.68154}
+      - {given: {rows_top: 2}, expect: {verdict: fail, ratio: 1.1729, 'girder_flange_splice.bolt_shear[top]': 1.1729}}
+      - given: {t_filler_top: 12 mm, t_filler_bot: 18 mm, fillers: 1}
+        expect:
+          {verdict: pass, ratio: 0.89056, 'girder_flange_splice.bolt_shear[top]': 0.64616,
+           'girder_flange_splice.bolt_shear[bottom]': 0.89056}
+      - {given: {splice_grade: SM400, t_outer_bot: 14 mm}, expect: {verdict: fail, ratio: 1.0439}}
+      - given: {t_outer_bot: 42 mm}
+        expect:
+          {verdict: fail, ratio: 1.0508, 'girder_splice_ply.in_compression[top.outer]': 0.71972,
+           'girder_web_splice.plate_flexure[web]': 0.56411}
+      - {given: {M_D1: 100 kN*m, M_D2: -300 kN*m, M_LL_reverse: 0 kN*m}, expect: {least_factors: manual}}
+      - given: {M_D1: 0 kN*m, M_D2: 0 kN*m, M_LL_reverse: 0 kN*m, M_LL_service_reverse: 0 kN*m}
+        expect: {least_factors: not-applicable, senses: pass}
+      - {given: {fillers: 0}, expect: {filler_given: not-applicable}}
+      - {given: {fillers: 1}, expect: {filler_given: refuse}}
+      - {given: {hole: oversize}, expect: {verdict: fail}}
+      - {given: {M_LL_reverse: 100 kN*m}, expect: {senses: refuse}}
+      - {given: {M_LL_service_reverse: 100 kN*m}, expect: {senses: refuse}}
