@@ -24,11 +24,11 @@ apply:
   outer_details:
     clause: joint_details
     name: {ko: 바깥 이음판, en: outer plate}
-    with: {t_ply: t_outer, edge_distance: edge_outer, gauge: least_gauge}
+    with: {t_ply: t_outer, edge_distance: 1*edge_outer, gauge: 1*least_gauge}
   inner_details:
     clause: joint_details
     name: {ko: 안쪽 이음판, en: inner plates}
-    with: {t_ply: t_inner, edge_distance: edge_inner}
+    with: {t_ply: t_inner, edge_distance: 1*edge_inner}
 quantities:
   b_f: {name: {ko: 플랜지의 폭, en: Width of the flange}, unit: mm, typical: [400, 800]}
   t_f: {name: {ko: 플랜지의 두께, en: Thickness of the flange}, unit: mm, typical: [16, 50]}

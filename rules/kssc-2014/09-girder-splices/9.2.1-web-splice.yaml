@@ -35,7 +35,7 @@ apply:
     name: {ko: 웨브 이음판, en: web plates}
     with:
       {t_ply: t_web_plate, rows: web_columns, pitch: web_gauge, lines: web_rows, gauge: web_pitch,
-       edge_distance: plate_edge}
+       edge_distance: 1*plate_edge}
 quantities:
   h_web_plate: {name: {ko: 웨브 이음판의 높이, en: Depth of the web splice plates}, unit: mm, typical: [1300, 1900]}
   t_web_plate: {name: {ko: 웨브 이음판 한 장의 두께, en: Thickness of each web splice plate}, unit: mm, typical: [9, 16]}

@@ -5,10 +5,11 @@ title: {ko: 거더의 용접이음, en: Welded girder splice}
 # One plate of the girder, butt-welded through its thickness.
 apply:
   weld: {clause: groove_weld, with: {penetration: '"complete"', l_e: b, structure: '"bridge"'}}
+  metal: {clause: weld_strength, with: {structure: '"bridge"'}}
   matched:
     clause: groove_weld
     name: {ko: 전강도, en: full strength}
-    with: {penetration: '"complete"', l_e: b, structure: '"bridge"', weld_strength.F_u_weld: weld_strength.F_u_base}
+    with: {penetration: '"complete"', l_e: b, structure: '"bridge"', weld_strength.F_u_weld: metal.F_u_base}
 quantities:
   b: {name: {ko: 좁은 쪽 판의 폭, en: Width of the narrower plate}, unit: mm, typical: [300, 900]}
   offset:
