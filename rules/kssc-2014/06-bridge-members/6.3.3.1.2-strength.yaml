@@ -96,3 +96,40 @@ requirements:
     name: {ko: '전단은 검토하지 않았다. V_u를 입력한다', en: 'Shear is not checked: give V_u'}
     kind: manual
     when: not given(V_u) and not given(V_u_flange)
+examples:
+  - source: computed from the text, with the factors of KDS 24 14 31
+    tolerance: 0.0001
+    given: {section: BH-300x300x10x15, F_y: 315 MPa, F_u: 490 MPa, L: 4 m, L_b: 4 m}
+    cases:
+      - given: {M_ux: -300 kN*m, V_u: -400 kN}
+        expect: {M_rx: 377.613 kN*m, flexure_x: 0.794464, web_shear: 0.810882, is_combined: false,
+                 flexure_y: not-applicable, round_shear: not-applicable, no_shear: not-applicable, one_sign: pass}
+      - given: {M_uy: -100 kN*m, V_u_flange: -500 kN}
+        expect: {flexure_y: 0.465655, flange_shear: 0.326605, is_combined: false, flexure_x: not-applicable,
+                 no_shear: not-applicable}
+      - given: {M_ux: 100 kN*m, M_uy: 50 kN*m}
+        expect: {is_combined: true, amplified: not-applicable, no_shear: manual}
+      - given: {P_uc: 1000 kN, M_ux: 100 kN*m}
+        expect: {P_r: 2768.72 kN, symmetric: pass, amplified: manual, axial: not-applicable, one_axial_force: pass}
+      - {given: {P_ut: 1000 kN, A_e: 11700 mm^2}, expect: {P_r: 3316.95 kN, is_combined: false}}
+      - {given: {P_uc: 1 kN, P_ut: 1 kN, M_ux_reverse: 1 kN*m}, expect: {one_axial_force: refuse, one_sign: refuse}}
+      - {given: {section: CT-200x200x8x13, P_uc: 1 kN, M_ux: 1 kN*m}, expect: {symmetric: out-of-scope}}
+      - {given: {section: CT-200x200x8x13, P_ut: 1 kN, M_ux: 1 kN*m}, expect: {symmetric: pass}}
+      - {given: {section: L-100x100x10, P_ut: 1 kN, M_ux: 1 kN*m}, expect: {symmetric: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {concrete_use: encased, section: BH-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, E_c: 26700 MPa,
+            E_sr: 200000 MPa, F_yr: 400 MPa, encased_section.b: 500 mm, encased_section.h: 560 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 65 mm, L: 4 m,
+            construction_stage.shored: true}
+    cases:
+      - {given: {P_uc: 4000 kN}, expect: {axial: 0.543751, M_rx: 900.424 kN*m, M_ry: 414.729 kN*m}}
+      - {given: {P_ut: 4000 kN}, expect: {P_r: 4776.25 kN, M_rx: 461.396 kN*m}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {concrete_use: filled, section: P-500x10, seam: submerged-arc, F_y: 315 MPa, f_ck: 27 MPa, E_c: 26700 MPa,
+            L: 4 m}
+    cases:
+      - {given: {P_uc: 4000 kN}, expect: {P_r: 7555.53 kN, M_rx: 756.42 kN*m}}
+      - given: {P_ut: 4000 kN, V_u: 600 kN, V_u_flange: 800 kN, L_v: 3 m}
+        expect: {P_r: 4364.14 kN, round_shear: 0.68742, web_shear: not-applicable, flange_shear: not-applicable}

@@ -23,3 +23,13 @@ quantities:
       - require: loss < 1
         else: out-of-scope
         why: {ko: 부재가 너무 길어 식이 양의 강도를 주지 않는다, en: The member is too long for the formula to give a strength}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, section: B-400x300x12}
+    cases:
+      - given: {seam: submerged-arc, S: 2e6 mm^3, I_lateral: 2.5e8 mm^4, L_b: 6 m}
+        expect: {A: 111744 mm^2, sum_b_t: 108.667, loss: 0.00696261, M_n: 625.614 kN*m}
+      - {given: {L_b: 20 m}, expect: {M_n: 523.101 kN*m}}
+      - {given: {S: 2e6 mm^3, loss: 0.99}, expect: {M_n: 6.3 kN*m}}
+      - {given: {loss: 1.01}, expect: {M_n: out-of-scope}}

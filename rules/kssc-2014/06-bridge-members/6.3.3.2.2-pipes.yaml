@@ -15,3 +15,17 @@ quantities:
         reading:
           ko: 어느 식에도 속하지 않는 D/t = 2√(E/F_y)에는 작은 강도를 썼다.
           en: D/t = 2 sqrt(E/F_y) falls in neither case, and is given the lower strength.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, seam: submerged-arc}
+    cases:
+      - {given: {section: P-500x10}, expect: {M_n: 756.42 kN*m}}
+      - {given: {section: P-520x10}, expect: {M_n: 631.356 kN*m}}
+      - {given: {section: P-2200x10}, expect: {M_n: 11811.9 kN*m}}
+      - {given: {section: P-2280x10}, expect: {M_n: out-of-scope}}
+  - source: computed from the text, on a design wall of 0.93 t
+    tolerance: 0.0001
+    given: {F_y: 315 MPa}
+    cases:
+      - {given: {section: P-500x10}, expect: {M_n: 543.898 kN*m}}

@@ -55,3 +55,22 @@ requirements:
       ko: 비지지길이 안에서 단면이 일정하고 C_b는 6.3.1.8.2(3)에 따른다
       en: The section is constant over the unbraced length, and any C_b comes from 6.3.1.8.2(3)
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 315 MPa, M_ux: 100 kN*m}
+    cases:
+      - {given: {section: BH-600x300x10x20, L_b: 6 m}, expect: {outstand: 7.5, M_n: 960.053 kN*m, V_n: 1023.12 kN}}
+      - {given: {section: BH-600x300x10x20, L_b: 16 m, C_b: 2.5}, expect: {C_b_flange: 2.3, M_n: 454.599 kN*m}}
+      - {given: {section: BH-600x400x10x18, L_b: 1 m}, expect: {M_n: 1354.95 kN*m}}
+      - given: {shape: BH, d: 600 mm, t_w: 10 mm, b_f_top: 400 mm, t_f_top: 18 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                L_b: 3 m}
+        expect: {M_n: 934.165 kN*m}
+      - given: {shape: BH, d: 600 mm, t_w: 10 mm, b_f_top: 400 mm, t_f_top: 18 mm, b_f_bot: 250 mm, t_f_bot: 16 mm,
+                L_b: 6 m, M_ux: -100 kN*m}
+        expect: {M_n: 660.49 kN*m}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm, r_fillet: 0 mm, r_toe: 0 mm, slope: 0 deg,
+                L_b: 2 m}
+        expect: {outstand: 7.27273, M_n: 41.4714 kN*m}
+      - {given: {section: BH-1530x400x10x20}, expect: {web_limit: pass, V_n: 626.419 kN}}
+      - {given: {section: BH-1560x400x10x20}, expect: {web_limit: out-of-scope}}

@@ -81,3 +81,30 @@ tables:
     rows:
       - [x, Z_x, bridge_member_shear.D_w*t_w]
       - [y, Z_y, 0]
+examples:
+  - source: computed from the text; M_yc on the cracked long-term section without bars
+    tolerance: 0.0001
+    given: {bridge_member.concrete_use: encased, section: BH-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, E_c: 26700 MPa,
+            E_sr: 200000 MPa, F_yr: 400 MPa, encased_section.b: 500 mm, encased_section.h: 560 mm,
+            encased_section.bar: D25, encased_section.bars_per_face: 3, encased_section.bar_inset: 65 mm, L: 4 m,
+            construction_stage.shored: true}
+    cases:
+      - {expect: {M_ps: 461.396 kN*m, M_yc: 499.184 kN*m, M_n: 461.396 kN*m}}
+      - given: {bridge_member.P_uc: 1500 kN}
+        expect: {axial_share: 0.169922, M_compressed: 900.424 kN*m, M_n: 710.065 kN*m}
+      - {given: {axial_share: 0.31}, expect: {M_n: 900.424 kN*m}}
+      - {given: {composite_section.axis: y}, expect: {M_compressed: 414.729 kN*m, M_n: 214.751 kN*m}}
+      - {given: {construction_stage.shored: false, elastic_section.M_bare: 200 kN*m}, expect: {M_n: 460.675 kN*m}}
+      - {given: {M_yc: 400 kN*m}, expect: {M_n: 400 kN*m}}
+  - source: computed from the text, with M_yc held to M_ps
+    tolerance: 0.0001
+    given: {bridge_member.concrete_use: filled, F_y: 315 MPa, f_ck: 27 MPa, E_c: 26700 MPa, seam: submerged-arc,
+            construction_stage.shored: true}
+    cases:
+      - {given: {section: P-500x10}, expect: {D_t: 50, M_n: 756.42 kN*m}}
+      - {given: {section: P-520x10}, expect: {M_n: 643.844 kN*m}}
+      - {given: {section: P-2200x10, M_yc: 9000 kN*m}, expect: {M_n: 9000 kN*m}}
+      - {given: {section: P-2280x10}, expect: {M_n: out-of-scope}}
+      - {given: {section: B-500x300x10}, expect: {D_t: 50, M_n: 805.803 kN*m}}
+      - {given: {section: B-300x600x10, M_yc: 2000 kN*m}, expect: {D_t: 60, M_n: 659.564 kN*m}}
+      - {given: {section: B-820x820x10}, expect: {M_n: out-of-scope}}

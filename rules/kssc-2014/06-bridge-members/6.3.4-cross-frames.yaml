@@ -106,3 +106,24 @@ requirements:
     kind: detailing
     when: on_trusses and plate_setback >= 1200*mm
     require: gusset_diaphragm
+examples:
+  - source: read from the text
+    tolerance: 0.0001
+    given: {girder_depth: 900 mm, location: intermediate, square: false}
+    cases:
+      - given: {girder_type: rolled, frame_depth: 450 mm, skew: 19.5 deg}
+        expect: {depth: pass, squared: not-applicable, deep: not-applicable, at_supports: not-applicable,
+                 box_supports: not-applicable}
+      - {given: {girder_type: rolled, frame_depth: 440 mm, skew: 20 deg}, expect: {depth: fail, squared: fail}}
+      - given: {girder_type: plate, skew: 30 deg, square: true}
+        expect: {depth: not-applicable, deep: manual, squared: pass}
+      - given: {girder_type: plate, skew: 30 deg, location: pier}
+        expect: {squared: not-applicable, at_supports: manual}
+      - given: {girder_type: single-box, skew: 30 deg}
+        expect: {squared: not-applicable, box_supports: manual, box_diaphragms: manual, single_box: manual,
+                 multi_box: not-applicable, gussets: not-applicable}
+      - {given: {girder_type: multi-box}, expect: {single_box: not-applicable, multi_box: manual}}
+      - given: {girder_type: truss, plate_setback: 1200 mm, gusset_diaphragm: false}
+        expect: {gussets: fail, truss_diaphragms: manual}
+      - {given: {girder_type: arch, plate_setback: 1200 mm, gusset_diaphragm: true}, expect: {gussets: pass}}
+      - {given: {girder_type: truss, plate_setback: 1190 mm}, expect: {gussets: not-applicable}}

@@ -37,3 +37,11 @@ requirements:
   bending:
     name: {ko: 휨을 받는 부재는 bridge-beam으로도 검토한다, en: A member that bends is checked with bridge-beam too}
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-200x200x8x12, F_y: 315 MPa, F_u: 490 MPa, role: secondary, L: 5 m, connected: all}
+    cases:
+      - {given: {P_uc: 300 kN, P_ut: 0 kN}, expect: {phi_P_nc: 935.668 kN, loaded: pass}}
+      - {given: {P_uc: 0 kN, P_ut: 300 kN}, expect: {phi_P_nt: 1759.97 kN, loaded: pass}}
+      - {given: {P_uc: 0 kN, P_ut: 0 kN}, expect: {loaded: refuse}}

@@ -14,12 +14,13 @@ quantities:
     value: girder_type == "truss" and crossed
 apply:
   gusset: {clause: lateral_connection_plate, with: {b_f: girder_flange_width}}
-  as_strut: {clause: effective_length, name: {ko: X형 가새, en: X brace}, with: {structure: '"bridge"'}}
-  as_tie: {clause: tension_slenderness, name: {ko: X형 가새, en: X brace}, with: {structure: '"bridge"'}}
+  as_strut: {clause: effective_length, name: {ko: 압축재로서, en: as a strut}, with: {structure: '"bridge"'}}
+  as_tie: {clause: tension_slenderness, name: {ko: 인장재로서, en: as a tie}, with: {structure: '"bridge"'}}
+# A permanent brace meets both 4.1 and 5.2, whichever way it is loaded.
 includes:
   - {use: gusset, when: on_web}
-  - {use: as_strut.bridge, when: truss_cross and bridge_brace.P_uc == 0}
-  - {use: as_tie.bridge, when: truss_cross and bridge_brace.P_ut == 0}
+  - {use: as_strut.bridge, when: bridge_brace.P_uc == 0}
+  - {use: as_tie.bridge, when: bridge_brace.P_ut == 0}
 requirements:
   need:
     name:
@@ -61,3 +62,13 @@ requirements:
     clause: "6.3.5.4"
     kind: manual
     when: truss_cross
+examples:
+  - source: read from the text
+    tolerance: 0.0001
+    cases:
+      - given: {girder_type: plate}
+        expect: {girders: manual, boxes: not-applicable, on_webs: not-applicable, trusses: not-applicable,
+                 crossing: not-applicable}
+      - {given: {girder_type: multi-box}, expect: {girders: not-applicable, boxes: manual, on_webs: manual}}
+      - {given: {girder_type: truss, crossed: true}, expect: {trusses: manual, crossing: manual}}
+      - {given: {girder_type: truss, crossed: false}, expect: {crossing: not-applicable}}

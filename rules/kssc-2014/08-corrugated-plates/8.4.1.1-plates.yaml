@@ -44,3 +44,21 @@ requirements:
     name: {ko: 내구성이 필요하면 강판과 연결재를 방식처리한다, en: Plates and fasteners that must last are protected from corrosion}
     clause: "8.4.1.10"
     kind: manual
+examples:
+  - source: read from the table
+    tolerance: 0.0001
+    cases:
+      - {given: {corrugation_pitch: 150 mm, corrugation_depth: 50 mm}, expect: {corrugation: standard, profile: pass}}
+      - {given: {corrugation_pitch: 200 mm, corrugation_depth: 55 mm}, expect: {corrugation: standard}}
+      - {given: {corrugation_pitch: 380 mm, corrugation_depth: 140 mm}, expect: {corrugation: deep, profile: pass}}
+      - {given: {corrugation_pitch: 500 mm, corrugation_depth: 250 mm}, expect: {corrugation: deep}}
+      - {given: {corrugation_pitch: 204 mm, corrugation_depth: 55 mm}, expect: {profile: out-of-scope}}
+      - {given: {corrugation_pitch: 200 mm, corrugation_depth: 56 mm}, expect: {profile: out-of-scope}}
+      - {given: {corrugation_pitch: 510 mm, corrugation_depth: 250 mm}, expect: {profile: out-of-scope}}
+      - {given: {corrugation_pitch: 500 mm, corrugation_depth: 255 mm}, expect: {profile: out-of-scope}}
+      - {given: {corrugation_pitch: 150 mm, corrugation_depth: 140 mm}, expect: {profile: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {t: 3 mm, A: 6.5 mm^2/mm, I: 16000 mm^4/mm}, expect: {thickness: pass, r: 49.6139 mm}}
+      - {given: {t: 2.9 mm}, expect: {thickness: fail}}

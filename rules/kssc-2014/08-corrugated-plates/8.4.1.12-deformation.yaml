@@ -18,3 +18,11 @@ quantities:
       - {value: 0.05*rise}
 requirements:
   deforms: {name: {ko: 시공 중 변위, en: Deformation in construction}, kind: detailing, require: deformation <= limit}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {rise: 3 m}
+    cases:
+      - {given: {corrugated_plate.corrugation: standard, deformation: 149 mm}, expect: {limit: 150 mm, deforms: pass}}
+      - {given: {corrugated_plate.corrugation: deep, deformation: 61 mm}, expect: {limit: 60 mm, deforms: fail}}
+      - {given: {corrugated_plate.corrugation: deep, corrugated_factors.form: box}, expect: {limit: 30 mm}}

@@ -50,3 +50,15 @@ requirements:
     name: {ko: 구조물이 연성으로 거동하고 뒤채움의 강성이 보장된다, en: The structure is flexible and the stiffness of its backfill is assured}
     clause: "8.4.1.11"
     kind: manual
+examples:
+  - source: read from the tables, and interpolated
+    tolerance: 0.0001
+    cases:
+      - {given: {soil: GW, compaction: 85}, expect: {soil_group: I, E_s: 6 MPa, material: pass, compacted: pass}}
+      - {given: {soil: GP, compaction: 88}, expect: {E_s: 9.6 MPa}}
+      - {given: {soil: SW, compaction: 92}, expect: {E_s: 16.8 MPa}}
+      - {given: {soil: SP, compaction: 99}, expect: {E_s: 28.8 MPa}}
+      - {given: {soil: GC, compaction: 86}, expect: {soil_group: II, E_s: 3.6 MPa, material: pass}}
+      - {given: {soil: SC, compaction: 93}, expect: {E_s: 9.6 MPa}}
+      - {given: {soil: SM, compaction: 98}, expect: {E_s: 13.8 MPa}}
+      - {given: {soil: GW, compaction: 84}, expect: {E_s: out-of-scope, compacted: out-of-scope}}

@@ -22,3 +22,9 @@ tables:
     rows:
       - [arch, 0.80, 0.85]
       - [box, 0.90, 0.90]
+examples:
+  - source: read from the table; the phi_t of an arch from the 2024 edition
+    tolerance: 0.0001
+    cases:
+      - {expect: {form: arch, phi_t: 0.80, phi_hc: 0.90, phi_h: 0.85, phi_j: 0.70}}
+      - {given: {form: box}, expect: {phi_t: 0.90, phi_h: 0.90, phi_j: 0.70}}

@@ -43,3 +43,10 @@ quantities:
     reading:
       ko: 도로 아래의 아치형에 대한 식이나, 모든 활하중과 박스형에도 적용하였다.
       en: It is written for arches under roads, and is applied to every live load and to boxes too.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {alpha_D: 1.25, alpha_L: 1.70, alpha_E: 1.00, alpha_III: 1.00, alpha_IV: 1.35}}
+      - {given: {H: 0.6 m, A_H: 0.15}, expect: {i: 0.28, A_V: 0.1}}
+      - {given: {H: 2 m}, expect: {i: 0.1}}

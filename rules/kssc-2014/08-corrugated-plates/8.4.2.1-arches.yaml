@@ -30,3 +30,15 @@ requirements:
     name: {ko: R_min은 가장 작은 곡률반경이다, en: R_min is the least of the radii}
     kind: input
     require: R_min <= min(R_c, R_side)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {D_h: 10 m, R_c: 6 m}
+    cases:
+      - given: {corrugated_deformation.rise: 3 m, single_radius: true}
+        expect: {rise_ratio: 0.3, high: pass, R_min: 6 m, R_side: 6 m, radius_ratio: 1, least: pass}
+      - given: {corrugated_deformation.rise: 2.95 m}
+        expect: {high: out-of-scope, R_min: incomplete, R_side: incomplete}
+      - {given: {R_min: 1.2 m, R_side: 9.6 m}, expect: {least_radius: pass, radius_ratio: 8, radii: pass}}
+      - {given: {R_min: 1.18 m, R_side: 9.6 m}, expect: {least_radius: out-of-scope, radii: out-of-scope}}
+      - {given: {R_min: 3 m, R_side: 2 m}, expect: {radius_ratio: 2, least: refuse}}

@@ -18,3 +18,13 @@ quantities:
       - {value: H_standard}
 requirements:
   covered: {name: {ko: 최소토피고, en: Least cover}, require: H_min <= corrugated_backfill.cover}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {corrugated_plate.corrugation: standard}
+    cases:
+      - {given: {D_h: 3 m, D_v: 3 m, corrugated_backfill.cover: 0.61 m}, expect: {H_min: 0.6 m, covered: pass}}
+      - {given: {D_h: 10 m, D_v: 8 m, corrugated_backfill.cover: 1.85 m}, expect: {H_min: 1.86339 m, covered: fail}}
+      - {given: {D_h: 4 m, D_v: 2.5 m}, expect: {H_min: 1.024 m}}
+      - {given: {D_h: 10 m, D_v: 8 m, corrugated_plate.corrugation: deep}, expect: {H_min: 1.5 m}}
+      - {given: {D_h: 6 m, D_v: 5 m, corrugated_plate.corrugation: deep}, expect: {H_min: 1.09545 m}}

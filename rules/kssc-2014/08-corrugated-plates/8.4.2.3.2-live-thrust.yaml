@@ -49,3 +49,19 @@ requirements:
       ko: 앞뒤 축의 분포면적이 겹치면 그 축들의 합과 전체 접지길이로도 검토한다
       en: Axles whose spreads overlap are also checked as one, with their total load and overall length
     kind: manual
+examples:
+  - source: computed from the text, with overlapping spreads counted once
+    tolerance: 0.0001
+    given: {corrugated_arch_shape.D_h: 8 m, P_DB: 192 kN, tyre_length: 0.23 m, tyre_width: 0.58 m, wheel_gauge: 1.8 m,
+            vehicle_gap: 1.2 m}
+    cases:
+      - given: {lanes: 1, H: 0.6 m}
+        expect: {m_f: 1, l_t: 1.43 m, l_l: 2.36 m, f_L: 56.8923 kN/m^2, T_lanes: 40.678 kN/m}
+      - given: {lanes: 2, H: 0.5 m}
+        expect: {m_f: 0.9, l_t: 1.23 m, l_l: 4.32 m, f_L: 72.2674 kN/m^2, T_lanes: 40 kN/m}
+      - given: {lanes: 3, H: 2 m}
+        expect: {m_f: 0.8, l_t: 4.23 m, l_l: 10.38 m, f_L: 13.1185 kN/m^2, T_lanes: 22.1965 kN/m}
+      - {given: {lanes: 4, H: 5 m}, expect: {m_f: 0.7, T_lanes: 12.833 kN/m}}
+      - {given: {lanes: 5, H: 1 m}, expect: {m_f: 0.6, T_lanes: 20.1681 kN/m}}
+      - {given: {lanes: 6, H: 1 m}, expect: {m_f: 0.55, T_lanes: 18.5698 kN/m}}
+      - {given: {lanes: 7, H: 1 m}, expect: {m_f: 0.55, T_lanes: 18.629 kN/m}}

@@ -69,3 +69,31 @@ requirements:
     kind: input
     when: given(R_upper)
     require: R_upper >= R_c
+examples:
+  - source: computed from the text, with R_c for R_e in rho and lambda; R_upper left out is the largest radius
+    tolerance: 0.0001
+    given: {corrugated_arch_shape.R_c: 5 m, corrugated_arch_shape.D_h: 9 m, corrugated_arch_shape.D_v: 7 m,
+            corrugated_backfill.cover: 1.5 m, corrugated_backfill.E_s: 12 MPa, corrugated_plate.I: 2500 mm^4/mm,
+            corrugated_plate.A: 7 mm^2/mm, corrugated_plate.F_y: 275 MPa, corrugated_plate.corrugation: standard,
+            parallel: false}
+    cases:
+      - given: {corrugated_arch_shape.R_side: 2 m, corrugated_thrust.T_f: 700 kN/m}
+        expect: {E_m: 7.59229 MPa, f_b: 105.882 MPa, theta_0: 54.2294 deg, rho: 0.806226, lambda: 1.51757, f_c: 100 MPa,
+                 buckling: 0.944445}
+      - {given: {corrugated_arch_shape.R_side: 9 m}, expect: {f_b: 78.92 MPa}}
+      - {given: {corrugated_arch_shape.R_side: 9 m, R_upper: 5 m}, expect: {f_b: 105.882 MPa, crown: pass}}
+      - {given: {corrugated_arch_shape.R_side: 30 m, R_upper: 5 m}, expect: {f_b: 84.0867 MPa}}
+      - {given: {R_upper: 4.9 m, S: 1 m}, expect: {crown: refuse, alone: refuse}}
+      - given: {corrugated_arch_shape.single_radius: true, corrugated_deformation.rise: 3.6 m}
+        expect: {lambda: 1.22, f_b: 146.144 MPa}
+      - given: {corrugated_arch_shape.single_radius: true, corrugated_deformation.rise: 3.7 m}
+        expect: {lambda: 1.51757}
+      - {given: {corrugated_backfill.cover: 4 m}, expect: {rho: 1}}
+      - {given: {parallel: true, S: 1.5 m}, expect: {F_m: 0.9, alone: pass}}
+      - {given: {parallel: true, S: 5 m}, expect: {F_m: 1}}
+      - {given: {parallel: true, corrugated_plate.corrugation: deep}, expect: {F_m: 1}}
+  - source: the text; a structure is not taken to stand alone unless the job says so
+    tolerance: 0.0001
+    given: {corrugated_plate.corrugation: standard}
+    cases:
+      - {expect: {F_m: incomplete}}

@@ -21,3 +21,10 @@ quantities:
     cases:
       - {when: R <= R_e, eq: 8.4.2.4-2, value: phi_t*F_m*(F_y - F_y**2/(12*E*rho)*(K*R/r)**2)}
       - {when: R > R_e, eq: 8.4.2.4-3, value: 3*phi_t*rho*F_m*E/(K*R/r)**2}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {E_m: 8 MPa, lambda: 1.3, corrugated_plate.I: 2500 mm^4/mm, r: 19 mm, F_y: 275 MPa, rho: 0.8, F_m: 0.9}
+    cases:
+      - {given: {R: 3000 mm}, expect: {K: 0.286915, R_e: 3961.24 mm, f_b: 141.217 MPa}}
+      - {given: {R: 12000 mm}, expect: {K: 0.10144, R_e: 11204.1 mm, f_b: 86.3029 MPa}}

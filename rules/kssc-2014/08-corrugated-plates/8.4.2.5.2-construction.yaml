@@ -66,3 +66,19 @@ requirements:
     kind: input
     when: not given(T_D_stage)
     require: H_c <= corrugated_backfill.cover
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {corrugated_arch_shape.D_h: 8 m, corrugated_arch_shape.D_v: 7 m, corrugated_backfill.E_s: 12 MPa,
+            corrugated_backfill.gamma: 20 kN/m^3, corrugated_plate.corrugation: deep, corrugated_plate.A: 6.5 mm^2/mm,
+            corrugated_plate.I: 16000 mm^4/mm, corrugated_plate.Z: 290 mm^3/mm, corrugated_plate.F_y: 275 MPa,
+            corrugated_backfill.cover: 2 m, equipment_wheels: 4, T_C: 60 kN/m, corrugated_thrust.T_D: 300 kN/m}
+    cases:
+      - given: {H_c: 0.9 m, A_c: 200 kN}
+        expect: {P: 0 kN/m, P_pf: 1608.75 kN/m, M_1: 12.4561 kN*m/m, M_B: -5.18298 kN*m/m, M_C: 17.0633 kN*m/m,
+                 M: 24.3364 kN*m/m, M_pf: 71.775 kN*m/m, at_crown: 0.173544, under_equipment: 0.339065,
+                 below_final: pass}
+      - given: {H_c: 1.5 m, A_c: 200 kN, T_D_stage: 200 kN/m}
+        expect: {P: 260 kN/m, under_equipment: 0.194466, below_final: not-applicable}
+      - given: {H_c: 2.5 m, A_c: 20 kN}
+        expect: {P: 360 kN/m, M: -1.47783 kN*m/m, under_equipment: 0.0706656, below_final: refuse}

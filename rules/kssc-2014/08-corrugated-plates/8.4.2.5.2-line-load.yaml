@@ -43,3 +43,50 @@ tables:
       - [8, 4.6, 6.7]
       - [8, 6.1, 8.5]
       - [8, 9.1, 12.2]
+examples:
+  - source: interpolated in the table
+    tolerance: 0.0001
+    given: {axle_wheels: 2}
+    cases:
+      - {given: {H: 0.31 m}, expect: {k_4: 1.31 m}}
+      - {given: {H: 0.62 m}, expect: {k_4: 1.63333 m}}
+      - {given: {H: 0.93 m}, expect: {k_4: 2.18 m}}
+      - {given: {H: 1.55 m}, expect: {k_4: 3.75833 m}}
+      - {given: {H: 2.15 m}, expect: {k_4: 4.42778 m}}
+      - {given: {H: 3.1 m}, expect: {k_4: 5.0125 m}}
+      - {given: {H: 4.7 m}, expect: {k_4: 6.82 m}}
+      - {given: {H: 6.3 m}, expect: {k_4: 8.74667 m}}
+      - {given: {H: 9.2 m}, expect: {k_4: out-of-scope}}
+  - source: interpolated in the table
+    tolerance: 0.0001
+    given: {axle_wheels: 4}
+    cases:
+      - {given: {H: 0.31 m}, expect: {k_4: 1.51667 m}}
+      - {given: {H: 0.62 m}, expect: {k_4: 2.04667 m}}
+      - {given: {H: 0.93 m}, expect: {k_4: 2.755 m}}
+      - {given: {H: 1.55 m}, expect: {k_4: 3.85 m}}
+      - {given: {H: 2.15 m}, expect: {k_4: 4.42778 m}}
+      - {given: {H: 3.1 m}, expect: {k_4: 5.0125 m}}
+      - {given: {H: 4.7 m}, expect: {k_4: 6.82 m}}
+      - {given: {H: 6.3 m}, expect: {k_4: 8.74667 m}}
+      - {given: {H: 9.2 m}, expect: {k_4: out-of-scope}}
+  - source: interpolated in the table
+    tolerance: 0.0001
+    given: {axle_wheels: 8}
+    cases:
+      - {given: {H: 0.31 m}, expect: {k_4: 2.60667 m}}
+      - {given: {H: 0.62 m}, expect: {k_4: 2.82667 m}}
+      - {given: {H: 0.93 m}, expect: {k_4: 3.245 m}}
+      - {given: {H: 1.55 m}, expect: {k_4: 4.13333 m}}
+      - {given: {H: 2.15 m}, expect: {k_4: 4.52222 m}}
+      - {given: {H: 3.1 m}, expect: {k_4: 5.0125 m}}
+      - {given: {H: 4.7 m}, expect: {k_4: 6.82 m}}
+      - {given: {H: 6.3 m}, expect: {k_4: 8.74667 m}}
+      - {given: {H: 9.2 m}, expect: {k_4: out-of-scope}}
+  - source: read from the table
+    tolerance: 0.0001
+    given: {corrugated_backfill.cover: 0.3 m, corrugated_loads.wheels: 2}
+    cases:
+      - {expect: {k_4: 1.3 m}}
+      - {given: {H: 0.29 m}, expect: {k_4: out-of-scope}}
+      - {given: {axle_wheels: 6}, expect: {k_4: out-of-scope}}

@@ -51,3 +51,20 @@ quantities:
     name: {ko: 정점부까지의 뒤채움에 의한 휨모멘트, en: Moment from fill up to the crown}
     unit: kN*m/m
     value: K_m1*R_B*gamma*D_h**3
+examples:
+  - source: computed from the text, with D_v/(2 D_h) for D_v/2D_h
+    tolerance: 0.0001
+    given: {D_h: 8 m, gamma: 20 kN/m^3, corrugated_backfill.cover: 2 m}
+    cases:
+      - given: {D_v: 7 m, corrugated_backfill.E_s: 12 MPa, corrugated_plate.I: 16000 mm^4/mm}
+        expect: {N_F: 1873.17, K_m1: 0.00132742, K_m2: 0.00490969, K_m3: 0.0610936, R_B: 0.916375, R_L: 0.258952,
+                 M_1: 12.4561 kN*m/m}
+      - given: {N_F: 5100, D_v: 3.2 m}
+        expect: {K_m1: 0.0009, K_m2: 0.0032, K_m3: 0.0532637, R_B: 0.67, R_L: 0.193744}
+      - given: {N_F: 98000, D_v: 5.7 m}
+        expect: {K_m1: 0.0009, K_m2: 0.0032, K_m3: 0.0301579, R_B: 0.808313, R_L: 0.00131527}
+      - {given: {D_v: 5 m}, expect: {R_B: 0.767875}}
+      - {given: {D_v: 8.2 m}, expect: {R_B: 1.025}}
+      - {given: {D_v: 12 m}, expect: {R_B: 1.5}}
+      - {given: {N_F: 102000, D_v: 3.1 m}, expect: {K_m3: 0.03, R_L: out-of-scope, R_B: out-of-scope}}
+      - {given: {N_F: 500, H: 0.3 m}, expect: {R_L: 1}}

@@ -43,3 +43,18 @@ requirements:
     name: {ko: 완공 후 소성힌지, en: Hinge once complete}
     eq: 8.4.2.5.3-1
     require: (corrugated_thrust.T_f/P_pf)**2 + M_f/M_pf <= 1
+examples:
+  - source: computed from the text; with no live load, combination IV governs
+    tolerance: 0.0001
+    given: {corrugated_arch_shape.D_h: 8 m, corrugated_arch_shape.D_v: 7 m, corrugated_backfill.E_s: 12 MPa,
+            corrugated_backfill.gamma: 20 kN/m^3, corrugated_plate.corrugation: deep, corrugated_plate.A: 6.5 mm^2/mm,
+            corrugated_plate.I: 16000 mm^4/mm, corrugated_plate.Z: 290 mm^3/mm, corrugated_plate.F_y: 275 MPa,
+            corrugated_loads.axle_load: 192 kN, corrugated_loads.wheels: 4, corrugated_thrust.T_f: 500 kN/m}
+    cases:
+      - given: {corrugated_backfill.cover: 2 m}
+        expect: {applies: true, H_e: 2 m, k_4: 4.3 m, M_D: -11.5177 kN*m/m, M_L: 5.65117 kN*m/m, M_f: 11.7406 kN*m/m,
+                 M_pf: 67.7875 kN*m/m, P_pf: 1519.37 kN/m, hinge: 0.281493}
+      - {given: {corrugated_backfill.cover: 5 m}, expect: {H_e: 4 m, k_4: 4.9 m, M_f: 17.8886 kN*m/m}}
+      - {given: {corrugated_backfill.cover: 3.1 m}, expect: {k_4: 4.9 m}}
+      - {given: {corrugated_backfill.cover: 5 m, corrugated_loads.axle_load: 0 kN}, expect: {M_f: 14.2822 kN*m/m}}
+      - {given: {corrugated_plate.corrugation: standard}, expect: {applies: false}}

@@ -21,3 +21,17 @@ quantities:
 requirements:
   width: {name: {ko: 뒤채움의 횡방향 범위, en: Width of the backfill}, kind: detailing, require: backfill_width >= least_width}
   height: {name: {ko: 구조적 뒤채움은 최소토피고까지 한다, en: Structural backfill rises to the least cover}, kind: manual}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {given: {ground: firm-cut, D_h: 8 m, backfill_width: 2 m}, expect: {least_width: 2 m, width: pass}}
+      - {given: {ground: firm-cut, D_h: 3 m, backfill_width: 1.48 m}, expect: {least_width: 1.5 m, width: fail}}
+      - given: {ground: weak-cut, D_h: 8 m, corrugated_arch_shape.D_v: 6 m, corrugated_deformation.rise: 3 m}
+        expect: {least_width: 4.0 m}
+      - given: {D_h: 12 m, corrugated_arch_shape.D_v: 8 m, corrugated_deformation.rise: 4 m}
+        expect: {least_width: 5 m}
+      - given: {D_h: 14 m, corrugated_arch_shape.D_v: 12 m, corrugated_deformation.rise: 8 m}
+        expect: {least_width: 6.0 m}
+      - given: {D_h: 14 m, corrugated_arch_shape.D_v: 12 m, corrugated_deformation.rise: 5.5 m}
+        expect: {least_width: 5.5 m}

@@ -19,3 +19,15 @@ requirements:
     name: {ko: 구조적 뒤채움의 범위는 그림 8.4.3.6-1 이상이다, en: Structural backfill reaches as far as Figure 8.4.3.6-1 shows}
     clause: "8.4.3.6"
     kind: manual
+examples:
+  - source: read from the table
+    tolerance: 0.0001
+    cases:
+      - given: {corrugated_deformation.rise: 0.8 m, D_s: 2.7 m, H: 0.3 m}
+        expect: {rise_range: pass, span_range: pass, least_cover: pass}
+      - given: {corrugated_deformation.rise: 3.2 m, D_s: 8 m, H: 1.5 m}
+        expect: {rise_range: pass, span_range: pass, cover_range: pass}
+      - given: {corrugated_deformation.rise: 0.79 m, D_s: 2.65 m, H: 0.29 m}
+        expect: {rise_range: out-of-scope, span_range: out-of-scope, least_cover: fail}
+      - given: {corrugated_deformation.rise: 3.25 m, D_s: 8.1 m, H: 1.52 m}
+        expect: {rise_range: out-of-scope, span_range: out-of-scope, cover_range: out-of-scope}

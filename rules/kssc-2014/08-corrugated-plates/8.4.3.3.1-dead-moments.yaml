@@ -20,3 +20,9 @@ quantities:
     eq: 8.4.3.3.1-2
     unit: kN*m/m
     value: (1 - kappa)*M_D
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {D_s: 5 m, H: 1.2 m, gamma: 20 kN/m^3, d: 140 mm}
+    cases:
+      - {expect: {kappa: 0.536, k_1: 0.004244, M_D: 32.605 kN*m/m, M_cD: 17.4763 kN*m/m, M_hD: 15.1287 kN*m/m}}

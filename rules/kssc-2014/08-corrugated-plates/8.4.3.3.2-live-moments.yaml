@@ -57,3 +57,33 @@ quantities:
     unit: kN*m/m
     min: 0
     value: (1 - kappa)*k_R*M_L
+requirements:
+  heavier:
+    name: {ko: axle_load는 두 축 중 무거운 축이다, en: axle_load is the heavier of the two axles}
+    kind: input
+    when: given(next_axle_load)
+    require: next_axle_load <= axle_load
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {axle_load: 135 kN, corrugated_loads.wheels: 4}
+    cases:
+      - given: {D_s: 3.5 m, corrugated_backfill.cover: 0.6 m, next_axle_load: 135 kN}
+        expect: {A_L: 135 kN, C_1: 1, k_3: 0.113834, k_R: 0.735, M_L: 26.8934 kN*m/m, M_cL: 15.738 kN*m/m,
+                 M_hL: 8.1992 kN*m/m}
+      - given: {D_s: 3.6 m, corrugated_backfill.cover: 1.4 m, next_axle_load: 135 kN}
+        expect: {A_L: 270 kN, C_1: 0.73622, k_3: 0.0966329, k_R: 1, M_L: 19.1201 kN*m/m, M_cL: 11.1264 kN*m/m,
+                 M_hL: 7.99374 kN*m/m}
+      - given: {D_s: 6.1 m, corrugated_backfill.cover: 1 m, next_axle_load: 0 kN}
+        expect: {A_L: 135 kN, C_1: 1, k_3: 0.114834, k_R: 0.905, M_L: 32.7973 kN*m/m, M_cL: 16.396 kN*m/m,
+                 M_hL: 14.8431 kN*m/m}
+      - given: {D_s: 8 m, corrugated_backfill.cover: 1 m, next_axle_load: 100 kN}
+        expect: {A_L: 235 kN, C_1: 1, k_3: 0.102341, k_R: 0.905, M_L: 66.7288 kN*m/m, M_cL: 29.2005 kN*m/m,
+                 M_hL: 33.9631 kN*m/m}
+      - {given: {D_s: 8.1 m, H: 1 m}, expect: {k_3: out-of-scope}}
+      - {given: {next_axle_load: 135 kN}, expect: {heavier: pass}}
+      - {given: {next_axle_load: 140 kN}, expect: {heavier: refuse}}
+  - source: computed from the text, with two axles doing no less than the heavier alone
+    tolerance: 0.0001
+    cases:
+      - {given: {D_s: 4 m, axle_load: 135 kN, next_axle_load: 15 kN}, expect: {A_L: 150 kN, C_1: 0.9}}

@@ -20,3 +20,11 @@ quantities:
 requirements:
   crown: {name: {ko: 정점부의 휨, en: Flexure at the crown}, require: corrugated_box_moments.M_cf <= M_pf}
   haunch: {name: {ko: 어깨부의 휨, en: Flexure at the haunch}, require: corrugated_box_moments.M_hf <= M_pf_haunch}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 275 MPa, Z: 290 mm^3/mm, corrugated_box_moments.M_cf: 70 kN*m/m,
+            corrugated_box_moments.M_hf: 50 kN*m/m}
+    cases:
+      - {expect: {M_pf: 71.775 kN*m/m, crown: 0.97527, haunch: 0.696621}}
+      - {given: {Z_haunch: 200 mm^3/mm}, expect: {M_pf_haunch: 49.5 kN*m/m, haunch: fail}}

@@ -44,3 +44,16 @@ requirements:
       en: The wall is checked apart for compression and for a hinge under thrust, which have no formula for a box
     kind: manual
     when: given(T_f)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {S_m: 100 kN*m/m, corrugated_box_flexure.M_pf: 60 kN*m/m, corrugated_box_flexure.M_pf_haunch: 56 kN*m/m,
+            corrugated_box_moments.M_cf: 40 kN*m/m, corrugated_box_moments.M_hf: 30 kN*m/m}
+    cases:
+      - expect: {phi_S_m: 70 kN*m/m, M_seam: 45 kN*m/m, full_strength: 0.857143, moment: 0.642857,
+                 thrust: not-applicable, flexure_alone: manual, wall: not-applicable}
+      - {given: {corrugated_box_moments.M_cf: 56 kN*m/m}, expect: {moment: 0.8}}
+      - given: {corrugated_box_flexure.M_pf_haunch: 72 kN*m/m, corrugated_box_moments.M_hf: 63 kN*m/m}
+        expect: {full_strength: fail, moment: 0.9}
+      - given: {T_f: 350 kN/m, corrugated_seam.S_s: 1000 kN/m}
+        expect: {thrust: 0.5, flexure_alone: not-applicable, wall: manual}

@@ -10,6 +10,7 @@ includes:
   - corrugated_plate
   - corrugated_backfill
   - corrugated_box_shape
+  - corrugated_box_live
   - corrugated_box_flexure
   - corrugated_box_seam
   - box
@@ -38,3 +39,18 @@ check:
     next_axle_load: 135 kN
     wheels: 4
     A_H: 0.154
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {corrugation_pitch: 381 mm, corrugation_depth: 140 mm, t: 5 mm, F_y: 275 MPa, Z: 290 mm^3/mm,
+            S_m: 110 kN*m/m, D_s: 5 m, rise: 2 m, soil: GW, compaction: 95, gamma: 20 kN/m^3, cover: 1 m,
+            axle_load: 135 kN, next_axle_load: 135 kN, wheels: 4, A_H: 0.154}
+    cases:
+      - given: {deformation: 19 mm}
+        expect: {M_cf: 65.0886 kN*m/m, M_hf: 52.497 kN*m/m, verdict: pass, ratio: 0.932143}
+      - {given: {S_m: 100 kN*m/m}, expect: {verdict: fail, ratio: 1.02536}}
+      - {given: {Z: 220 mm^3/mm}, expect: {verdict: fail, ratio: 1.19538}}
+      - {given: {T_f: 735 kN/m, S_s: 1000 kN/m}, expect: {verdict: fail, ratio: 1.05}}
+      - {given: {deformation: 21 mm}, expect: {verdict: fail}}
+      - {given: {cover: 1.6 m}, expect: {verdict: out-of-scope}}
+      - {given: {next_axle_load: 150 kN}, expect: {verdict: refuse}}
