@@ -82,7 +82,13 @@ examples:
     cases:
       - given: {section: BH-600x300x10x20, M_ux: 100 kN*m, M_uy: 10 kN*m}
         expect: {M_nx: 960.053 kN*m, M_ny: 287.91 kN*m, compact_flanges: pass, box_walls: not-applicable}
-      - {given: {section: BH-600x396x10x20, M_uy: 10 kN*m}, expect: {compact_flanges: exceeded}}
+      - given: {shape: BH, d: 600 mm, t_w: 10 mm, t_f_top: 20 mm, t_f_bot: 20 mm, b_f_top: 396 mm, b_f_bot: 300 mm,
+                M_uy: 10 kN*m}
+        expect: {compact_flanges: exceeded}
+      - given: {shape: BH, d: 600 mm, t_w: 10 mm, t_f_top: 20 mm, t_f_bot: 20 mm, b_f_top: 300 mm, b_f_bot: 396 mm,
+                M_uy: 10 kN*m}
+        expect: {compact_flanges: exceeded}
+      - {given: {section: BH-600x396x10x20}, expect: {compact_flanges: not-applicable}}
       - {given: {section: B-400x300x12}, expect: {M_nx: 531.263 kN*m, M_ny: 456.561 kN*m, box_walls: pass}}
       - {given: {section: P-300x10}, expect: {M_nx: 247.646 kN*m, M_ny: 247.646 kN*m}}
       - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 7.5 mm, t_f: 11 mm, r_fillet: 0 mm, r_toe: 0 mm, slope: 0 deg,

@@ -58,7 +58,9 @@ examples:
       - {given: {soil: GP, compaction: 88}, expect: {E_s: 9.6 MPa}}
       - {given: {soil: SW, compaction: 92}, expect: {E_s: 16.8 MPa}}
       - {given: {soil: SP, compaction: 99}, expect: {E_s: 28.8 MPa}}
-      - {given: {soil: GC, compaction: 86}, expect: {soil_group: II, E_s: 3.6 MPa, material: pass}}
+      - {given: {soil: GC, compaction: 87}, expect: {soil_group: II, E_s: 4.2 MPa, material: pass}}
       - {given: {soil: SC, compaction: 93}, expect: {E_s: 9.6 MPa}}
       - {given: {soil: SM, compaction: 98}, expect: {E_s: 13.8 MPa}}
+      - {given: {soil: GW, compaction: 102}, expect: {E_s: out-of-scope}}
+      - {given: {soil: SM, compaction: 102}, expect: {E_s: out-of-scope}}
       - {given: {soil: GW, compaction: 84}, expect: {E_s: out-of-scope, compacted: out-of-scope}}

@@ -26,18 +26,22 @@ examples:
     cases:
       - {given: {M_ux: 400 kN*m, V_u: 300 kN}, expect: {verdict: pass, ratio: 0.752923}}
       - {given: {M_ux: 560 kN*m}, expect: {verdict: fail, ratio: 1.05409}}
-      - {given: {V_u: 1550 kN}, expect: {verdict: fail, ratio: 1.03705}}
-      - {given: {M_ux: 300 kN*m, M_uy: 250 kN*m}, expect: {verdict: fail, ratio: 1.11226}}
-      - {expect: {verdict: computed}}
+      - {given: {V_u: 1550 kN}, expect: {V_r: 1494.62 kN, verdict: fail, ratio: 1.03705}}
+      - given: {M_ux: 300 kN*m, M_uy: -250 kN*m}
+        expect: {M_nx: 531.263 kN*m, M_rx: 531.263 kN*m, M_ny: 456.561 kN*m, M_ry: 456.561 kN*m, verdict: fail,
+                 ratio: 1.11226}
+      - {expect: {M_nx: 531.263 kN*m, M_rx: 531.263 kN*m, verdict: computed}}
+      - {given: {section: BH-1560x400x10x20, M_ux: 400 kN*m}, expect: {verdict: out-of-scope}}
       - {given: {section: B-1600x300x10, M_ux: 400 kN*m}, expect: {verdict: out-of-scope}}
   - source: computed from the text
     tolerance: 0.0001
     given: {section: BH-300x300x10x15, F_y: 315 MPa, F_u: 490 MPa, L: 4 m, L_b: 4 m, M_ux: -200 kN*m}
     cases:
-      - {given: {P_uc: 1200 kN}, expect: {verdict: pass, ratio: 0.904206}}
+      - {given: {P_uc: 1200 kN}, expect: {P_r: 2768.72 kN, verdict: pass, ratio: 0.904206}}
       - {given: {P_uc: 1700 kN}, expect: {verdict: fail, ratio: 1.0848}}
       - {given: {P_ut: 500 kN, connected: all}, expect: {verdict: pass, ratio: 0.605013}}
       - {given: {P_uc: 10 kN, L: 9.5 m}, expect: {verdict: fail}}
+      - {given: {P_ut: 10 kN, connected: all, L: 11 m}, expect: {verdict: fail}}
   - source: computed from the text
     tolerance: 0.0001
     given: {concrete_use: encased, section: BH-300x300x10x15, F_y: 315 MPa, f_ck: 27 MPa, E_c: 26700 MPa,
@@ -53,4 +57,6 @@ examples:
             L: 4 m, shored: true}
     cases:
       - {given: {P_uc: 3000 kN, M_ux: 400 kN*m}, expect: {verdict: pass, ratio: 0.867111}}
+      - {given: {P_uc: 10 kN, L: 21.5 m}, expect: {verdict: fail}}
+      - {given: {P_uc: 7000 kN}, expect: {verdict: pass, ratio: 0.926474}}
       - {given: {section: P-1200x10, M_ux: 400 kN*m}, expect: {verdict: out-of-scope}}
