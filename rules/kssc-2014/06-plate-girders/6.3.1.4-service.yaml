@@ -18,7 +18,7 @@ apply:
       girder_stresses.uncracked: deck_effective
       flange_lateral_bending.f_l_top: f_l_top_service
       flange_lateral_bending.f_l_bot: f_l_bot_service
-      girder_stress_gradient.C_b: 1.0 # the safe side, in the amplification of lateral stress
+      girder_stress_gradient.C_b: C_b_service
 quantities:
   M_D1_service:
     name: {ko: 강재 단면에 작용하는 사용 영구하중 모멘트, en: Service permanent moment on the steel alone}
@@ -58,6 +58,15 @@ quantities:
     cases:
       - {when: girder.alignment == "straight" and not given(flange_lateral_bending.f_l_bot), default: 0}
       - {value: ask}
+  C_b_service:
+    name: {ko: 사용한계상태의 모멘트 보정계수, en: Moment gradient factor in service}
+    max: 2.3
+    value: 1.0
+    reading:
+      ko: 입력한 C_b는 강도한계상태의 값이므로, 사용한계상태의 횡방향 휨응력은 안전측으로 C_b = 1로 확대한다.
+      en: >-
+        A job's C_b belongs to the strength limit state, so lateral stress in service is amplified with C_b = 1, on the
+        safe side.
   f_r:
     name: {ko: 콘크리트의 균열응력, en: Modulus of rupture of the concrete}
     unit: MPa
@@ -75,7 +84,12 @@ quantities:
     name: {ko: 부모멘트에서도 바닥판이 유효하다, en: The deck is effective in negative bending too}
     type: flag
     clause: 6.3.1.4.2(1)
-    value: girder.composite and deck_continuous and -service_deck.f_deck < 2*f_r
+    value: >-
+      girder.composite and deck_continuous and girder.A_rs >= girder_deck_bars.A_rs_min
+      and -service_deck.f_deck < 2*f_r
+    reading:
+      ko: 6.3.1.1.7을 만족한다는 것은 시공 중의 응력과 관계없이 1%의 종방향 철근이 있다는 뜻으로 본다.
+      en: To meet 6.3.1.1.7 is taken to mean having its 1% of bars, whatever the stress in construction.
 includes: [in_service]
 requirements:
   shoring:
@@ -87,3 +101,50 @@ requirements:
     name: {ko: 탄성처짐은 해당 설계기준에 따라 검토한다, en: Check elastic deflection to the design code of the bridge}
     kind: manual
     clause: 6.3.1.4.1
+examples:
+  - source: computed from the text; the deck is read as effective in tension only with 1% of bars
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.alignment: straight, girder.b_s: 2500 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+            girder.A_rt: 4100 mm^2, girder.A_rb: 2050 mm^2, girder.c_rt: 60 mm, girder.c_rb: 180 mm, F_yr: 400 MPa,
+            L_b: 6000 mm, M_D1_service: -2000 kN*m, M_D2_service: -500 kN*m, M_LL_service: -1500 kN*m}
+    cases:
+      - expect: {applies: true, deck_effective: false, 'girder_permanent_deformation.top_flange[in_service]': 0.3853,
+                 'girder_permanent_deformation.bottom_flange[in_service]': 0.35664,
+                 'girder_permanent_deformation.web[in_service]': 0.44494, shoring: not-applicable}
+      - given: {deck_continuous: true, f_r: 1.09 MPa}
+        expect: {deck_effective: true, 'girder_permanent_deformation.top_flange[in_service]': 0.26932,
+                 'girder_permanent_deformation.bottom_flange[in_service]': 0.32884,
+                 'girder_permanent_deformation.web[in_service]': 0.45287}
+      - {given: {deck_continuous: true, f_r: 1.05 MPa}, expect: {deck_effective: false}}
+      - {given: {deck_continuous: true, f_r: 3.5 MPa, girder.A_rt: 3900 mm^2}, expect: {deck_effective: false}}
+      - {given: {deck_continuous: true, f_r: 3.5 MPa, girder.composite: false}, expect: {deck_effective: false}}
+      - {given: {f_r: 3.5 MPa}, expect: {deck_effective: incomplete}}
+      - given: {M_D1_service: 2500 kN*m, M_D2_service: 700 kN*m, M_LL_service: 3000 kN*m}
+        expect: {'girder_permanent_deformation.top_flange[in_service]': 0.35357,
+                 'girder_permanent_deformation.bottom_flange[in_service]': 0.49418,
+                 'girder_permanent_deformation.web[in_service]': not-applicable}
+      - given: {M_D1_service: 2500 kN*m, M_D2_service: 700 kN*m, M_LL_service: 12000 kN*m}
+        expect: {'girder_permanent_deformation.bottom_flange[in_service]': fail}
+      - {given: {girder.shored: true}, expect: {shoring: refuse}}
+      - {given: {girder.shored: true, M_D1_service: 0 kN*m}, expect: {shoring: pass}}
+      - {given: {girder.alignment: curved}, expect: {f_l_top_service: incomplete, f_l_bot_service: incomplete}}
+      - given: {flange_lateral_bending.f_l_top: 30 MPa, flange_lateral_bending.f_l_bot: 45 MPa}
+        expect: {f_l_top_service: incomplete, f_l_bot_service: incomplete}
+  - source: computed from the text; lateral stress is read as amplified with C_b = 1
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 450 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 450 MPa,
+            girder.alignment: straight, girder.composite: false, L_b: 6000 mm}
+    cases:
+      - {expect: {applies: false, f_l_top_service: 0 MPa, f_l_bot_service: 0 MPa}}
+      - given: {M_D1_service: 500 kN*m}
+        expect: {applies: true, 'girder_permanent_deformation.top_flange[in_service]': incomplete}
+      - given: {M_D2_service: 500 kN*m}
+        expect: {applies: true, 'girder_permanent_deformation.top_flange[in_service]': incomplete}
+      - given: {M_LL_service: 500 kN*m}
+        expect: {applies: true, 'girder_permanent_deformation.top_flange[in_service]': incomplete}
+      - given: {M_D1_service: 1500 kN*m, M_D2_service: 500 kN*m, M_LL_service: 1500 kN*m, f_l_top_service: 30 MPa,
+                f_l_bot_service: 45 MPa}
+        expect: {'girder_permanent_deformation.top_flange[in_service]': 0.43357,
+                 'girder_permanent_deformation.bottom_flange[in_service]': 0.37761,
+                 'girder_permanent_deformation.web[in_service]': 0.57452}

@@ -45,3 +45,35 @@ requirements:
     eq: 6.3.1.4.2-4
     when: not (girder_stresses.positive_composite and girder.D/girder.t_w <= 150)
     require: f_c <= F_crw
+examples:
+  - source: computed from the text, for a noncomposite hybrid girder
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 450 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 450 MPa,
+            girder.alignment: straight, girder.composite: false, girder_moments.M_D1: 1500 kN*m,
+            girder_moments.M_D2: 500 kN*m, girder_moments.M_LL: 1500 kN*m, L_b: 6000 mm,
+            flange_lateral_bending.f_l_top: 30 MPa, flange_lateral_bending.f_l_bot: 45 MPa}
+    cases:
+      - {expect: {top_flange: 0.43357, bottom_flange: 0.37761, web: 0.57452}}
+      - given: {girder_moments.M_D1: -1500 kN*m, girder_moments.M_D2: -500 kN*m, girder_moments.M_LL: -1500 kN*m}
+        expect: {top_flange: 0.43004, bottom_flange: 0.37761, web: 0.29622}
+  - source: computed from the text, for a composite girder
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.alignment: straight, girder.b_s: 2500 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+            girder.A_rt: 4100 mm^2, girder.A_rb: 2050 mm^2, girder.c_rt: 60 mm, girder.c_rb: 180 mm, F_yr: 400 MPa,
+            L_b: 6000 mm, f_ck: 30 MPa, flange_lateral_bending.f_l_bot: 45 MPa, girder_moments.M_D1: 2500 kN*m,
+            girder_moments.M_D2: 700 kN*m, girder_moments.M_LL: 3000 kN*m}
+    cases:
+      - {expect: {top_flange: 0.35357, bottom_flange: 0.5609, web: not-applicable, deck: not-applicable}}
+      - {given: {girder.F_y_bot: 450 MPa}, expect: {top_flange: 0.36008, bottom_flange: 0.45062, web: not-applicable}}
+      - given: {girder.t_w: 11.8 mm, girder.stiffener_level: 400 mm}
+        expect: {top_flange: 0.35481, bottom_flange: 0.56279, web: 0.33707}
+      - given: {girder.shored: true, girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: 3000 kN*m,
+                girder_moments.M_LL: 3000 kN*m}
+        expect: {deck: 0.35671}
+      - given: {girder.shored: true, girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: 3000 kN*m,
+                girder_moments.M_LL: 3000 kN*m, girder.alignment: kinked}
+        expect: {deck: not-applicable}
+      - given: {girder.shored: true, girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: -2000 kN*m,
+                girder_moments.M_LL: -2000 kN*m}
+        expect: {top_flange: 0.30619, bottom_flange: 0.40382, web: 0.42057, deck: not-applicable}

@@ -14,7 +14,7 @@ quantities:
   C_b:
     name: {ko: 모멘트 보정계수, en: Moment gradient factor}
     cases:
-      - {when: girder_unbraced_length.stepped, value: 1.0}
+      - {when: girder_unbraced_length.stepped or girder_stress_gradient.unbraced_cantilever, value: 1.0}
       - {value: girder_stress_gradient.C_b}
   F_max: {name: {ko: 압축플랜지 강도의 상한, en: Greatest resistance of the flange}, unit: MPa, value: R_b*R_h*F_yc}
   F_yr:
@@ -78,3 +78,38 @@ quantities:
     name: {ko: 압축플랜지의 공칭휨강도, en: Nominal resistance of the compression flange}
     unit: MPa
     least: [F_nc_local, F_nc_lateral]
+examples:
+  - source: computed from the text, for a noncomposite hybrid girder with a slender web
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 450 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 450 MPa,
+            girder.composite: false, girder_moments.M_D1: 1500 kN*m, girder_moments.M_D2: 500 kN*m,
+            girder_moments.M_LL: 1500 kN*m}
+    cases:
+      - given: {L_b: 6000 mm}
+        expect: {F_max: 416.79 MPa, F_yr: 315 MPa, lambda_f: 10.227, lambda_pf: 8.1106, lambda_rf: 14.286,
+                 F_nc_local: 375.76 MPa, r_t: 109.61 mm, L_p: 2339.5 mm, L_r: 8784.7 mm, F_nc_lateral: 348.8 MPa,
+                 F_nc: 348.8 MPa}
+      - {given: {L_b: 2270 mm}, expect: {F_nc_lateral: 416.79 MPa, F_nc: 375.76 MPa}}
+      - {given: {L_b: 2410 mm}, expect: {F_nc_lateral: 415.49 MPa, F_nc: 375.76 MPa}}
+      - {given: {L_b: 8520 mm}, expect: {F_nc_lateral: 301.99 MPa, F_nc: 301.99 MPa}}
+      - {given: {L_b: 9050 mm}, expect: {F_nc_lateral: 279.91 MPa, F_nc: 279.91 MPa}}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.03}
+        expect: {F_cr: 655.93 MPa, F_nc_uniform: 359.26 MPa, F_nc_lateral: 359.26 MPa}
+      - given: {L_b: 4000 mm, girder_stress_gradient.C_b: 1.5}
+        expect: {F_cr: 2149.3 MPa, F_nc_uniform: 416.79 MPa, F_nc_lateral: 416.79 MPa}
+      - given: {L_b: 9000 mm, girder_stress_gradient.C_b: 2.3}
+        expect: {F_cr: 650.97 MPa, F_nc_uniform: 416.79 MPa, F_nc_lateral: 416.79 MPa}
+      - given: {L_b: 12000 mm, girder_stress_gradient.C_b: 1.3}
+        expect: {F_cr: 206.97 MPa, F_nc_uniform: 206.97 MPa, F_nc_lateral: 206.97 MPa}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.5, girder_stress_gradient.unbraced_cantilever: true}
+        expect: {C_b: 1, F_nc: 348.8 MPa}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.5, girder_unbraced_length.F_nc_weakest: 400 MPa}
+        expect: {C_b: 1, F_nc: 348.8 MPa}
+      - {given: {L_b: 6000 mm, girder_unbraced_length.F_nc_weakest: 250 MPa}, expect: {F_nc: 250 MPa}}
+      - {given: {L_b: 6000 mm, girder_unbraced_length.section_changes: true}, expect: {F_nc: incomplete}}
+      - {given: {girder.t_f_top: 28 mm}, expect: {F_nc_local: 427.11 MPa}}
+      - {given: {girder.t_f_top: 27 mm}, expect: {F_nc_local: 421.21 MPa}}
+      - {given: {girder.b_f_top: 528 mm}, expect: {F_nc_local: 346.64 MPa}}
+      - {given: {girder.F_yw: 300 MPa}, expect: {F_yr: 300 MPa, F_nc_local: 366.29 MPa}}
+      - {given: {girder.F_yw: 215 MPa}, expect: {F_yr: 225 MPa}}
+      - {given: {girder.b_f_top: 535 mm}, expect: {F_nc_local: fail}}

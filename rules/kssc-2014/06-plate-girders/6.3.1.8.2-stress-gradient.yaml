@@ -54,3 +54,20 @@ quantities:
       - require: not given(f_0) or f_0 <= f_2
         else: refuse
         why: {ko: f_2는 양단의 압축응력 중 큰 값이어야 한다., en: f_2 must be the greater of the stresses at the braces.}
+examples:
+  - source: computed from the text
+    cases:
+      - {expect: {C_b: 1}}
+      - {given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: 130 MPa}, expect: {f_1: 100 MPa, C_b: 1.3}}
+      - {given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: 148 MPa}, expect: {f_1: 100 MPa, C_b: 1.3}}
+      - {given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: 152 MPa}, expect: {f_1: 104 MPa, C_b: 1.2851}}
+      - {given: {f_2: 200 MPa, f_0: -60 MPa, f_mid: 110 MPa}, expect: {f_1: 20 MPa, C_b: 1.648}}
+      - {given: {f_2: 200 MPa, f_0: -200 MPa, f_mid: 0 MPa}, expect: {f_1: -200 MPa, C_b: 2.3}}
+      - {given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: 198 MPa}, expect: {f_1: 196 MPa, C_b: 1.0091}}
+      - {given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: 204 MPa}, expect: {C_b: 1}}
+      - {given: {f_2: 0 MPa, f_0: -50 MPa, f_mid: -20 MPa}, expect: {C_b: 1}}
+      - {given: {f_2: 200 MPa, f_0: 0 MPa, f_mid: 100 MPa, unbraced_cantilever: true}, expect: {C_b: 1}}
+      - {given: {f_2: 200 MPa, f_0: 204 MPa, f_mid: 150 MPa}, expect: {C_b: refuse}}
+      - {given: {f_2: 100 MPa}, expect: {C_b: incomplete}}
+      - {given: {f_0: 100 MPa}, expect: {C_b: incomplete}}
+      - {given: {f_mid: 100 MPa}, expect: {C_b: incomplete}}

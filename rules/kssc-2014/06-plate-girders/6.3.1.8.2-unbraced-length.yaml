@@ -38,6 +38,13 @@ quantities:
       ko: 각 단면이 L_b 전체에 균일하다고 보고 C_b = 1로 구한다. 부록 A6에서는 M_nc/S_xc이다.
       en: Work each section out as if uniform over L_b, with C_b = 1. Under appendix A6 it is M_nc/S_xc.
 requirements:
+  change_denied:
+    name:
+      ko: 단면변화를 입력했으면 section_changes는 false일 수 없다
+      en: section_changes cannot be false where a change of section is described
+    kind: input
+    when: given(section_changes) and not section_changes
+    require: not (given(transition_distance) or given(transition_inertia_ratio) or given(F_nc_weakest))
   reverse_curvature:
     name:
       ko: 비지지길이 안에서 모멘트의 부호가 바뀌면 반대 부호의 모멘트로 다른 플랜지의 횡비틀림좌굴도 검토한다
@@ -46,3 +53,29 @@ requirements:
     when: >-
       girder_stresses.bare and not flange_lateral_bending.top_braced
       and (girder.b_f_top != girder.b_f_bot or girder.t_f_top != girder.t_f_bot or girder.F_y_top != girder.F_y_bot)
+examples:
+  - source: computed from the text
+    given: {L_b: 6000 mm}
+    cases:
+      - {expect: {stepped: false, change_denied: not-applicable}}
+      - {given: {transition_distance: 1200 mm, transition_inertia_ratio: 0.5}, expect: {stepped: false}}
+      - {given: {transition_distance: 1220 mm, transition_inertia_ratio: 0.5}, expect: {stepped: true}}
+      - {given: {transition_distance: 1200 mm, transition_inertia_ratio: 0.49}, expect: {stepped: true}}
+      - {given: {transition_distance: 1000 mm}, expect: {stepped: incomplete}}
+      - {given: {transition_inertia_ratio: 0.8}, expect: {stepped: true}}
+      - {given: {F_nc_weakest: 250 MPa}, expect: {stepped: true}}
+      - {given: {section_changes: true}, expect: {stepped: true, change_denied: not-applicable}}
+      - {given: {section_changes: false}, expect: {change_denied: pass}}
+      - {given: {section_changes: false, transition_distance: 2000 mm}, expect: {change_denied: refuse}}
+      - {given: {section_changes: false, transition_inertia_ratio: 0.4}, expect: {change_denied: refuse}}
+      - {given: {section_changes: false, F_nc_weakest: 250 MPa}, expect: {change_denied: refuse}}
+  - source: computed from the text
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 25 mm, girder.b_f_bot: 400 mm, girder.t_f_bot: 25 mm,
+            girder.F_y_top: 355 MPa, girder.F_y_bot: 355 MPa, girder.composite: false}
+    cases:
+      - {expect: {reverse_curvature: not-applicable}}
+      - {given: {girder.b_f_bot: 500 mm}, expect: {reverse_curvature: manual}}
+      - {given: {girder.t_f_bot: 30 mm}, expect: {reverse_curvature: manual}}
+      - {given: {girder.F_y_bot: 450 MPa}, expect: {reverse_curvature: manual}}
+      - given: {girder.b_f_bot: 500 mm, flange_lateral_bending.top_braced: true}
+        expect: {reverse_curvature: not-applicable}

@@ -27,6 +27,10 @@ requirements:
     name: {ko: 부록 A6은 직선교에만 적용한다, en: Appendix A6 is for straight bridges}
     kind: scope
     require: girder.alignment == "straight"
+  skew:
+    name: {ko: 부록 A6의 사각 한계, en: Skew for appendix A6}
+    kind: scope
+    require: girder_studs.skew < 20*deg
   steel:
     name: {ko: 부록 A6의 항복강도 한계, en: Yield strength for appendix A6}
     kind: scope
@@ -65,3 +69,45 @@ requirements:
     eq: A6.1.4-1
     when: girder_negative_flexure.tension_braced
     require: M_u <= phi_f*R_pt*M_yt
+examples:
+  - source: computed from the text, for a noncomposite hybrid girder
+    given: {girder.b_f_top: 420 mm, girder.t_f_top: 20 mm, girder.D: 1200 mm, girder.t_w: 12 mm, girder.b_f_bot: 450 mm,
+            girder.t_f_bot: 28 mm, girder.F_y_top: 380 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 355 MPa,
+            girder.alignment: straight, girder.composite: false, girder_moments.M_D1: 1000 kN*m,
+            girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 900 kN*m, L_b: 6000 mm,
+            flange_lateral_bending.f_l_top: 30 MPa, flange_lateral_bending.f_l_bot: 45 MPa, girder_studs.skew: 0 deg,
+            girder_flexure.use_appendix: true, girder_factors.phi_f: 0.95}
+    cases:
+      - expect: {applies: true, straight: pass, web: pass, M_nt: 5945.8 kN*m, compression_flange: 0.55052,
+                 tension_flange: 0.43458, braced_compression_flange: not-applicable,
+                 braced_tension_flange: not-applicable, girder_unbraced_length.reverse_curvature: manual}
+      - given: {flange_lateral_bending.top_braced: true}
+        expect: {compression_flange: not-applicable, braced_compression_flange: 0.43089, tension_flange: 0.43458}
+      - given: {flange_lateral_bending.top_braced: true, girder_moments.M_D1: -1000 kN*m,
+                girder_moments.M_D2: -300 kN*m, girder_moments.M_LL: -900 kN*m}
+        expect: {tension_flange: not-applicable, braced_tension_flange: 0.38948}
+      - {given: {girder.alignment: kinked}, expect: {straight: out-of-scope}}
+      - {given: {girder_studs.skew: 19.5 deg}, expect: {skew: pass}}
+      - {given: {girder_studs.skew: 20 deg}, expect: {skew: out-of-scope}}
+      - {given: {girder.F_y_top: 455 MPa}, expect: {steel: pass}}
+      - {given: {girder.F_y_top: 460 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.F_yw: 460 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.F_y_bot: 460 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.t_w: 10.1 mm}, expect: {web: out-of-scope}}
+      - {given: {girder.b_f_top: 339 mm}, expect: {flanges: pass}}
+      - {given: {girder.b_f_top: 335 mm}, expect: {flanges: out-of-scope}}
+  - source: computed from the text, for a composite girder over a pier
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 28 mm, girder.D: 1400 mm, girder.t_w: 16 mm, girder.b_f_bot: 550 mm,
+            girder.t_f_bot: 36 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.alignment: straight, girder.b_s: 2500 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+            girder.A_rt: 4100 mm^2, girder.A_rb: 2050 mm^2, girder.c_rt: 60 mm, girder.c_rb: 180 mm, F_yr: 400 MPa,
+            L_b: 6000 mm, flange_lateral_bending.f_l_top: 30 MPa, flange_lateral_bending.f_l_bot: 45 MPa,
+            girder_studs.skew: 0 deg, girder_flexure.use_appendix: true}
+    cases:
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -700 kN*m, girder_moments.M_LL: -3000 kN*m}
+        expect: {M_nc: 11987 kN*m, M_nt: 13127 kN*m, compression_flange: 0.55932, braced_tension_flange: 0.4723,
+                 tension_flange: not-applicable}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -700 kN*m, girder_moments.M_LL: -11000 kN*m}
+        expect: {compression_flange: fail, braced_tension_flange: fail}
+      - given: {girder_moments.M_D1: 2000 kN*m, girder_moments.M_D2: 500 kN*m, girder_moments.M_LL: 3000 kN*m}
+        expect: {applies: false}

@@ -78,3 +78,36 @@ quantities:
       - require: compact_web or noncompact_web
         else: out-of-scope
         why: {ko: 세장한 웨브에는 6.3.1.8을 적용한다., en: A slender web is designed to 6.3.1.8.}
+examples:
+  - source: computed from the text, for a noncomposite hybrid girder
+    given: {girder.b_f_top: 420 mm, girder.t_f_top: 20 mm, girder.D: 1200 mm, girder.t_w: 12 mm, girder.b_f_bot: 450 mm,
+            girder.t_f_bot: 28 mm, girder.F_y_top: 380 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 355 MPa,
+            girder.composite: false, girder_moments.M_D1: 1000 kN*m, girder_moments.M_D2: 300 kN*m,
+            girder_moments.M_LL: 900 kN*m}
+    cases:
+      - expect: {lambda_w: 112.3, lambda_rw: 132.39, lambda_pw_Dcp: 79.903, lambda_pw_Dc: 69.971, compact_web: false,
+                 R_pc: 1.0426, R_pt: 0.9862}
+      - {given: {girder.t_w: 18.2 mm}, expect: {compact_web: true, R_pc: 1.1589, R_pt: 1.0329}}
+      - {given: {girder.t_w: 18 mm}, expect: {compact_web: false, R_pc: 1.1567, R_pt: 1.0311}}
+      - {given: {girder.t_w: 10.3 mm}, expect: {compact_web: false, R_pc: 0.99272, R_pt: 0.96995}}
+      - {given: {girder.t_w: 10.1 mm}, expect: {R_pc: out-of-scope, R_pt: out-of-scope}}
+  - source: computed from the text, for a composite girder over a pier
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 28 mm, girder.D: 1400 mm, girder.t_w: 16 mm, girder.b_f_bot: 550 mm,
+            girder.t_f_bot: 36 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.b_s: 2500 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, girder.A_rt: 4100 mm^2,
+            girder.A_rb: 2050 mm^2, girder.c_rt: 60 mm, girder.c_rb: 180 mm, F_yr: 400 MPa,
+            girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -700 kN*m, girder_moments.M_LL: -3000 kN*m}
+    cases:
+      - expect: {lambda_w: 88.373, lambda_rw: 136.97, lambda_pw_Dcp: 82.257, lambda_pw_Dc: 84.093, compact_web: false,
+                 R_pc: 1.1064, R_pt: 1.154}
+  - source: computed from the text, where the caps govern
+    cases:
+      - given: {girder_stresses.F_yc: 355 MPa, girder.t_w: 12 mm, R_h: 1, M_p: 5500 kN*m, M_yc: 6000 kN*m,
+                M_yt: 5000 kN*m, M_y: 5000 kN*m, D_c: 600 mm, D_cp: 300 mm}
+        expect: {lambda_pw_Dcp: 68.487, lambda_pw_Dc: 136.97, R_pc: 0.91667, R_pt: 1.1}
+      - given: {girder_stresses.F_yc: 355 MPa, girder.t_w: 12 mm, R_h: 1, M_p: 5500 kN*m, M_yc: 6000 kN*m,
+                M_yt: 5000 kN*m, M_y: 5000 kN*m, D_c: 700 mm, D_cp: 700 mm}
+        expect: {R_pc: 0.91667}
+      - given: {girder_stresses.F_yc: 355 MPa, girder.t_w: 12 mm, R_h: 1, M_p: 5500 kN*m, M_yc: 5000 kN*m,
+                M_yt: 6000 kN*m, M_y: 5000 kN*m, D_c: 700 mm, D_cp: 700 mm}
+        expect: {R_pt: 0.91667}

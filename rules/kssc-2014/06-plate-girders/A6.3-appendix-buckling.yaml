@@ -14,7 +14,7 @@ quantities:
   C_b:
     name: {ko: 모멘트 보정계수, en: Moment gradient factor}
     cases:
-      - {when: girder_unbraced_length.stepped, value: 1.0}
+      - {when: girder_unbraced_length.stepped or girder_stress_gradient.unbraced_cantilever, value: 1.0}
       - {value: girder_moment_gradient.C_b}
   M_max:
     name: {ko: 휨저항강도의 상한, en: Greatest flexural resistance}
@@ -95,3 +95,46 @@ quantities:
     unit: kN*m
     clause: A6.3.1
     least: [M_nc_local, M_nc_lateral]
+examples:
+  - source: computed from the text, for a noncomposite hybrid girder
+    tolerance: 0.0001
+    given: {girder.b_f_top: 420 mm, girder.t_f_top: 20 mm, girder.D: 1200 mm, girder.t_w: 12 mm, girder.b_f_bot: 450 mm,
+            girder.t_f_bot: 28 mm, girder.F_y_top: 380 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 355 MPa,
+            girder.composite: false, girder_moments.M_D1: 1000 kN*m, girder_moments.M_D2: 300 kN*m,
+            girder_moments.M_LL: 900 kN*m}
+    cases:
+      - given: {L_b: 6000 mm}
+        expect: {M_max: 5374.5 kN*m, F_yr: 266 MPa, k_c: 0.4, lambda_f: 10.5, lambda_pf: 8.8261, lambda_rf: 16.68,
+                 M_nc_local: 4998.1 kN*m, h: 1224 mm, J: 4941322 mm^4, r_t: 105.49 mm, L_p: 2450.3 mm, L_r: 9623.2 mm,
+                 M_nc_lateral: 4500.6 kN*m, M_nc: 4500.6 kN*m}
+      - {given: {L_b: 2380 mm}, expect: {M_nc_lateral: 5374.5 kN*m, M_nc: 4998.1 kN*m}}
+      - {given: {L_b: 2520 mm}, expect: {M_nc_lateral: 5357.3 kN*m, M_nc: 4998.1 kN*m}}
+      - {given: {L_b: 9330 mm}, expect: {M_nc_lateral: 3680.8 kN*m, M_nc: 3680.8 kN*m}}
+      - {given: {L_b: 9910 mm}, expect: {M_nc_lateral: 3414.2 kN*m, M_nc: 3414.2 kN*m}}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.03}
+        expect: {F_cr: 667.99 MPa, M_nc_uniform: 4635.6 kN*m, M_nc_lateral: 4635.6 kN*m}
+      - given: {L_b: 4000 mm, girder_stress_gradient.C_b: 1.5}
+        expect: {F_cr: 2145.9 MPa, M_nc_uniform: 5374.5 kN*m, M_nc_lateral: 5374.5 kN*m}
+      - given: {L_b: 10500 mm, girder_stress_gradient.C_b: 2.3}
+        expect: {F_cr: 520.96 MPa, M_nc_uniform: 5374.5 kN*m, M_nc_lateral: 5374.5 kN*m}
+      - given: {L_b: 14000 mm, girder_stress_gradient.C_b: 1.3}
+        expect: {F_cr: 177.27 MPa, M_nc_uniform: 2404.8 kN*m, M_nc_lateral: 2404.8 kN*m}
+      - given: {L_b: 9000 mm, girder_moment_gradient.M_brace_2: 2200 kN*m, girder_moment_gradient.M_brace_0: 1200 kN*m,
+                girder_moment_gradient.M_mid: 1850 kN*m}
+        expect: {C_b: 1.1736, M_nc: 4414.9 kN*m}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.5, girder_stress_gradient.unbraced_cantilever: true}
+        expect: {C_b: 1, M_nc: 4500.6 kN*m}
+      - given: {L_b: 6000 mm, girder_stress_gradient.C_b: 1.5, girder_unbraced_length.F_nc_weakest: 400 MPa}
+        expect: {C_b: 1, M_nc: 4500.6 kN*m}
+      - {given: {L_b: 6000 mm, girder_unbraced_length.F_nc_weakest: 250 MPa}, expect: {M_nc: 3391.5 kN*m}}
+      - {given: {rolled_girder: true}, expect: {k_c: 0.76, M_nc_local: 5165.8 kN*m}}
+      - {given: {girder.t_f_top: 24 mm}, expect: {M_nc_local: 6102.3 kN*m}}
+      - {given: {girder.t_f_top: 23 mm}, expect: {M_nc_local: 5845.3 kN*m}}
+      - {given: {girder.b_f_top: 480 mm}, expect: {M_nc_local: 5110.4 kN*m}}
+      - {given: {girder.F_yw: 250 MPa}, expect: {F_yr: 250 MPa}}
+      - {given: {girder.t_f_top: 50 mm, girder.t_f_bot: 20 mm}, expect: {F_yr: 213.28 MPa}}
+      - given: {girder.b_f_top: 600 mm, girder.t_f_top: 70 mm, girder.b_f_bot: 300 mm, girder.t_f_bot: 16 mm}
+        expect: {F_yr: 190 MPa}
+      - {given: {girder.D: 500 mm, girder.t_w: 20 mm}, expect: {k_c: 0.76}}
+      - {given: {girder.D: 1600 mm}, expect: {k_c: 0.35}}
+      - {given: {girder.b_f_top: 486 mm}, expect: {M_nc_local: fail}}

@@ -62,3 +62,23 @@ quantities:
       - require: not given(M_brace_0) or M_0 <= M_2
         else: refuse
         why: {ko: M_brace_2는 양단의 모멘트 중 큰 값이어야 한다., en: M_brace_2 must be the greater of the moments at the braces.}
+examples:
+  - source: computed from the text
+    cases:
+      - {expect: {C_b: 1}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: 2600 kN*m}, expect: {M_1: 2000 kN*m, C_b: 1.3}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: 2960 kN*m}, expect: {M_1: 2000 kN*m, C_b: 1.3}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: 3040 kN*m}, expect: {M_1: 2080 kN*m, C_b: 1.2851}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: -1200 kN*m, M_mid: 2200 kN*m}, expect: {M_1: 400 kN*m, C_b: 1.648}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: -4000 kN*m, M_mid: 0 kN*m}, expect: {M_1: -4000 kN*m, C_b: 2.3}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: 3960 kN*m}, expect: {M_1: 3920 kN*m, C_b: 1.0091}}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: 4080 kN*m}, expect: {C_b: 1}}
+      - {given: {M_brace_2: 0 kN*m, M_brace_0: -1000 kN*m, M_mid: -400 kN*m}, expect: {C_b: 1}}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: 0 kN*m, M_mid: 2000 kN*m,
+                girder_stress_gradient.unbraced_cantilever: true}
+        expect: {C_b: 1}
+      - {given: {M_brace_2: 4000 kN*m, M_brace_0: 4080 kN*m, M_mid: 3000 kN*m}, expect: {C_b: refuse}}
+      - {given: {M_brace_2: 2000 kN*m}, expect: {C_b: incomplete}}
+      - {given: {M_brace_0: 2000 kN*m}, expect: {C_b: incomplete}}
+      - {given: {M_mid: 2000 kN*m}, expect: {C_b: incomplete}}
+      - {given: {girder_stress_gradient.C_b: 1.4}, expect: {C_b: 1.4}}

@@ -29,3 +29,17 @@ quantities:
       - {when: L_p < L_b <= L_r and L_b > L_inelastic, eq: B6.4.1-3, value: girder_flange_buckling.F_nc_uniform}
       - {when: L_b > L_r and L_b <= L_elastic, eq: B6.4.1-4, value: F_max}
       - {when: L_b > L_r and L_b > L_elastic, eq: B6.4.1-5, value: girder_flange_buckling.F_nc_uniform}
+examples:
+  - source: computed from the text
+    given: {girder.b_f_top: 450 mm, girder.t_f_top: 22 mm, girder.D: 1800 mm, girder.t_w: 12 mm, girder.b_f_bot: 500 mm,
+            girder.t_f_bot: 30 mm, girder.F_y_top: 450 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 450 MPa,
+            girder.composite: false, girder_moments.M_D1: 1500 kN*m, girder_moments.M_D2: 500 kN*m,
+            girder_moments.M_LL: 1500 kN*m}
+    cases:
+      - given: {girder_stress_gradient.C_b: 1.2, L_b: 2000 mm}
+        expect: {L_inelastic: 6079.2 mm, L_elastic: 8124.4 mm, F_nc: 416.79 MPa}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 5960 mm}, expect: {F_nc: 416.79 MPa}}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 6200 mm}, expect: {F_nc: 414.1 MPa}}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 8960 mm}, expect: {F_nc: 342.68 MPa}}
+      - {given: {girder_stress_gradient.C_b: 2, L_b: 10280 mm}, expect: {F_nc: 416.79 MPa}}
+      - {given: {girder_stress_gradient.C_b: 2, L_b: 10700 mm}, expect: {F_nc: 400.48 MPa}}

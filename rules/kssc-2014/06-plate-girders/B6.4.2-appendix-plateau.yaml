@@ -32,3 +32,18 @@ quantities:
       - {when: L_p < L_b <= L_r and L_b > L_inelastic, eq: B6.4.2-3, value: girder_appendix_buckling.M_nc_uniform}
       - {when: L_b > L_r and L_b <= L_elastic, eq: B6.4.2-4, value: M_max}
       - {when: L_b > L_r and L_b > L_elastic, eq: B6.4.2-5, value: girder_appendix_buckling.M_nc_uniform, jump: 0.2%}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 420 mm, girder.t_f_top: 20 mm, girder.D: 1200 mm, girder.t_w: 12 mm, girder.b_f_bot: 450 mm,
+            girder.t_f_bot: 28 mm, girder.F_y_top: 380 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 355 MPa,
+            girder.composite: false, girder_moments.M_D1: 1000 kN*m, girder_moments.M_D2: 300 kN*m,
+            girder_moments.M_LL: 900 kN*m}
+    cases:
+      - given: {girder_stress_gradient.C_b: 1.2, L_b: 2000 mm}
+        expect: {L_inelastic: 6088.7 mm, L_elastic: 8564.4 mm, M_nc: 5374.5 kN*m}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 5970 mm}, expect: {M_nc: 5374.5 kN*m}}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 6210 mm}, expect: {M_nc: 5338.6 kN*m}}
+      - {given: {girder_stress_gradient.C_b: 1.2, L_b: 9820 mm}, expect: {M_nc: 4166 kN*m}}
+      - {given: {girder_stress_gradient.C_b: 2, L_b: 11090 mm}, expect: {M_nc: 5374.5 kN*m}}
+      - {given: {girder_stress_gradient.C_b: 2, L_b: 11550 mm}, expect: {M_nc: 5177.7 kN*m}}
