@@ -30,7 +30,7 @@ apply:
       load_shedding.constructing: true
       flange_lateral_bending.f_l_top: f_l_top_construction
       flange_lateral_bending.f_l_bot: f_l_bot_construction
-      girder_stress_gradient.C_b: C_b_hardened
+      girder_stress_gradient.C_b: 1*C_b_hardened # a formula, so that it counts as given
       girder_unbraced_length.stepped: stepped_construction
       girder_unbraced_length.F_nc_weakest: F_nc_weakest_construction
       L_b: L_b_construction

@@ -18,7 +18,7 @@ apply:
       girder_stresses.uncracked: deck_effective
       flange_lateral_bending.f_l_top: f_l_top_service
       flange_lateral_bending.f_l_bot: f_l_bot_service
-      girder_stress_gradient.C_b: C_b_service
+      girder_stress_gradient.C_b: 1*C_b_service # a formula, so that it counts as given
 quantities:
   M_D1_service:
     name: {ko: 강재 단면에 작용하는 사용 영구하중 모멘트, en: Service permanent moment on the steel alone}
