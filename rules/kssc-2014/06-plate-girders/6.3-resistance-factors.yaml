@@ -39,3 +39,7 @@ quantities:
     help:
       ko: 이 기준과 KDS 24 14 31 모두 값을 주지 않는다. 발주자의 기준에 따라 입력한다.
       en: Neither this standard nor KDS 24 14 31 gives a value. Take it from the owner's criteria.
+examples:
+  - source: read from KDS 24 14 31, 4.1.4.2
+    cases:
+      - {expect: {phi_f: 1, phi_v: 1, phi_c: 0.9, phi_sc: 0.85, phi_b: 1, phi_w: incomplete}}

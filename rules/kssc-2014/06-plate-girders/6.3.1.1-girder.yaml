@@ -150,3 +150,29 @@ requirements:
         force to the web where it levels out
     kind: manual
     clause: 6.3.1.1.4
+examples:
+  - source: computed from the text and Table 2.4.1-1
+    tolerance: 0.0001
+    given: {t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, t_f_bot: 30 mm, grade: SM520, t_s: 240 mm, haunch: 50 mm}
+    cases:
+      - expect: {d: 1652 mm, D_t: 1942 mm, F_y_top: 355 MPa, F_yw: 355 MPa, F_y_bot: 355 MPa, F_u_top: 520 MPa,
+          F_u_bot: 520 MPa, long_stiffened: false, composite: true, shored: false, A_rs: 0 mm^2, c_rt: 0 mm,
+          c_rb: 240 mm, b_s: incomplete, bars_in_deck: not-applicable, bar_areas: not-applicable,
+          variable_depth: manual}
+      - {given: {t_f_top: 45 mm, t_f_bot: 80 mm}, expect: {F_y_top: 335 MPa, F_yw: 355 MPa, F_y_bot: 325 MPa}}
+      - given: {grade: SM520C-TMC, t_f_top: 90 mm, t_w: 90 mm, t_f_bot: 90 mm}
+        expect: {F_y_top: 355 MPa, F_yw: 355 MPa, F_y_bot: 355 MPa}
+      - {given: {F_y_top: 450 MPa, F_yw: 355 MPa, F_y_bot: 450 MPa}, expect: {F_u_top: incomplete, F_u_bot: incomplete}}
+      - {given: {E_c: 27000 MPa}, expect: {n: 7.59259}}
+      - given: {girder_deck_width.effective_span: 30000 mm, girder_deck_width.girder_spacing: 2500 mm, b_f_top: 400 mm}
+        expect: {b_s: 2500 mm}
+      - given: {A_rt: 5000 mm^2, c_rt: 60 mm, A_rb: 2500 mm^2, c_rb: 180 mm}
+        expect: {A_rs: 7500 mm^2, bars_in_deck: pass, bar_areas: pass}
+      - {given: {A_rt: 5000 mm^2, A_rb: 2500 mm^2}, expect: {c_rt: incomplete, c_rb: incomplete}}
+      - {given: {A_rt: 5000 mm^2, c_rt: 180 mm, A_rb: 2500 mm^2, c_rb: 60 mm}, expect: {bars_in_deck: refuse}}
+      - {given: {A_rb: 2500 mm^2, c_rb: 245 mm}, expect: {bars_in_deck: refuse, bar_areas: pass}}
+      - {given: {A_rt: 5000 mm^2, c_rt: 60 mm}, expect: {bars_in_deck: pass, bar_areas: pass}}
+      - {given: {c_rt: 60 mm}, expect: {bar_areas: refuse}}
+      - {given: {c_rb: 180 mm}, expect: {bar_areas: refuse}}
+      - {given: {stiffener_level: 1590 mm}, expect: {long_stiffened: true, stiffener_on_web: pass}}
+      - {given: {stiffener_level: 1600 mm}, expect: {stiffener_on_web: refuse}}

@@ -34,3 +34,17 @@ quantities:
           ko: 인접한 내측 거더의 치수는 이 거더와 같다고 본다.
           en: The neighbouring interior girder is taken to have the sizes of this one.
       - value: b_interior
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.t_s: 240 mm, girder.t_w: 14 mm, girder.b_f_top: 400 mm, effective_span: 30000 mm,
+      girder_spacing: 3500 mm}
+    cases:
+      - {expect: {b_e: 3080 mm}}
+      - {given: {effective_span: 10000 mm}, expect: {b_e: 2500 mm}}
+      - {given: {girder_spacing: 2400 mm}, expect: {b_e: 2400 mm}}
+      - {given: {overhang: 1800 mm}, expect: {b_e: 3080 mm}}
+      - {given: {overhang: 1200 mm}, expect: {b_e: 2740 mm}}
+      - {given: {effective_span: 10000 mm, overhang: 1800 mm}, expect: {b_e: 2500 mm}}
+      - given: {girder.b_f_top: 100 mm, girder.t_w: 60 mm, overhang: 1800 mm}
+        expect: {b_interior: 2940 mm, b_overhang: 1470 mm}

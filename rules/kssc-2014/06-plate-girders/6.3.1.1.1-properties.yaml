@@ -75,3 +75,15 @@ requirements:
         short-term for live load, the deck being effective throughout
     kind: manual
     clause: 6.3.1.1.5
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8}
+    cases:
+      - given: {girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm}
+        expect: {A_NC: 46200 mm^2, y_NC: 719.866 mm, I_NC: 1.99711e10 mm^4, y_ST: 1412.03 mm, I_ST: 5.55894e10 mm^4,
+          y_LT: 1116.76 mm, I_LT: 4.0305e10 mm^4, y_CR: 876.588 mm, I_CR: 2.812e10 mm^4, I_y_top: 1.17333e8 mm^4,
+          I_y_bot: 3.125e8 mm^4, stiffness: manual}
+      - given: {girder.t_f_top: 100 mm, girder.D: 300 mm, girder.t_f_bot: 100 mm}
+        expect: {I_NC: 3.66404e9 mm^4, I_ST: 1.23455e10 mm^4, I_LT: 7.75575e9 mm^4}

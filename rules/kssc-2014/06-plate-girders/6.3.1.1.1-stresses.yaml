@@ -93,3 +93,37 @@ tables:
     rows:
       - [true, girder.stiffener_level]
       - [false, girder.D - girder.stiffener_level]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, girder.F_y_top: 315 MPa,
+      girder.F_y_bot: 450 MPa, girder.stiffener_level: 400 mm}
+    cases:
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+        expect: {acting: composite, f_top: 148.063 MPa, f_bot: 229.355 MPa, f_deck: 6.43525 MPa,
+          positive_composite: true, both_compressed: false, f_c: 148.063 MPa, b_fc: 400 mm, t_fc: 22 mm, F_yc: 315 MPa,
+          I_yc: 1.17333e8 mm^4, f_t: 229.355 MPa, b_ft: 500 mm, t_ft: 30 mm, F_yt: 450 MPa, I_yt: 3.125e8 mm^4,
+          d_s: 400 mm}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m}
+        expect: {acting: cracked, f_top: -224.228 MPa, f_bot: -211.689 MPa, f_deck: -4.64768 MPa,
+          positive_composite: false, both_compressed: false, f_c: 211.689 MPa, b_fc: 500 mm, t_fc: 30 mm, F_yc: 450 MPa,
+          I_yc: 3.125e8 mm^4, f_t: 224.228 MPa, b_ft: 400 mm, t_ft: 22 mm, F_yt: 315 MPa, I_yt: 1.17333e8 mm^4,
+          d_s: 1200 mm}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          uncracked: true}
+        expect: {acting: composite, f_top: -141.588 MPa, f_bot: -191.253 MPa}
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 1000 kN*m,
+          girder.composite: false}
+        expect: {acting: steel, f_top: 205.366 MPa, f_bot: 158.6 MPa, positive_composite: false}
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: -850 kN*m}
+        expect: {acting: composite, f_top: 124.968 MPa, f_bot: 93.4595 MPa, both_compressed: false}
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: -950 kN*m}
+        expect: {acting: cracked, f_top: 115.307 MPa, f_bot: 88.5549 MPa}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+        expect: {f_top: -85.3077 MPa, f_bot: 49.128 MPa, top_compressed: true, f_c: 85.3077 MPa}
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: -3800 kN*m}
+        expect: {f_top: 36.7177 MPa, f_bot: -0.288586 MPa, both_compressed: true, top_compressed: false}
+      - given: {girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: 0 kN*m, girder_moments.M_LL: 0 kN*m}
+        expect: {acting: composite, top_compressed: true, both_compressed: false}

@@ -65,3 +65,39 @@ quantities:
     cases:
       - {when: 'F_yw >= max(girder.F_y_top, girder.F_y_bot)', value: 1.0}
       - {eq: 6.3.1.1.10-1, value: (12 + beta*(3*rho - rho**3))/(12 + 2*beta)}
+examples:
+  - source: computed from the text, with the axis as the reading has it
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 450 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 450 MPa, girder_moments.M_D1: 2500 kN*m,
+      girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - {expect: {D_n: 1382.03 mm, A_fn: 15000 mm^2, f_n: 450 MPa, rho: 0.7, beta: 2.57978, R_h: 0.963467}}
+      - {given: {girder.F_yw: 450 MPa}, expect: {R_h: 1}}
+      - {given: {girder.F_y_top: 315 MPa}, expect: {R_h: 0.963467}}
+      - {given: {girder.F_y_top: 235 MPa, girder_moments.M_D1: 4300 kN*m}, expect: {f_n: 311.437 MPa, R_h: 1}}
+      - {given: {girder.composite: false}, expect: {D_n: 910.134 mm, A_fn: 8800 mm^2, f_n: 450 MPa, R_h: 0.960448}}
+      - given: {girder.composite: false, girder.F_y_top: 690 MPa, girder.F_yw: 450 MPa, girder.F_y_bot: 380 MPa}
+        expect: {f_n: 492.051 MPa, R_h: 0.996535}
+      - given: {girder.composite: false, girder.b_f_top: 500 mm, girder.t_f_top: 30 mm, girder.F_y_top: 380 MPa}
+        expect: {top_side: true, f_n: 380 MPa, R_h: 0.991752}
+      - given: {girder.composite: false, girder.b_f_top: 500 mm, girder.t_f_top: 30 mm, girder.F_y_bot: 380 MPa}
+        expect: {top_side: false, f_n: 380 MPa, R_h: 0.991752}
+      - given: {girder.composite: false, girder.b_f_top: 500 mm, girder.t_f_top: 30 mm}
+        expect: {f_n: 450 MPa, R_h: 0.975786}
+  - source: computed from the text; negative bending, with the greater yield strength of flange and bars
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 700 mm,
+      girder.t_f_bot: 40 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 450 MPa, girder.F_yw: 315 MPa, girder.F_y_bot: 450 MPa, girder_moments.M_D1: -2500 kN*m,
+      girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m, girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm,
+      girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa}
+    cases:
+      - {expect: {D_n: 923.436 mm, A_fn: 16300 mm^2, f_n: 450 MPa, R_h: 0.974595}}
+      - {given: {girder.F_y_top: 355 MPa}, expect: {f_n: 400 MPa, R_h: 0.98684}}
+      - {given: {girder.F_y_bot: 235 MPa, girder.F_yw: 300 MPa}, expect: {f_n: 343.2 MPa, R_h: 0.995239}}
+      - given: {girder.F_y_bot: 235 MPa, girder.F_yw: 300 MPa, girder_moments.M_D1: 0 kN*m}
+        expect: {f_n: 385.489 MPa, R_h: 0.985715}
+      - given: {girder.b_f_bot: 500 mm, girder.t_f_bot: 22 mm}
+        expect: {D_n: 916.817 mm, A_fn: 11000 mm^2, f_n: 450 MPa, R_h: 0.965976}

@@ -45,3 +45,30 @@ quantities:
       - eq: 6.3.1.1.10-5
         value: 1 - a_wc/(1200 + 300*a_wc)*(2*D_c/t_w - lambda_rw)
         jump: 30%
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 2400 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm,
+      girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m}
+    cases:
+      - {expect: {lambda_rw: 136.974, a_wc: 2.32691, R_b: 0.949606}}
+      - {given: {constructing: true}, expect: {R_b: 1}}
+      - {given: {girder.t_w: 18 mm}, expect: {R_b: 0.998768}}
+      - {given: {girder.t_w: 19 mm}, expect: {R_b: 1}}
+      - {given: {girder.t_w: 9 mm, girder.stiffener_level: 1700 mm}, expect: {a_wc: 1.50855, R_b: 0.870022}}
+      - {given: {girder.t_w: 13.2 mm, girder.stiffener_level: 1700 mm}, expect: {R_b: 0.938424}}
+      - {given: {girder.t_w: 13.6 mm, girder.stiffener_level: 1700 mm}, expect: {R_b: 1}}
+  - source: computed from the text; positive bending
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 2400 mm, girder.t_w: 14 mm, girder.b_f_bot: 800 mm,
+      girder.t_f_bot: 60 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder_moments.M_D1: 7000 kN*m, girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 1000 kN*m}
+    cases:
+      - {given: {girder.t_w: 16 mm}, expect: {R_b: 1}}
+      - {given: {girder.t_w: 15.6 mm}, expect: {a_wc: 5.90736, R_b: 0.847678}}
+      - given: {girder.t_w: 9 mm, girder.stiffener_level: 900 mm}
+        expect: {f_DC1: 194.916 MPa, a_wc: 1.55073, R_b: 0.761634}
+      - given: {girder.t_w: 9 mm, girder.stiffener_level: 900 mm, girder_moments.M_D1: 16000 kN*m}
+        expect: {f_DC1: 355 MPa}

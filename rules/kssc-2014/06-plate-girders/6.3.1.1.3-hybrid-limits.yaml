@@ -22,3 +22,23 @@ requirements:
     kind: scope
     when: F_yw > min(girder.F_y_top, girder.F_y_bot)
     require: F_yw <= 1.2*F_y_weak
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - given: {girder.F_y_top: 450 MPa, girder.F_yw: 450 MPa, girder.F_y_bot: 690 MPa}
+        expect: {weak_web: pass, strong_web: not-applicable}
+      - {given: {girder.F_y_top: 690 MPa, girder.F_yw: 440 MPa, girder.F_y_bot: 450 MPa}, expect: {weak_web: fail}}
+      - {given: {girder.F_y_top: 315 MPa, girder.F_yw: 375 MPa, girder.F_y_bot: 450 MPa}, expect: {strong_web: pass}}
+      - given: {girder.F_y_top: 450 MPa, girder.F_yw: 380 MPa, girder.F_y_bot: 315 MPa}
+        expect: {strong_web: out-of-scope}
+  - source: computed from the text; in positive bending the web may be stronger than the compression flange
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 235 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa}
+    cases:
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+        expect: {strong_web: pass}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m}
+        expect: {strong_web: out-of-scope}

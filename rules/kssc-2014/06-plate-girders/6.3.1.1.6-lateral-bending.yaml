@@ -39,7 +39,13 @@ quantities:
   by_moments:
     name: {ko: 모멘트로 나타낸 식을 쓴다, en: The forms in moments are used}
     type: flag
-    value: not given(girder_stresses.M_steel) and girder_flexure.by_appendix
+    value: >-
+      girder_moments.loaded and not load_shedding.constructing and girder_flexure.by_appendix
+      and girder_stresses.M_steel == girder_moments.M_D1 and girder_stresses.M_long == girder_moments.M_D2
+      and girder_stresses.M_short == girder_moments.M_LL
+    reading:
+      ko: 모멘트로 나타낸 식은 부록 A6으로 강도한계상태의 모멘트를 검토할 때에만 쓴다.
+      en: The forms in moments serve only where Appendix A6 checks the moments of the strength limit state.
   L_first_order:
     name: {ko: 1차 해석값을 그대로 쓰는 최대 비지지길이, en: Longest unbraced length for a first-order stress}
     unit: mm
@@ -100,3 +106,52 @@ requirements:
     name: {ko: 인장플랜지의 횡방향 휨응력 한계, en: Lateral bending of the tension flange}
     when: f_lt > 0
     require: f_lt <= 0.6*girder_stresses.F_yt
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm,
+      girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+      girder.alignment: straight, f_l_bot: 60 MPa, f_l_top: 40 MPa}
+    cases:
+      - given: {L_b: 4000 mm}
+        expect: {L_first_order: 4795.36 mm, f_lc: 60 MPa, f_lt: 0 MPa, first_order: true, compression_flange: 0.28169,
+          tension_flange: not-applicable}
+      - {given: {L_b: 4900 mm}, expect: {f_lc: 60.1656 MPa, first_order: false}}
+      - given: {L_b: 8000 mm, girder_stress_gradient.C_b: 1.3, girder.D: 2400 mm}
+        expect: {L_first_order: 6483.83 mm, f_lc: 65.5625 MPa}
+      - {given: {L_b: 8000 mm}, expect: {f_lc: 85.8686 MPa, compression_flange: 0.403139}}
+      - {given: {L_b: 12800 mm}, expect: {f_lc: fail}}
+      - {given: {L_b: 12400 mm}, expect: {f_lc: 2088.64 MPa, compression_flange: fail}}
+      - {given: {L_b: 12800 mm, f_l_bot: 0 MPa}, expect: {f_lc: 0 MPa, compression_flange: not-applicable}}
+      - given: {girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+        expect: {f_lc: 0 MPa, f_lt: 60 MPa, tension_flange: 0.28169}
+      - {given: {girder.composite: false, L_b: 2000 mm}, expect: {f_lc: 60 MPa, f_lt: 40 MPa}}
+      - given: {girder.composite: false, girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m,
+          girder_moments.M_LL: 1000 kN*m, L_b: 6000 mm}
+        expect: {f_lc: 57.2707 MPa, f_lt: 60 MPa}
+      - given: {girder.composite: false, girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: 0 kN*m,
+          girder_moments.M_LL: 0 kN*m}
+        expect: {f_lc: 40 MPa, L_first_order: not-applicable}
+  - source: computed from the text; by Appendix A6
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm,
+      girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+      girder.alignment: straight, f_l_bot: 60 MPa, f_l_top: 40 MPa, F_yr: 400 MPa, girder_flexure.use_appendix: true,
+      girder_studs.skew: 0 deg, girder_stress_gradient.C_b: 1.2}
+    cases:
+      - {given: {L_b: 8000 mm}, expect: {L_first_order: 5317.39 mm, f_lc: 75.3729 MPa}}
+      - {given: {L_b: 5400 mm}, expect: {f_lc: 60 MPa, first_order: false}}
+      - given: {girder.composite: false, girder_moments.M_D1: 0 kN*m, girder_moments.M_D2: 0 kN*m,
+          girder_moments.M_LL: 0 kN*m, L_b: 8000 mm}
+        expect: {f_lc: 40 MPa, L_first_order: not-applicable}
+      - {given: {L_b: 8000 mm, girder_stresses.M_short: -2000 kN*m}, expect: {by_moments: false, f_lc: 71.6856 MPa}}
+      - {given: {load_shedding.constructing: true}, expect: {by_moments: false}}
+  - source: computed from the text; lateral stresses that are left out
+    tolerance: 0.0001
+    cases:
+      - {given: {girder.alignment: straight}, expect: {f_l_top: 0 MPa, f_l_bot: 0 MPa}}
+      - {given: {girder.alignment: curved}, expect: {f_l_top: incomplete, f_l_bot: incomplete}}

@@ -27,6 +27,9 @@ quantities:
     name: {ko: 유효폭 내의 최소 철근량, en: Least area of bars within the effective width}
     unit: mm^2
     value: 0.01*girder.b_s*girder.t_s
+    reading:
+      ko: 유효폭 안에서 검토하며, 상단에 둘 2/3는 이 최소량의 2/3로 본다.
+      en: It is checked over the effective width, and the upper layer needs two thirds of this least area.
 requirements:
   area:
     name: {ko: 교축방향 철근의 최소 단면적, en: Least area of longitudinal bars}
@@ -69,3 +72,20 @@ requirements:
     when: >-
       girder.spans == "continuous" and not given(f_deck_tension)
       and not given(girder_construction.M_construction_composite)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_s: 2500 mm, girder.t_s: 240 mm, phi_f_r: 3 MPa, f_deck_tension: 3.1 MPa, girder.spans: continuous}
+    cases:
+      - given: {girder.A_rt: 4000 mm^2, girder.A_rb: 2000 mm^2, F_yr: 400 MPa, bar: D19, deck_bar_spacing: 300 mm}
+        expect: {A_rs_min: 6000 mm^2, area: pass, upper_layer: pass, bar_strength: pass, bar_size: pass,
+          bar_spacing: pass, layout: manual, not_checked: not-applicable}
+      - given: {girder.A_rt: 3900 mm^2, girder.A_rb: 2000 mm^2, F_yr: 390 MPa, bar: D22, deck_bar_spacing: 310 mm}
+        expect: {area: fail, upper_layer: fail, bar_strength: fail, bar_size: fail, bar_spacing: fail}
+      - {given: {girder.A_rt: 6000 mm^2}, expect: {area: pass, upper_layer: fail}}
+      - {given: {f_deck_tension: 3 MPa}, expect: {needed: false, area: not-applicable}}
+  - source: computed from the text; without a stress in the deck
+    tolerance: 0.0001
+    cases:
+      - {given: {girder.spans: continuous}, expect: {needed: false, not_checked: manual}}
+      - {given: {girder.spans: simple}, expect: {not_checked: not-applicable}}

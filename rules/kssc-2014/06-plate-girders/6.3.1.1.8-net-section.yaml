@@ -38,3 +38,24 @@ requirements:
     eq: 6.3.1.1.8-1
     when: given(A_n_bot) and girder_stresses.f_bot > 0
     require: girder_stresses.f_bot <= f_bot_max
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, grade: SM520,
+      girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - {expect: {applies: false}}
+      - given: {A_n_bot: 12000 mm^2}
+        expect: {applies: true, f_bot_max: 349.44 MPa, bottom_fracture: 0.65635, top_fracture: not-applicable,
+          net_areas: pass}
+      - given: {A_n_bot: 14000 mm^2, A_n_top: 8000 mm^2}
+        expect: {f_bot_max: 355 MPa, f_top_max: 355 MPa, top_fracture: not-applicable}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          A_n_top: 6600 mm^2, A_n_bot: 12000 mm^2}
+        expect: {top_fracture: 0.911828, bottom_fracture: not-applicable}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          A_n_top: 6600 mm^2}
+        expect: {net_areas: pass}
+      - {given: {A_n_top: 9000 mm^2}, expect: {applies: true, net_areas: refuse, bottom_fracture: not-applicable}}
+      - {given: {A_n_bot: 15200 mm^2}, expect: {net_areas: refuse}}

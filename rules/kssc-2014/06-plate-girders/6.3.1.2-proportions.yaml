@@ -48,3 +48,23 @@ requirements:
     clause: 6.3.1.2.2
     eq: 6.3.1.2.2-4
     require: 0.1 <= girder_properties.I_y_top/girder_properties.I_y_bot <= 10
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 17.6 mm, girder.D: 2400 mm, girder.t_w: 16 mm,
+      girder.b_f_bot: 600 mm, girder.t_f_bot: 25 mm}
+    cases:
+      - expect: {web: pass, stiffened_web: not-applicable, flange_slenderness: pass, flange_width: pass,
+          flange_thickness: pass, flange_balance: pass}
+      - given: {girder.D: 2450 mm, girder.t_f_top: 17.4 mm, girder.b_f_bot: 610 mm}
+        expect: {web: fail, flange_slenderness: fail, flange_width: fail, flange_thickness: fail}
+      - given: {girder.b_f_top: 430 mm, girder.b_f_bot: 390 mm, girder.t_f_bot: 17.4 mm}
+        expect: {flange_slenderness: fail, flange_width: fail, flange_thickness: fail}
+      - {given: {girder.t_w: 8 mm, girder.stiffener_level: 500 mm}, expect: {web: not-applicable, stiffened_web: pass}}
+      - {given: {girder.t_w: 7.8 mm, girder.stiffener_level: 500 mm}, expect: {stiffened_web: fail}}
+      - {given: {girder.t_f_bot: 51 mm}, expect: {flange_balance: pass}}
+      - {given: {girder.t_f_bot: 53 mm}, expect: {flange_balance: fail}}
+      - given: {girder.b_f_top: 800 mm, girder.t_f_top: 25 mm, girder.b_f_bot: 400 mm, girder.t_f_bot: 20 mm}
+        expect: {flange_balance: pass}
+      - given: {girder.b_f_top: 800 mm, girder.t_f_top: 26 mm, girder.b_f_bot: 400 mm, girder.t_f_bot: 20 mm}
+        expect: {flange_balance: fail}

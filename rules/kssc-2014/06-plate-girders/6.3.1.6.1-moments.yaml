@@ -63,3 +63,14 @@ requirements:
     name: {ko: '강도한계상태의 휨은 검토하지 않았다: M_LL을 입력한다', en: 'Flexural strength is not checked: give M_LL'}
     kind: manual
     when: not loaded
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - given: {M_D1: -2500 kN*m, M_D2: -900 kN*m, M_LL: 1000 kN*m}
+        expect: {M_u: 2400 kN*m, M_live: 1000 kN*m, bent: true, shoring: not-applicable, unloaded: not-applicable}
+      - {expect: {bent: false, M_live: 0 kN*m, unloaded: manual}}
+      - {given: {M_D1: 100 kN*m, girder.shored: true}, expect: {bent: true, shoring: refuse, shoring_stated: manual}}
+      - {given: {M_D1: 0 kN*m, girder.shored: true}, expect: {shoring: pass}}
+      - {given: {M_D2: 100 kN*m, girder.shored: true}, expect: {bent: true, shoring: not-applicable}}
+      - {given: {M_LL: 100 kN*m}, expect: {bent: true}}

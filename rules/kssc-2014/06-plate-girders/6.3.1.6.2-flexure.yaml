@@ -33,6 +33,9 @@ quantities:
     value: >-
       girder.alignment == "straight" and girder_stresses.acting == "composite"
       and (ordinary_flanges or (flanges_690 and compact_690)) and compact_web
+    reading:
+      ko: 바닥판의 순응력이 인장이면 조밀단면으로 보지 않고 플랜지 응력으로 검토한다.
+      en: A section whose deck is in net tension is not taken as compact, but checked by its flange stresses.
   noncompact_web:
     name: {ko: 웨브가 비조밀 한계 이내, en: The web is within the noncompact limit}
     type: flag
@@ -70,3 +73,42 @@ requirements:
       en: For Appendix A6 the intermediate diaphragms or cross-frames run in lines parallel to the supports
     kind: manual
     when: girder_moments.loaded and by_appendix
+examples:
+  - source: computed from the text; positive bending
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m, f_ck: 30 MPa,
+      girder.alignment: straight}
+    cases:
+      - {expect: {compact: true, by_appendix: false, cross_frames: not-applicable}}
+      - {given: {girder.alignment: kinked}, expect: {compact: false}}
+      - {given: {F_y: 455 MPa}, expect: {compact: true}}
+      - {given: {girder.F_y_bot: 460 MPa, compact_690: true}, expect: {compact: false}}
+      - {given: {F_y: 690 MPa}, expect: {flanges_690: true, compact: false}}
+      - {given: {F_y: 690 MPa, compact_690: true}, expect: {compact: true}}
+      - {given: {girder.F_y_bot: 690 MPa, compact_690: true}, expect: {compact: false}}
+      - {given: {girder.D: 2100 mm}, expect: {compact: true}}
+      - {given: {girder.D: 2150 mm}, expect: {compact: false}}
+      - {given: {girder_plastic_web_depth.D_cp: 630 mm}, expect: {compact: true}}
+      - {given: {girder_plastic_web_depth.D_cp: 640 mm}, expect: {compact: false}}
+      - {given: {girder_moments.M_LL: -950 kN*m}, expect: {compact: false}}
+      - {given: {use_appendix: true, girder_studs.skew: 0 deg}, expect: {by_appendix: false}}
+  - source: computed from the text; negative bending
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+      girder.alignment: straight, use_appendix: true, girder_studs.skew: 19.5 deg}
+    cases:
+      - {expect: {by_appendix: true, cross_frames: manual}}
+      - {given: {use_appendix: false}, expect: {appendix_allowed: true, by_appendix: false}}
+      - {given: {girder_studs.skew: 20 deg}, expect: {by_appendix: false}}
+      - {given: {girder.alignment: curved}, expect: {by_appendix: false}}
+      - {given: {girder.F_y_top: 460 MPa}, expect: {by_appendix: false}}
+      - {given: {girder.D: 2150 mm}, expect: {by_appendix: true}}
+      - {given: {girder.D: 2200 mm}, expect: {by_appendix: false}}
+      - given: {girder.b_f_top: 500 mm, girder.t_f_top: 50 mm, girder.b_f_bot: 400 mm, girder.t_w: 18 mm}
+        expect: {by_appendix: true}
+      - given: {girder.b_f_top: 500 mm, girder.t_f_top: 52 mm, girder.b_f_bot: 400 mm, girder.t_w: 18 mm}
+        expect: {by_appendix: false}

@@ -119,3 +119,52 @@ quantities:
     table: B6.1-1
     value: M_deck + M_top + M_web + P_bot*(girder.d - girder.t_f_bot/2 - z_p)
   D_cp: girder_plastic_web_depth.D_cp
+examples:
+  - source: computed from the text, by equilibrium of the stress blocks; each side of each change of case
+    tolerance: 0.0001
+    given: {girder.b_f_top: 300 mm, girder.t_f_top: 16 mm, girder.D: 700 mm, girder.t_w: 9 mm, girder.b_f_bot: 300 mm,
+      girder.t_f_bot: 20 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 315 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 380 MPa, girder.A_rt: 2000 mm^2,
+      girder.c_rt: 80 mm, girder.A_rb: 1000 mm^2, girder.c_rb: 150 mm, F_yr: 400 MPa, f_ck: 30 MPa,
+      girder_moments.M_D1: 300 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - {given: {girder.b_s: 290 mm}, expect: {axis: I, D_p: 310.648 mm, M_p: 2986.91 kN*m}}
+      - {given: {girder.b_s: 300 mm}, expect: {axis: II, D_p: 305.833 mm, M_p: 2998.36 kN*m}}
+      - {given: {girder.b_s: 780 mm}, expect: {axis: II, D_p: 290.29 mm, M_p: 3521.44 kN*m}}
+      - {given: {girder.b_s: 790 mm}, expect: {axis: III, D_p: 239.687 mm, M_p: 3531.54 kN*m}}
+      - {given: {girder.b_s: 1260 mm}, expect: {axis: III, D_p: 150.28 mm, M_p: 3747.39 kN*m}}
+      - {given: {girder.b_s: 1270 mm}, expect: {axis: IV, D_p: 150 mm, M_p: 3750.26 kN*m}}
+      - {given: {girder.b_s: 1470 mm}, expect: {axis: IV, D_p: 150 mm, M_p: 3807.63 kN*m}}
+      - {given: {girder.b_s: 1480 mm}, expect: {axis: V, D_p: 149.139 mm, M_p: 3810.49 kN*m}}
+      - {given: {girder.b_s: 2750 mm}, expect: {axis: V, D_p: 80.2638 mm, M_p: 4004.32 kN*m}}
+      - {given: {girder.b_s: 2760 mm}, expect: {axis: VI, D_p: 80.0001 mm, M_p: 4005.14 kN*m}}
+      - {given: {girder.b_s: 3540 mm}, expect: {axis: VI, D_p: 79.9999 mm, M_p: 4068.78 kN*m}}
+      - {given: {girder.b_s: 3550 mm}, expect: {axis: VII, D_p: 79.8509 mm, M_p: 4069.6 kN*m}}
+  - source: computed from the text, by equilibrium of the stress blocks
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 315 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 380 MPa, f_ck: 30 MPa,
+      girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - {given: {girder.b_s: 1200 mm}, expect: {axis: I, Y_bar: 355.734 mm, D_p: 667.734 mm, M_p: 16378.7 kN*m}}
+      - {given: {girder.b_s: 4000 mm}, expect: {Y_bar: 161.02 mm, M_p: 19338.6 kN*m}}
+      - {given: {girder.composite: false}, expect: {axis: I, Y_bar: 1094.57 mm, M_p: 9643.15 kN*m}}
+      - given: {girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa,
+          girder.composite: false}
+        expect: {M_p: 9643.15 kN*m}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa}
+        expect: {axis: I, Y_bar: 792.757 mm, M_p: 13110.1 kN*m}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.A_rt: 28000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa}
+        expect: {axis: II, Y_bar: 16.7619 mm, M_p: 18548.5 kN*m}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.A_rt: 40000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa}
+        expect: {M_p: out-of-scope}
+      - {given: {girder.composite: false, girder.t_f_bot: 55 mm}, expect: {M_p: 11110.9 kN*m}}
+      - {given: {girder.composite: false, girder.t_f_bot: 58 mm}, expect: {M_p: out-of-scope}}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa,
+          girder.t_f_bot: 70 mm}
+        expect: {M_p: 16719.7 kN*m}

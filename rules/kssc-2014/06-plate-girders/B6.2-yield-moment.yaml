@@ -21,6 +21,10 @@ quantities:
   I_ST: {name: {ko: 단기 단면의 단면2차모멘트, en: Short-term moment of inertia}, unit: mm^4}
   M_1: {name: {ko: 강재 단면의 영구하중 모멘트, en: Permanent moment on the steel}, unit: kN*m, signed: true}
   M_2: {name: {ko: 장기 단면의 영구하중 모멘트, en: Permanent moment on the long-term section}, unit: kN*m, signed: true}
+  elastic:
+    name: {ko: 합성 전의 모멘트에 강재 단면이 탄성이다, en: The steel is elastic under the moment that it carries alone}
+    type: flag
+    value: abs(M_1)*max(y_NC/girder.F_y_bot, (d - y_NC)/girder.F_y_top) <= I_NC
   top_yields:
     name: {ko: 상부플랜지 윗면이 중립축 위에 있다, en: The top of the steel lies above the short-term axis}
     type: flag
@@ -54,7 +58,7 @@ quantities:
       - {when: top_yields, value: M_1 + M_2 + M_AD_top}
       - {when: with_bars, value: M_1 + F_yr*S_bars}
     guards:
-      - require: M_1*max(y_NC/girder.F_y_bot, (d - y_NC)/girder.F_y_top) <= I_NC
+      - require: elastic
         else: fail
         why: {ko: 합성 전의 모멘트만으로 플랜지가 항복한다., en: The moment on the steel alone already yields a flange.}
   M_y_bot:
@@ -64,7 +68,7 @@ quantities:
     eq: B6.2.2-2
     value: M_1 + M_2 + M_AD_bot
     guards:
-      - require: M_1*max(y_NC/girder.F_y_bot, (d - y_NC)/girder.F_y_top) <= I_NC
+      - require: elastic
         else: fail
         why: {ko: 합성 전의 모멘트만으로 플랜지가 항복한다., en: The moment on the steel alone already yields a flange.}
   M_yc: {name: {ko: 압축플랜지 항복모멘트, en: Yield moment of the compression flange}, unit: kN*m}
@@ -107,3 +111,37 @@ requirements:
         Enter a cover plate with its flange as one equivalent plate, at the yield strength of whichever yields first
     kind: manual
     clause: B6.2.4
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 315 MPa, girder.F_y_bot: 380 MPa, girder.A_rt: 5000 mm^2, girder.c_rt: 60 mm,
+      girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa, girder_moments.M_D1: 2500 kN*m,
+      girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - expect: {M_yc: 46570.7 kN*m, M_yt: 13830.7 kN*m, M_y: 13830.7 kN*m, S_xc: 1.47843e8 mm^3, S_xt: 3.63965e7 mm^3,
+          cover_plates: manual}
+      - {given: {girder_moments.M_D1: 6610 kN*m}, expect: {M_y: 6243.27 kN*m}}
+      - {given: {girder_moments.M_D1: 6880 kN*m}, expect: {M_yc: fail, M_yt: fail}}
+      - {given: {girder_moments.M_D1: 6650 kN*m, girder.F_y_bot: 235 MPa, girder.F_y_top: 355 MPa}, expect: {M_y: fail}}
+      - {given: {girder_moments.M_D1: -6880 kN*m, girder_moments.M_LL: 12000 kN*m}, expect: {M_y: fail}}
+      - {given: {girder.composite: false}, expect: {M_yc: 6748.91 kN*m, M_yt: 10542.3 kN*m, M_y: 6748.91 kN*m}}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m}
+        expect: {M_yc: 11799.2 kN*m, M_yt: 9691.8 kN*m, M_y: 9691.8 kN*m, S_xc: 3.10506e7 mm^3, S_xt: 3.07676e7 mm^3}
+      - given: {girder.composite: false, girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m,
+          girder_moments.M_LL: -3000 kN*m}
+        expect: {M_y: 6748.91 kN*m, M_1: 0 kN*m}
+      - given: {girder_moments.M_D1: -500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.F_y_top: 450 MPa}
+        expect: {M_yt: 11687.5 kN*m, M_y: 11687.5 kN*m}
+      - {given: {girder.D: 400 mm, girder_moments.M_D1: 300 kN*m}, expect: {M_y: 3861.26 kN*m, M_y_top: not-applicable}}
+  - source: computed from the text; negative bending with one layer of bars or none
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 450 MPa, girder.F_y_bot: 380 MPa, girder_moments.M_D1: -500 kN*m, girder_moments.M_D2: -900 kN*m,
+      girder_moments.M_LL: -3000 kN*m}
+    cases:
+      - {given: {girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa}, expect: {M_yt: 9622.39 kN*m}}
+      - {expect: {M_yt: 9641.3 kN*m, M_y: 9641.3 kN*m}}

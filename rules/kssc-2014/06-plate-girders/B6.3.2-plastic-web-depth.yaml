@@ -41,3 +41,28 @@ quantities:
       - {when: girder_stresses.top_compressed, value: 0, overrides: true, jump: 100%}
       - {when: girder_plastic_moment.axis == "I", eq: B6.3.2-2, value: D/(2*P_w)*(P_t + P_w + P_rs - P_c)}
       - {value: D}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8,
+      girder.F_y_top: 315 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 380 MPa, girder.A_rt: 5000 mm^2,
+      girder.c_rt: 60 mm, girder.A_rb: 2500 mm^2, girder.c_rb: 180 mm, F_yr: 400 MPa, f_ck: 30 MPa,
+      girder_moments.M_D1: 2500 kN*m, girder_moments.M_D2: 900 kN*m, girder_moments.M_LL: 4500 kN*m}
+    cases:
+      - {given: {girder.b_s: 1000 mm}, expect: {D_cp: 177.062 mm}}
+      - {expect: {D_cp: 0 mm}}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m}
+        expect: {D_cp: 807.243 mm}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.A_rt: 28000 mm^2}
+        expect: {D_cp: 1600 mm}
+      - {given: {girder.composite: false}, expect: {D_cp: 1094.57 mm}}
+      - given: {girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m, girder_moments.M_LL: -3000 kN*m,
+          girder.composite: false}
+        expect: {D_cp: 505.433 mm}
+      - {given: {girder.composite: false, girder.t_f_bot: 55 mm}, expect: {D_cp: 1572.43 mm}}
+      - {given: {girder.composite: false, girder.t_f_bot: 58 mm}, expect: {D_cp: 1600 mm}}
+      - given: {girder.composite: false, girder_moments.M_D1: -2500 kN*m, girder_moments.M_D2: -900 kN*m,
+          girder_moments.M_LL: -3000 kN*m, girder.t_f_bot: 58 mm}
+        expect: {D_cp: 1600 mm}

@@ -21,6 +21,7 @@ quantities:
   b_f_bot: girder.b_f_bot
   t_f_bot: girder.t_f_bot
   b_s: girder.b_s
+  C_b: girder_stress_gradient.C_b
   bent: girder_moments.bent
   sagging:
     name: {ko: 정모멘트부 합성단면의 검토, en: A composite section is checked in positive bending}
@@ -61,6 +62,13 @@ includes:
   - girder_cover_plates
   - girder_web_loads
 requirements:
+  holes:
+    name:
+      ko: 플랜지의 순단면적은 A_n이 아니라 A_n_top 또는 A_n_bot으로 입력한다
+      en: The net area of a flange is given as A_n_top or A_n_bot, not as A_n
+    kind: input
+    clause: 6.3.1.1.8
+    require: not given(A_n)
   service_unchecked:
     name:
       ko: '사용한계상태는 검토하지 않았다: M_D1_service, M_D2_service, M_LL_service를 입력한다'
@@ -120,3 +128,69 @@ check:
     M_construction: 2700 kN*m
     V_construction: 300 kN
     L_b: 5 m
+examples:
+  - source: FHWA NHI-04-041, design steps 3.8 and 3.10
+    tolerance: 0.005
+    given: {b_f_top: 14 in, t_f_top: 0.625 in, D: 54 in, t_w: 0.5 in, b_f_bot: 14 in, t_f_bot: 0.875 in, b_s: 103 in,
+      t_s: 8 in, haunch: 2.875 in, f_ck: 4 ksi, n: 8, E: 29000 ksi, F_y: 50 ksi, spans: continuous, alignment: straight,
+      M_D1: 1510 kip*ft, M_D2: 590 kip*ft}
+    cases:
+      - {expect: {D_p: 6.85 in, M_p: 7419 kip*ft, M_y: 4592 kip*ft, M_n: 5970 kip*ft}}
+  - source: computed from the text; positive bending
+    tolerance: 0.0001
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, b_s: 2600 mm,
+      t_s: 240 mm, haunch: 50 mm, n: 8, grade: SM520, f_ck: 30 MPa, spans: simple, alignment: straight}
+    cases:
+      - given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m}
+        expect: {verdict: pass, ratio: 0.455067, f_top: 148.063 MPa, f_bot: 229.355 MPa, D_c: 626.089 mm, R_h: 1,
+          M_y: 12846.5 kN*m, D_p: 291.722 mm, M_p: 17992.6 kN*m, M_n: 17360.1 kN*m, service_unchecked: manual,
+          shear_unchecked: manual, connectors_unchecked: manual}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 14200 kN*m}, expect: {verdict: fail, ratio: 1.01382}}
+      - given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, V_u: 1650 kN}
+        expect: {verdict: fail, phi_V_n: 1600.72 kN, shear_unchecked: not-applicable}
+      - given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, A_n_bot: 7500 mm^2}
+        expect: {verdict: fail, ratio: 1.05016}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, A_n: 7500 mm^2}, expect: {holes: refuse}}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, t_w: 10 mm}, expect: {verdict: fail}}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, grade: SS490}, expect: {verdict: fail}}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, rolled_girder: true}, expect: {girder_shape: H}}
+      - {given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, V_u: 900 kN}, expect: {verdict: incomplete}}
+      - given: {V_u: 900 kN}
+        expect: {verdict: pass, ratio: 0.562247, girder_shape: BH, sagging: false, hogging: false, buckles: false,
+          other_demands: true}
+      - {given: {M_construction: 2700 kN*m}, expect: {other_demands: true}}
+      - {given: {V_construction: 300 kN}, expect: {other_demands: true}}
+      - {given: {M_LL_service: 3000 kN*m}, expect: {other_demands: true}}
+      - {given: {M_fatigue_positive: 900 kN*m}, expect: {other_demands: true}}
+      - {given: {V_fatigue: 200 kN}, expect: {other_demands: true}}
+      - {given: {V_f: 200 kN}, expect: {other_demands: true}}
+      - {given: {R_u: 500 kN}, expect: {other_demands: true}}
+      - {given: {girder_longitudinal_stiffener.f_s: 100 MPa}, expect: {other_demands: true}}
+      - {given: {f_sr: 50 MPa}, expect: {other_demands: true}}
+      - {expect: {other_demands: false}}
+  - source: computed from the text; noncompact in positive bending
+    tolerance: 0.0001
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, b_s: 2600 mm,
+      t_s: 240 mm, haunch: 50 mm, n: 8, grade: SM520, f_ck: 30 MPa, spans: simple, alignment: curved, M_D1: 2500 kN*m,
+      M_D2: 900 kN*m, M_LL: 4500 kN*m, f_l_bot: 60 MPa}
+    cases:
+      - {expect: {verdict: pass, ratio: 0.702409}}
+  - source: computed from the text; negative bending
+    tolerance: 0.0001
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, b_s: 2600 mm,
+      t_s: 240 mm, haunch: 50 mm, n: 8, grade: SM520, f_ck: 30 MPa, spans: continuous, alignment: straight,
+      A_rt: 5000 mm^2, c_rt: 60 mm, A_rb: 2500 mm^2, c_rb: 180 mm, F_yr: 400 MPa, M_D1: -2000 kN*m, M_D2: -700 kN*m,
+      M_LL: -2500 kN*m, L_b: 8000 mm}
+    cases:
+      - {expect: {verdict: pass, F_nc: 293.438 MPa, ratio: 0.585626}}
+      - {given: {C_b: 1.1}, expect: {F_nc: 322.782 MPa}}
+      - {given: {M_LL: -7000 kN*m}, expect: {verdict: fail, ratio: 1.06368}}
+      - {given: {use_appendix: true, skew: 0 deg}, expect: {verdict: pass, M_nc: 9448.87 kN*m}}
+      - {given: {use_appendix: true, skew: 0 deg, C_b: 1.1}, expect: {M_nc: 10393.8 kN*m}}
+  - source: computed from the text; noncomposite, with a braced top flange
+    tolerance: 0.0001
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, grade: SM520,
+      alignment: straight, composite: false, top_braced: true}
+    cases:
+      - given: {M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 3000 kN*m}
+        expect: {verdict: pass, ratio: 0.84145, buckles: false, connectors_unchecked: not-applicable}
