@@ -26,3 +26,10 @@ requirements:
 check:
   results: [delta_max]
   job: {L: 3 m, footway: present, delta: 2.4 mm}
+examples:
+  - source: computed from the text
+    given: {L: 2400 mm, delta: 2.5 mm}
+    cases:
+      - {given: {footway: none}, expect: {delta_max: 3 mm, ratio: 0.83333, verdict: pass}}
+      - {given: {footway: present}, expect: {delta_max: 2.4 mm, verdict: fail}}
+      - {given: {footway: important}, expect: {delta_max: 2 mm}}

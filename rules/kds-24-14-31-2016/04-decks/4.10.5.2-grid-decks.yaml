@@ -69,3 +69,13 @@ requirements:
 check:
   results: [l_weld_min]
   job: {grid: open, fixing: welded-both-sides, l_weld: 40 mm}
+examples:
+  - source: read from the text
+    cases:
+      - given: {grid: open, fixing: welded-one-side, l_weld: 75 mm}
+        expect: {l_weld_min: 75 mm, overfill: not-applicable, verdict: pass}
+      - {given: {grid: open, fixing: welded-both-sides, l_weld: 39 mm}, expect: {l_weld_min: 40 mm, verdict: fail}}
+      - {given: {grid: unfilled-composite, fixing: welded-one-side, l_weld: 74 mm}, expect: {weld_length: fail}}
+      - {given: {grid: open, fixing: bolted}, expect: {weld_length: not-applicable}}
+      - {given: {grid: filled, t_overfill: 40 mm}, expect: {overfill: pass}}
+      - {given: {grid: partly-filled, t_overfill: 39 mm}, expect: {overfill: exceeded}}

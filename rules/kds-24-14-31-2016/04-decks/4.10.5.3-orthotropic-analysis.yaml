@@ -48,3 +48,15 @@ requirements:
     name: {ko: 직교이방성 판의 좌굴을 검토한다, en: The orthotropic plate is checked for buckling}
     kind: manual
     clause: 4.10.5.3(6)
+examples:
+  - source: computed from the text
+    cases:
+      - given: {b_tyre: 500 mm, l_tyre: 200 mm, t_surfacing: 80 mm, orthotropic_details.t_d: 14 mm}
+        expect: {b_wheel: 674 mm, l_wheel: 374 mm}
+      - {given: {rib: open, L_rib: 3000 mm}, expect: {flexible_floor_beams: manual, flexible_ribs: not-applicable}}
+      - {given: {rib: open, L_rib: 3050 mm}, expect: {flexible_floor_beams: not-applicable}}
+      - {given: {rib: open, L_rib: 4450 mm}, expect: {flexible_ribs: not-applicable}}
+      - {given: {rib: open, L_rib: 4550 mm}, expect: {flexible_ribs: manual}}
+      - {given: {rib: open, L_rib: 6000 mm}, expect: {adjacent_wheels: not-applicable}}
+      - {given: {rib: closed, L_rib: 5950 mm}, expect: {adjacent_wheels: not-applicable, flexible_ribs: not-applicable}}
+      - {given: {rib: closed, L_rib: 6000 mm}, expect: {adjacent_wheels: manual}}

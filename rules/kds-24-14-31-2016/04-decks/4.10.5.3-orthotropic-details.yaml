@@ -80,3 +80,14 @@ requirements:
       ko: 리브는 가로보를 지나 연속이고, 절취부와 이음과 용접은 그림 4.10-1을 따른다
       en: Ribs run through the floor beams; cut-outs, splices and welds follow Figure 4.10-1
     kind: manual
+examples:
+  - source: computed from the text
+    given: {rib: closed, t_d: 14 mm, t_r: 8 mm, h_prime: 250 mm}
+    cases:
+      - given: {a: 320 mm}
+        expect: {t_d_min: 14 mm, deck_thickness: pass, rib_stiffness: 382.13, proportions: pass, rib_part: closed-rib}
+      - {given: {a: 328 mm}, expect: {rib_stiffness: 411.52, proportions: fail}}
+      - {given: {a: 360 mm, t_d_eff: 16 mm}, expect: {t_d_min: 14.4 mm, deck_thickness: fail, rib_stiffness: 364.5}}
+      - {given: {rib: open}, expect: {rib_part: structural, proportions: not-applicable}}
+      - {given: {weld_penetration: 0.8, diaphragm_gap: 25 mm}, expect: {penetration: pass, gap: pass}}
+      - {given: {weld_penetration: 0.79, diaphragm_gap: 24.5 mm}, expect: {penetration: fail, gap: fail}}

@@ -32,3 +32,8 @@ requirements:
     name: {ko: 각 상세의 피로와 강재의 파괴인성을 검토한다, en: 'Each detail is checked for fatigue, and the steel for toughness'}
     kind: manual
     clause: "4.1.3"
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {extreme: false}}
+      - {given: {limit_state: extreme-event}, expect: {extreme: true}}

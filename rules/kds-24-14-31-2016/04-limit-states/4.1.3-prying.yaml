@@ -15,3 +15,10 @@ quantities:
     value: (3*b/(8*a) - t**3/(328000*mm**3))*P_u
     at_least: 0
   T_bolt: {name: {ko: 프라잉을 포함한 볼트 1개의 인장력, en: Tension on one bolt with prying}, unit: N, value: P_u + Q_u}
+examples:
+  - source: computed from the text
+    given: {P_u: 100 kN, a: 45 mm, b: 50 mm}
+    cases:
+      - {given: {t: 25 mm}, expect: {Q_u: 36.903 kN, T_bolt: 136.9 kN}}
+      - {given: {t: 45 mm}, expect: {Q_u: 13.885 kN, T_bolt: 113.88 kN}}
+      - {given: {t: 55 mm}, expect: {Q_u: 0 kN, T_bolt: 100 kN}}

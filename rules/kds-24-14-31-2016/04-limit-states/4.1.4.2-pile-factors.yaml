@@ -31,3 +31,12 @@ quantities:
       - {when: not is_pipe, value: 0.70}
       - {when: is_pipe, value: 0.80}
   phi_drive: {name: {ko: 항타 시의 저항계수, en: Resistance factor during driving}, max: 1, value: 1.00}
+examples:
+  - source: read from the text
+    cases:
+      - given: {section: H-300x300x10x15, driving: severe}
+        expect: {phi_c_axial: 0.5, phi_c_combined: 0.7, phi_drive: 1}
+      - {given: {section: H-300x300x10x15, driving: good}, expect: {phi_c_axial: 0.6}}
+      - {given: {section: P-508x12, driving: severe}, expect: {phi_c_axial: 0.6, phi_c_combined: 0.8}}
+      - {given: {section: P-508x12, driving: good}, expect: {phi_c_axial: 0.7}}
+      - {given: {section: P-508x12, limit_state: extreme-event}, expect: {phi_c_axial: 1, phi_c_combined: 1}}

@@ -29,3 +29,12 @@ requirements:
   corrosion:
     name: {ko: 부식이 우려되면 방식하거나 두께를 더한다, en: Steel that may corrode is protected or made thicker}
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - {given: {t_part: 8 mm}, expect: {t_least: 8 mm, thickness: pass}}
+      - {given: {t_part: 7.9 mm}, expect: {thickness: fail}}
+      - {given: {part: rolled-web, t_part: 7 mm}, expect: {t_least: 7 mm, thickness: pass}}
+      - {given: {part: closed-rib, t_part: 6.9 mm}, expect: {thickness: fail}}
+      - {given: {part: filler, t_part: 3 mm}, expect: {thickness: not-applicable}}
+      - {given: {part: railing, t_part: 3 mm}, expect: {thickness: not-applicable}}

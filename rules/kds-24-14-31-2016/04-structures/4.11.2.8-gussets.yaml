@@ -76,3 +76,17 @@ requirements:
 check:
   results: [f_max, F_r, f_v, F_vr, l_edge_max]
   job: {grade: SM490, t: 16 mm, b: 1200 mm, P_u: 1500 kN, M_u: 400 kN*m, V_u: 1800 kN, l_edge: 600 mm}
+examples:
+  - source: computed from the text
+    given: {grade: SM490, t: 12 mm, b: 800 mm, l_edge: 600 mm}
+    cases:
+      - given: {P_u: 1200 kN, M_u: 200 kN*m, V_u: 900 kN}
+        expect: {f_max: 281.25 MPa, F_r: 315 MPa, f_v: 93.75 MPa, F_vr: 209.35 MPa, F_vy: 134.58 MPa,
+                 l_edge_max: 630.62 mm, shear_yield: pass, verdict: pass}
+      - {given: {P_u: 1200 kN, M_u: 250 kN*m, V_u: 0 kN}, expect: {normal_stress: 1.0169, verdict: fail}}
+      - given: {P_u: 0 kN, M_u: 0 kN*m, V_u: 1800 kN, shear_kind: uniform}
+        expect: {F_vr: 282.9 MPa, F_vy: 181.87 MPa, shear: 0.66277, shear_yield: exceeded}
+      - {given: {P_u: 0 kN, M_u: 0 kN*m, V_u: 2050 kN}, expect: {shear: fail, verdict: fail}}
+      - {given: {M_u: 10 kN*m, V_u: 900 kN, shear_kind: uniform}, expect: {pure_shear: refuse}}
+      - {given: {l_edge: 640 mm}, expect: {free_edge: fail}}
+      - {given: {l_edge: 640 mm, edge_stiffened: true}, expect: {free_edge: not-applicable}}

@@ -24,3 +24,8 @@ requirements:
   top_chord:
     name: {ko: 상현재는 격점에서 탄성지지된 기둥으로 설계한다, en: The top chord is designed as a column on elastic supports}
     kind: manual
+examples:
+  - source: computed from the text
+    given: {L_panel: 6 m, gamma_p: 1.25}
+    cases:
+      - {given: {H_r: 40 kN}, expect: {H_u: 32.85 kN, frame: 0.82125}}

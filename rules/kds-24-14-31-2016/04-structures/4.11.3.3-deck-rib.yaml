@@ -27,3 +27,9 @@ requirements:
   same_load:
     name: {ko: 전체 및 국부 효과는 같은 위치의 활하중으로 구한다, en: Global and local effects come from one position of the live load}
     kind: manual
+examples:
+  - source: computed from the text
+    given: {grade: SM490, orthotropic_details.t_d: 14 mm, orthotropic_details.t_r: 8 mm}
+    cases:
+      - given: {A_d_eff: 14000 mm^2, S_rib: 600000 mm^3, f_g: 150 MPa, f_vg: 30 MPa}
+        expect: {P_u: 2222.4 kN, M_rr: 189 kN*m}

@@ -28,3 +28,12 @@ requirements:
     name: {ko: 순단면적은 총단면적 이하이다, en: The net area cannot exceed the gross area}
     kind: input
     require: A_d_net <= A_d_eff
+examples:
+  - source: computed from the text
+    given: {grade: SM490, orthotropic_details.t_d: 14 mm, orthotropic_details.t_r: 8 mm, A_d_eff: 14000 mm^2,
+            deck_rib.S_rib: 600000 mm^3, deck_rib.f_g: 150 MPa, deck_rib.f_vg: 30 MPa}
+    cases:
+      - given: {M_ur: 150 kN*m}
+        expect: {P_r: 4189.5 kN, interaction: 1.3241, combined: 0.99558, tension: 0.53048, bending: 0.79365}
+      - {given: {A_d_net: 10000 mm^2}, expect: {P_r: 3920 kN, net_within_gross: pass}}
+      - {given: {A_d_net: 14100 mm^2}, expect: {net_within_gross: refuse}}

@@ -99,3 +99,15 @@ check:
   results: [k, lambda_web, I_s_min, lambda_stiffener, lambda_between, lambda_overhang]
   job: {f_a: 120 MPa, f_b: 90 MPa, D: 1500 mm, t_w: 22 mm, web_stiffeners: 1, b_s: 170 mm, t_s: 16 mm, t_f: 30 mm,
         b_between: 900 mm, b_overhang: 100 mm}
+examples:
+  - source: computed from the text
+    given: {f_a: 220 MPa, f_b: 90 MPa, D: 1100 mm, t_w: 20 mm, t_f: 30 mm, b_between: 750 mm, b_overhang: 100 mm}
+    cases:
+      - {expect: {k: 1.25, lambda_web: 38.157, web: 1.4414, verdict: fail}}
+      - given: {web_stiffeners: 1, b_s: 160 mm, t_s: 16 mm}
+        expect: {k: 1.88, I_s_min: 6600000 mm^4, I_s: 21845000 mm^4, stiffener_rigidity: 0.30212,
+                 lambda_stiffener: 11.683, stiffener: 0.85592, lambda_between: 27.258, flange: 0.91715,
+                 lambda_overhang: 10.492, overhang: 0.3177, verdict: pass}
+      - given: {web_stiffeners: 2, b_s: 140 mm, t_s: 16 mm}
+        expect: {k: 2.51, I_s_min: 19360000 mm^4, stiffener_rigidity: fail}
+      - {given: {web_stiffeners: 1, f_a: 100 MPa, f_b: 50 MPa}, expect: {lambda_stiffener: 12, lambda_overhang: 12}}
