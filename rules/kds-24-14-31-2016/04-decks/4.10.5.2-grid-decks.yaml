@@ -73,7 +73,7 @@ examples:
   - source: read from the text
     cases:
       - given: {grid: open, fixing: welded-one-side, l_weld: 75 mm}
-        expect: {l_weld_min: 75 mm, overfill: not-applicable, verdict: pass}
+        expect: {l_weld_min: 75 mm, overfill: not-applicable, verdict: computed}
       - {given: {grid: open, fixing: welded-both-sides, l_weld: 39 mm}, expect: {l_weld_min: 40 mm, verdict: fail}}
       - {given: {grid: unfilled-composite, fixing: welded-one-side, l_weld: 74 mm}, expect: {weld_length: fail}}
       - {given: {grid: open, fixing: bolted}, expect: {weld_length: not-applicable}}

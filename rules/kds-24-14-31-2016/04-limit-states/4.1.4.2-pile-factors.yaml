@@ -40,3 +40,4 @@ examples:
       - {given: {section: P-508x12, driving: severe}, expect: {phi_c_axial: 0.6, phi_c_combined: 0.8}}
       - {given: {section: P-508x12, driving: good}, expect: {phi_c_axial: 0.7}}
       - {given: {section: P-508x12, limit_state: extreme-event}, expect: {phi_c_axial: 1, phi_c_combined: 1}}
+      - {given: {driven: false}, expect: {phi_c_axial: 0.9}}

@@ -105,7 +105,9 @@ examples:
         expect: {phi_f: 1, phi_v: 1, phi_c: 0.9, phi_c_composite: 0.9, phi_u: 0.8, phi_y: 0.95, phi_b: 1, phi_sc: 0.85,
                  phi_bs: 0.8, phi_e1_complete: 0.85, phi_e1_partial: 0.8, phi_e2: 0.8, phi_bb: 0.8, phi_t: 0.8,
                  phi_s: 0.8}
-      - {given: {bolt_grade: "4.6"}, expect: {phi_t: 0.8, phi_s: 0.65}}
+      - {given: {bolt_grade: SS400}, expect: {phi_t: 0.8, phi_s: 0.65}}
+      - {expect: {phi_w: incomplete}}
+      - {given: {girder_factors.phi_w: 0.8}, expect: {phi_w: 0.8}}
       - given: {limit_state: extreme-event, bolt_grade: F10T}
         expect: {phi_f: 1, phi_v: 1, phi_c: 1, phi_c_composite: 1, phi_u: 1, phi_y: 1, phi_b: 1, phi_sc: 1, phi_bs: 1,
                  phi_e1_complete: 1, phi_e1_partial: 1, phi_e2: 1, phi_w: 1, phi_bb: 0.8, phi_t: 0.8, phi_s: 0.8}

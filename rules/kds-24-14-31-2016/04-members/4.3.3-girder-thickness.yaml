@@ -20,3 +20,12 @@ requirements:
   other_plates:
     name: {ko: 보강재와 이음판도 최소두께 8 mm 이상이다, en: Stiffeners and splice plates are at least 8 mm thick too}
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - given: {girder.t_w: 7.5 mm, girder.t_f_top: 8 mm, girder.t_f_bot: 20 mm}
+        expect: {web.thickness: fail, flange.thickness: pass}
+      - given: {girder.t_w: 8 mm, girder.t_f_top: 20 mm, girder.t_f_bot: 7.5 mm}
+        expect: {web.thickness: pass, flange.thickness: fail}
+      - {given: {section: H-346x174x6x9}, expect: {web_part: rolled-web, web.thickness: fail}}
+      - {given: {section: H-350x175x7x11}, expect: {web.thickness: pass}}

@@ -24,3 +24,10 @@ includes:
   - {use: tee_flange.thickness, when: shape == "T"}
   - {use: wall.thickness, when: 'shape not in ["H", "BH", "C", "T"]'}
   - least_thickness.corrosion
+examples:
+  - source: read from the text
+    cases:
+      - {given: {section: H-350x175x7x11}, expect: {web.thickness: pass, flange.thickness: pass}}
+      - {given: {section: BH-350x175x7x7}, expect: {web.thickness: fail, flange.thickness: fail}}
+      - {given: {section: L-75x75x6}, expect: {wall.thickness: fail}}
+      - {given: {section: RB-60}, expect: {applies: false}}

@@ -92,10 +92,11 @@ examples:
   - source: computed from the text
     given: {truss_type: through, member_width: 400 mm, member_length: 4100 mm, camber: 60 mm, delta_dead: 60 mm}
     cases:
-      - {expect: {secondary_stresses: false, portals: manual, sway_bracing: not-applicable, verdict: pass}}
+      - {expect: {secondary_stresses: false, portals: manual, sway_bracing: not-applicable, verdict: computed}}
       - given: {member_length: 4000 mm, truss_type: deck}
         expect: {secondary_stresses: true, distortion: manual, sway_bracing: manual, knee_braces: not-applicable}
       - {given: {camber: 59 mm}, expect: {enough_camber: fail, verdict: fail}}
       - {given: {V_net: 2400000 mm^3, s_holes: 600 mm}, expect: {A_perforated: 4000 mm^2}}
+      - {given: {truss_type: half-through, L_panel: 6 m, gamma_p: 1.25, H_r: 33 kN}, expect: {verdict: pass}}
       - given: {truss_type: half-through, L_panel: 6 m, gamma_p: 1.25, H_r: 32 kN}
         expect: {H_u: 32.85 kN, verdict: fail}

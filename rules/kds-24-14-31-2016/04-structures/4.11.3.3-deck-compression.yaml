@@ -27,3 +27,10 @@ requirements:
       ko: 리브와 유효폭의 판은 세장판이 아니고, M_ur은 2차효과를 포함한다
       en: No plate of the rib or its effective width is slender, and M_ur includes second-order effects
     kind: manual
+examples:
+  - source: computed from the text
+    given: {grade: SM490, orthotropic_details.t_d: 14 mm, orthotropic_details.t_r: 8 mm, deck_rib.A_d_eff: 14000 mm^2,
+            deck_rib.S_rib: 600000 mm^3, deck_rib.f_g: 150 MPa, deck_rib.f_vg: 30 MPa, orthotropic_analysis.L_rib: 3 m,
+            r_rib: 90 mm}
+    cases:
+      - {given: {deck_rib.M_ur: -60 kN*m}, expect: {KL_r: 33.333, P_r: 3691.8 kN, bent.interaction: 0.88418}}

@@ -4,6 +4,9 @@ clause: "4.11.3.3"
 title: {ko: 강바닥판의 전체 및 국부적 영향, en: Global and local effects in an orthotropic deck}
 apply:
   plate: {clause: steel.steel_strengths, with: {t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)'}}
+  material:
+    clause: steel.steels
+    with: {shape: '"PL"', t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)', structure: '"bridge"'}
 quantities:
   F_y_deck: plate.F_y
   F_u_deck: plate.F_u
@@ -22,7 +25,7 @@ quantities:
     name: {ko: 연단 항복을 기준으로 한 리브의 휨강도, en: Flexural strength of the rib at first yield}
     unit: N*mm
     value: factors.phi_f*F_y_deck*S_rib
-includes: [plate]
+includes: [plate, material]
 requirements:
   same_load:
     name: {ko: 전체 및 국부 효과는 같은 위치의 활하중으로 구한다, en: Global and local effects come from one position of the live load}

@@ -31,7 +31,8 @@ check:
   job: {L_rib: 3 m, a: 320 mm, M_fb: 900 kN*m, M_rb: 1200 kN*m}
 examples:
   - source: computed from the text
-    given: {a: 320 mm, M_fb: 600 kN*m, M_rb: 800 kN*m, M_ft: 3 kN*m, M_rt: 10 kN*m}
+    given: {a: 320 mm, M_fb: 600 kN*m, M_rb: 800 kN*m, M_rt: 10 kN*m}
     cases:
       - {given: {L_rib: 960 mm}, expect: {interaction: 0.75, ratio: 0.75, verdict: pass}}
-      - {given: {L_rib: 950 mm}, expect: {interaction: 1.05, verdict: fail}}
+      - {given: {L_rib: 950 mm}, expect: {interaction: incomplete}}
+      - {given: {L_rib: 950 mm, M_ft: 3 kN*m}, expect: {interaction: 1.05, verdict: fail}}

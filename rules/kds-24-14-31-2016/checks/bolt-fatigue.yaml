@@ -38,3 +38,13 @@ requirements:
 check:
   results: [pried.Q_u, Delta_f, cycled.fatigue_resistance.Delta_F_n]
   job: {bolt: M22, bolt_grade: F10T, a: 45 mm, b: 50 mm, t: 25 mm, Delta_P: 18 kN, gamma: 0.75}
+examples:
+  - source: computed from the text
+    given: {bolt: M22, bolt_grade: F10T, a: 45 mm, b: 50 mm, t: 25 mm, gamma: 0.75}
+    cases:
+      - {given: {Delta_P: 20 kN}, expect: {Delta_f: 72.029 MPa, Delta_F_n: 55 MPa, ratio: 0.98221, verdict: pass}}
+      - {given: {Delta_P: 21 kN}, expect: {verdict: fail}}
+      - {given: {Delta_P: 10 kN, b: 79 mm}, expect: {prying_share: 1.0178, verdict: fail}}
+      - {given: {bolt_grade: F8T}, expect: {category: F8T}}
+      - {given: {bolt_grade: F13T}, expect: {category: F13T}}
+      - {given: {Delta_P: 5 kN, bolt_grade: SS400}, expect: {high_strength: fail, verdict: fail}}

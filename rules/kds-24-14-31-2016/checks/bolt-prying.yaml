@@ -21,3 +21,10 @@ includes: [bolt_use.temporary_only, bridge_limit_states]
 check:
   results: [prying.Q_u, prying.T_bolt, one_bolt.phi_r_nt]
   job: {bolt: M22, bolt_grade: F10T, a: 45 mm, b: 50 mm, t: 25 mm, P_u: 140 kN}
+examples:
+  - source: computed from the text
+    given: {bolt: M22, bolt_grade: F10T, a: 45 mm, b: 50 mm, t: 25 mm}
+    cases:
+      - {given: {P_u: 165 kN}, expect: {Q_u: 60.89 kN, phi_r_nt: 228.08 kN, ratio: 0.9904, verdict: pass}}
+      - {given: {P_u: 168 kN}, expect: {verdict: fail}}
+      - {given: {limit_state: extreme-event}, expect: {phi_r_nt: 228.08 kN}}

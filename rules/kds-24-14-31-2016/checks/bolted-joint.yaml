@@ -57,3 +57,19 @@ check:
     - {use: bolts.bolt_interaction.negligible, when: T_u > 0}
   job: {joint: slip-critical, bolt: M20, bolt_grade: F10T, surface: blasted, rows: 3, lines: 2, pitch: 70 mm,
         gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, grade: SM490, t: 12 mm, V_u: 400 kN}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {joint: slip-critical, surface: blasted, bolt: M20, bolt_grade: F10T, rows: 3, lines: 2, pitch: 70 mm,
+            gauge: 80 mm, end_distance: 40 mm, edge_distance: 40 mm, t: 12 mm, F_u: 400 MPa}
+    cases:
+      - given: {V_u: 480 kN}
+        expect: {phi_R_n_slip: 492 kN, phi_R_n_shear: 603.19 kN, phi_R_n_bearing: 1004.5 kN, slips: false,
+                 ratio: 0.97561, verdict: pass}
+      - {given: {V_u: 500 kN}, expect: {verdict: fail}}
+      - given: {V_u: 590 kN, capacity_protected: false, limit_state: extreme-event}
+        expect: {slips: true, ratio: 0.97814, verdict: pass}
+      - {given: {V_u: 590 kN, capacity_protected: true, limit_state: extreme-event}, expect: {verdict: fail}}
+      - {given: {joint: bearing, V_u: 200 kN, T_u: 500 kN}, expect: {slips: false, phi_R_n_tension: 1095.3 kN}}
+      - given: {joint: bearing, bolt_grade: SS400, V_u: 100 kN, T_u: 100 kN}
+        expect: {phi_R_n_shear: 196.04 kN, phi_R_n_tension: 290.34 kN}
+      - {given: {joint: bearing, bolt_grade: SS400, T_u: 100 kN}, expect: {phi_R_n_tension: 452.39 kN}}

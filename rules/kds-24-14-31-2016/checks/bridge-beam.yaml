@@ -26,3 +26,12 @@ check:
     - {use: flexed.beam.M_rx, when: flexed.M_uy == 0 and flexed.V_u == 0}
   results: [flexed]
   job: {section: B-400x300x12, grade: SM490, L_b: 6 m, M_ux: 400 kN*m, V_u: 300 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-300x300x10x15, grade: SM400, L: 5 m}
+    cases:
+      - {given: {M_uy: 158 kN*m}, expect: {M_ry: 160.21 kN*m, ratio: 0.9862, verdict: pass}}
+      - {given: {M_uy: 162 kN*m}, expect: {verdict: fail}}
+      - {given: {V_u: 360 kN}, expect: {V_r: 368.01 kN, verdict: pass}}
+      - {given: {P_ut: 1000 kN, connected: all}, expect: {P_r: 2612 kN}}
+      - {given: {P_uc: 1000 kN, limit_state: extreme-event}, expect: {P_r: 2227.4 kN}}

@@ -40,3 +40,15 @@ check:
   job:
     {force: tension, grade: SM490, t: 12 mm, b: 200 mm, bolt: M20, rows: 3, lines: 2, pitch: 70 mm, gauge: 100 mm,
      end_distance: 40 mm, edge_distance: 50 mm, U_bs: 1, R_u: 500 kN}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {force: tension, grade: SM400, b: 170 mm, U_bs: 1, t: 10 mm, bolt: M20, rows: 3, lines: 2, pitch: 70 mm,
+            gauge: 80 mm, end_distance: 40 mm, edge_distance: 45 mm}
+    cases:
+      - given: {R_u: 375 kN}
+        expect: {phi_R_n_yield: 379.52 kN, phi_R_n_rupture: 403.2 kN, phi_R_n_block: 497.44 kN, ratio: 0.98808,
+                 verdict: pass}
+      - {given: {R_u: 385 kN}, expect: {verdict: fail}}
+      - {given: {force: shear, b: 220 mm, lines: 1}, expect: {phi_R_n_yield: 310.2 kN, phi_R_n_rupture: 295.68 kN}}
+      - {given: {force: compression, K: 0.5, L: 100 mm}, expect: {phi_R_n: 359.55 kN}}
+      - {given: {force: compression, K: 0.5, L: 100 mm, limit_state: extreme-event}, expect: {phi_R_n: 399.5 kN}}

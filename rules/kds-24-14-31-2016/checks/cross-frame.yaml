@@ -15,3 +15,13 @@ check:
   results: [braced]
   job: {section: L-120x120x8, grade: SM400, role: secondary, L: 2 m, truss: planar, connected: one-leg, bolt: M20,
         rows: 3, pitch: 70 mm, P_uc: 100 kN, P_ut: 100 kN, girder_type: plate, location: intermediate, skew: 0 deg}
+examples:
+  - source: computed from the text
+    given: {section: BH-300x300x10x15, grade: SM400, L: 5 m, role: secondary, connected: all, girder_type: plate,
+            location: intermediate, skew: 0 deg}
+    cases:
+      - given: {P_uc: 1900 kN, P_ut: 2600 kN}
+        expect: {phi_P_nc: 2004.6 kN, phi_P_nt: 2612 kN, ratio: 0.9954, verdict: pass}
+      - {given: {P_uc: 2050 kN, P_ut: 0 kN}, expect: {verdict: fail}}
+      - given: {P_uc: 1900 kN, P_ut: 2600 kN, limit_state: extreme-event}
+        expect: {phi_P_nc: 2227.4 kN, phi_P_nt: 2749.5 kN}

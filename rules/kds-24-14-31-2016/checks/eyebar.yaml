@@ -17,3 +17,11 @@ check:
   needs: [bar_body.phi_P_n]
   results: [bar_body]
   job: {section: PL-16x80, grade: SM490, d_pin: 75 mm, d_hole: 75.5 mm, D_head: 200 mm, P_u: 300 kN}
+examples:
+  - source: computed from the text
+    given: {section: PL-20x120, grade: SM490, d_pin: 110 mm, d_hole: 110.5 mm, D_head: 300 mm}
+    cases:
+      - {given: {P_u: 710 kN}, expect: {phi_P_n: 718.2 kN, ratio: 0.98858, verdict: pass}}
+      - {given: {P_u: 725 kN}, expect: {verdict: fail}}
+      - {given: {F_y: 450 MPa, F_u: 520 MPa}, expect: {phi_P_n: 998.4 kN}}
+      - {given: {section: RB-60}, expect: {applies: false}}

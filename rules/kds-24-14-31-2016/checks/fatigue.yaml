@@ -16,3 +16,9 @@ check:
   needs: [cycled.fatigue_resistance.Delta_F_n, cycled.load_induced_fatigue.Delta_f]
   results: [cycled]
   job: {detail: "4.1", gamma: 0.75, Delta_f: 60 MPa, N: 20000000, fracture_critical: false}
+examples:
+  - source: the examples of kssc-2014, since fatigue has no resistance factor
+    given: {detail: "4.1", gamma: 0.75}
+    cases:
+      - {given: {Delta_f: 54 MPa}, expect: {Delta_F_n: 41.4 MPa, ratio: 0.97826, verdict: pass}}
+      - {given: {Delta_f: 56 MPa}, expect: {verdict: fail}}

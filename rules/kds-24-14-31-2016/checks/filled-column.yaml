@@ -17,3 +17,10 @@ check:
   needs: [{use: column.filled_strength.phi_P_n, when: column.compressed}]
   results: [column]
   job: {section: B-400x400x12, grade: SM490, f_ck: 30 MPa, E_c: 27500 MPa, L: 4 m, P_u: 5000 kN}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {section: B-400x400x12, F_y: 325 MPa, f_ck: 30 MPa, E_c: 27500 MPa, L: 4 m}
+    cases:
+      - {given: {P_u: 7800 kN}, expect: {phi_P_n: 7843.5 kN, ratio: 0.99445, verdict: pass}}
+      - {given: {P_u: 7900 kN}, expect: {verdict: fail}}
+      - {given: {P_ut: 5000 kN}, expect: {phi_P_nt: 5250.3 kN}}

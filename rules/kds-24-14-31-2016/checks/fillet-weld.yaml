@@ -9,3 +9,10 @@ check:
   needs: [weld.fillet_weld_strength.phi_R_n]
   results: [weld]
   job: {grade: SM490, t: 10 mm, t_edge: 10 mm, s: 6 mm, l: 150 mm, welds: 2, P_u: 220 kN}
+examples:
+  - source: computed from the text
+    given: {grade: SM490, t: 10 mm, t_edge: 10 mm, s: 6 mm, l: 150 mm, welds: 2}
+    cases:
+      - {given: {P_u: 270 kN}, expect: {phi_R_n: 272.64 kN, ratio: 0.9903, verdict: pass}}
+      - {given: {P_u: 275 kN}, expect: {verdict: fail}}
+      - {given: {limit_state: extreme-event}, expect: {phi_R_n: 340.8 kN}}

@@ -51,3 +51,20 @@ check:
   needs: [weld.phi_R_n_joint]
   results: [weld]
   job: {penetration: complete, t: 20 mm, l_e: 300 mm, grade: SM490, force: tension, P_u: 1500 kN}
+examples:
+  - source: computed from the text
+    given: {penetration: complete, t: 20 mm, l_e: 300 mm, grade: SM490}
+    cases:
+      - given: {force: tension, P_u: 1780 kN}
+        expect: {phi_P_n: 1795.5 kN, phi_V_n: 1499.4 kN, ratio: 0.99137, verdict: pass}
+      - {given: {force: tension, P_u: 1810 kN}, expect: {verdict: fail}}
+      - {given: {force: compression}, expect: {phi_P_n: 1701 kN}}
+      - {given: {V_u: 1510 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {penetration: partial, process: GMAW, position: flat, groove: bevel-45, groove_depth: 12 mm, t: 20 mm,
+            l_e: 300 mm, grade: SM490}
+    cases:
+      - {given: {force: tension}, expect: {phi_P_n: 846.72 kN, phi_V_n: 846.72 kN}}
+      - {given: {force: compression}, expect: {phi_P_n: 1428.8 kN}}
+      - {given: {force: fitted-column}, expect: {phi_P_n: 2551.5 kN}}
+      - {given: {force: fitted-column, limit_state: extreme-event}, expect: {phi_P_n: 3402 kN}}

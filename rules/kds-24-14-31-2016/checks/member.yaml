@@ -28,3 +28,12 @@ check:
     - {use: phi_V_n, when: V_u != 0}
     - {use: bridge_beam.flexed.beam.together.interaction, when: bridge_beam.flexed.beam.is_combined}
   job: {section: B-400x400x16, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
+examples:
+  - source: computed from the text
+    given: {section: BH-300x300x10x15, grade: SM400, L: 5 m}
+    cases:
+      - given: {P_uc: 1000 kN, M_uy: 88 kN*m, V_u: 100 kN}
+        expect: {phi_P_n: 2004.6 kN, phi_M_ny: 160.21 kN*m, phi_V_n: 368.01 kN, ratio: 0.98709, verdict: pass}
+      - {given: {P_uc: 1000 kN, M_uy: 92 kN*m}, expect: {verdict: fail}}
+      - {given: {P_ut: 2600 kN, connected: all}, expect: {phi_P_n: 2612 kN, verdict: pass}}
+      - {given: {M_ux: 100 kN*m, L_b: 1 m}, expect: {phi_M_nx: 312.28 kN*m}}
