@@ -24,8 +24,8 @@ examples:
   - source: read from the text
     cases:
       - given: {girder.t_w: 7.5 mm, girder.t_f_top: 8 mm, girder.t_f_bot: 20 mm}
-        expect: {web.thickness: fail, flange.thickness: pass}
+        expect: {"least_thickness.thickness[web]": fail, "least_thickness.thickness[flange]": pass}
       - given: {girder.t_w: 8 mm, girder.t_f_top: 20 mm, girder.t_f_bot: 7.5 mm}
-        expect: {web.thickness: pass, flange.thickness: fail}
-      - {given: {section: H-346x174x6x9}, expect: {web_part: rolled-web, web.thickness: fail}}
-      - {given: {section: H-350x175x7x11}, expect: {web.thickness: pass}}
+        expect: {"least_thickness.thickness[web]": pass, "least_thickness.thickness[flange]": fail}
+      - {given: {section: H-346x174x6x9}, expect: {web_part: rolled-web, "least_thickness.thickness[web]": fail}}
+      - {given: {section: H-350x175x7x11}, expect: {"least_thickness.thickness[web]": pass}}

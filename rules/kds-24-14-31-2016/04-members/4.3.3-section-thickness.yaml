@@ -27,7 +27,9 @@ includes:
 examples:
   - source: read from the text
     cases:
-      - {given: {section: H-350x175x7x11}, expect: {web.thickness: pass, flange.thickness: pass}}
-      - {given: {section: BH-350x175x7x7}, expect: {web.thickness: fail, flange.thickness: fail}}
-      - {given: {section: L-75x75x6}, expect: {wall.thickness: fail}}
+      - given: {section: H-350x175x7x11}
+        expect: {"least_thickness.thickness[web]": pass, "least_thickness.thickness[flange]": pass}
+      - given: {section: BH-350x175x7x7}
+        expect: {"least_thickness.thickness[web]": fail, "least_thickness.thickness[flange]": fail}
+      - {given: {section: L-75x75x6}, expect: {"least_thickness.thickness[wall]": fail}}
       - {given: {section: RB-60}, expect: {applies: false}}

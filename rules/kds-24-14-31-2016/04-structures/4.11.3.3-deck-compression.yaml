@@ -33,4 +33,4 @@ examples:
             deck_rib.S_rib: 600000 mm^3, deck_rib.f_g: 150 MPa, deck_rib.f_vg: 30 MPa, orthotropic_analysis.L_rib: 3 m,
             r_rib: 90 mm}
     cases:
-      - {given: {deck_rib.M_ur: -60 kN*m}, expect: {KL_r: 33.333, P_r: 3691.8 kN, bent.interaction: 0.88418}}
+      - {given: {deck_rib.M_ur: -60 kN*m}, expect: {KL_r: 33.333, P_r: 3691.8 kN, beam_column.interaction: 0.88418}}

@@ -110,6 +110,6 @@ examples:
                  lambda_overhang: 10.492, overhang: 0.3177, verdict: pass}
       - given: {web_stiffeners: 2, b_s: 140 mm, t_s: 16 mm}
         expect: {k: 2.51, I_s_min: 19360000 mm^4, stiffener_rigidity: fail}
-      - {given: {web_stiffeners: 1, t_s: 7.5 mm}, expect: {t_thinnest: 7.5 mm, thin.thickness: fail}}
+      - {given: {web_stiffeners: 1, t_s: 7.5 mm}, expect: {t_thinnest: 7.5 mm, least_thickness.thickness: fail}}
       - {given: {t_f: 18 mm}, expect: {t_thinnest: 18 mm}}
       - {given: {web_stiffeners: 1, f_a: 100 MPa, f_b: 50 MPa}, expect: {lambda_stiffener: 12, lambda_overhang: 12}}

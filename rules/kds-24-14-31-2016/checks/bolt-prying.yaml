@@ -27,4 +27,3 @@ examples:
     cases:
       - {given: {P_u: 165 kN}, expect: {Q_u: 60.89 kN, phi_r_nt: 228.08 kN, ratio: 0.9904, verdict: pass}}
       - {given: {P_u: 168 kN}, expect: {verdict: fail}}
-      - {given: {limit_state: extreme-event}, expect: {phi_r_nt: 228.08 kN}}

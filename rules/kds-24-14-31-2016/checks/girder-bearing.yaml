@@ -25,3 +25,19 @@ check:
   results: [support]
   job: {D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, grade: SM520, load_at: end-support, x_end: 400 mm, b_bearing: 180 mm,
         t_bearing: 20 mm, bearing_clip: 35 mm, bearing_joint: welded, F_ys: 355 MPa, R_u: 1800 kN}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_top: 22 mm, t_f_bot: 30 mm, F_yw: 355 MPa,
+            load_at: end-support, x_end: 400 mm, b_bearing: 180 mm, t_bearing: 20 mm, bearing_clip: 35 mm,
+            bearing_joint: welded, F_ys: 355 MPa}
+    cases:
+      - {given: {R_u: 2850 kN}, expect: {R_sb_r: 2882.6 kN, P_r: 3383.3 kN, ratio: 0.98869, verdict: pass}}
+      - {given: {R_u: 2900 kN}, expect: {verdict: fail}}
+      - {given: {R_u: 2850 kN, limit_state: extreme-event}, expect: {P_r: 3759.2 kN}}
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {t_f_top: 28 mm, D: 844 mm, t_w: 16 mm, t_f_bot: 28 mm, F_yw: 355 MPa, load_at: end-support, x_end: 200 mm,
+            N_bearing: 200 mm, k_fillet: 40 mm, R_u: 1000 kN, rolled_girder: true}
+    cases:
+      - {given: {phi_w: 0.8}, expect: {ratio: 0.83362, verdict: pass}}
+      - {expect: {verdict: incomplete}}
+      - {given: {limit_state: extreme-event}, expect: {ratio: 0.6669}}

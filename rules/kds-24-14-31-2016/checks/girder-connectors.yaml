@@ -26,3 +26,13 @@ check:
         b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, f_ck: 30 MPa, E_c: 27500 MPa, spans: simple, alignment: straight,
         stud_diameter: 22 mm, F_u_stud: 400 MPa, connector_height: 150 mm, per_row: 3, stud_gauge: 130 mm,
         connector_pitch: 200 mm, connectors_to_end: 240, V_f: 220 kN}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, F_y_top: 355 MPa,
+            F_yw: 315 MPa, F_y_bot: 450 MPa, b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, f_ck: 30 MPa, E_c: 27500 MPa,
+            spans: simple, alignment: straight, stud_diameter: 22 mm, F_u_stud: 400 MPa, connector_height: 150 mm,
+            per_row: 3, stud_gauge: 130 mm, connector_pitch: 200 mm, V_f: 220 kN}
+    cases:
+      - {given: {connectors_to_end: 180}, expect: {n_end: 157.71, verdict: pass}}
+      - {given: {connectors_to_end: 155}, expect: {verdict: fail}}
+      - {given: {connectors_to_end: 155, limit_state: extreme-event}, expect: {n_end: 134.06, verdict: pass}}

@@ -47,3 +47,18 @@ check:
         t_outer_bot: 16 mm, b_inner_bot: 210 mm, t_inner_bot: 19 mm, lines_bot: 4, rows_bot: 5, gauge_bot: 110 mm,
         centre_gauge_bot: 180 mm, h_web_plate: 1680 mm, t_web_plate: 12 mm, web_rows: 17, web_columns: 3,
         web_pitch: 100 mm, web_gauge: 75 mm}
+examples:
+  - source: nominal strengths from the examples of kssc-2014, with the factors of 4.1.4.2
+    given: {grade: SM490, b_f_top: 400 mm, t_f_top: 22 mm, D: 1800 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 28 mm,
+            b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, n: 8, A_rt: 9000 mm^2, c_rt: 70 mm, spans: continuous,
+            M_D1: 500 kN*m, M_D2: 200 kN*m, M_LL: 2800 kN*m, M_LL_reverse: -1900 kN*m, V_u: 900 kN,
+            M_D1_service: 400 kN*m, M_D2_service: 150 kN*m, M_LL_service: 2000 kN*m, M_LL_service_reverse: -1400 kN*m,
+            V_service: 680 kN, M_construction: 900 kN*m, V_construction: 350 kN, bolt: M22, bolt_grade: F10T,
+            surface: blasted, pitch: 75 mm, end_distance: 40 mm, b_outer_top: 400 mm, t_outer_top: 14 mm,
+            b_inner_top: 165 mm, t_inner_top: 16 mm, lines_top: 4, rows_top: 4, gauge_top: 80 mm,
+            centre_gauge_top: 150 mm, b_outer_bot: 500 mm, t_outer_bot: 16 mm, b_inner_bot: 210 mm, t_inner_bot: 19 mm,
+            lines_bot: 4, rows_bot: 5, gauge_bot: 110 mm, centre_gauge_bot: 180 mm, h_web_plate: 1680 mm,
+            t_web_plate: 12 mm, web_rows: 17, web_columns: 3, web_pitch: 100 mm, web_gauge: 75 mm, splice_gap: 10 mm}
+    cases:
+      - {expect: {P_u_top: 2079 kN, V_uw: 1161.4 kN, verdict: pass}}
+      - {given: {rows_top: 2}, expect: {"girder_flange_splice.bolt_shear[top]": 1.0996, verdict: fail}}

@@ -52,3 +52,17 @@ check:
     - {use: orthotropic_analysis.l_wheel, when: has_tyre}
   job: {grade: SM490, rib: closed, t_d: 14 mm, t_r: 8 mm, a: 320 mm, h_prime: 250 mm, L_rib: 3 m, A_d_eff: 14000 mm^2,
         S_rib: 600000 mm^3, global_force: tension, f_g: 150 MPa, f_vg: 30 MPa, M_ur: 90 kN*m}
+examples:
+  - source: computed from the text
+    given: {grade: SM490, rib: closed, t_d: 14 mm, t_r: 8 mm, a: 320 mm, h_prime: 250 mm, L_rib: 3 m,
+            A_d_eff: 14000 mm^2, S_rib: 600000 mm^3, f_g: 150 MPa, f_vg: 30 MPa}
+    cases:
+      - given: {global_force: tension, M_ur: 150 kN*m}
+        expect: {P_r: 4189.5 kN, ratio: 0.99558, has_tyre: false, verdict: pass}
+      - {given: {global_force: tension, M_ur: 155 kN*m}, expect: {verdict: fail}}
+      - given: {global_force: compression, r_rib: 90 mm, M_ur: 80 kN*m}
+        expect: {P_r: 3691.8 kN, ratio: 0.97824, verdict: pass}
+      - {given: {global_force: compression, r_rib: 90 mm, M_ur: 90 kN*m}, expect: {verdict: fail}}
+      - {given: {global_force: tension, M_ur: 50 kN*m, t_r: 6.5 mm}, expect: {verdict: fail}}
+      - {given: {global_force: tension, M_ur: 50 kN*m, grade: SS490}, expect: {verdict: fail}}
+      - {given: {b_tyre: 500 mm}, expect: {has_tyre: true}}

@@ -30,3 +30,11 @@ check:
         b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, f_ck: 30 MPa, n: 8, spans: simple, alignment: straight,
         M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m, V_u: 900 kN, M_D1_service: 2000 kN*m,
         M_D2_service: 650 kN*m, M_LL_service: 3250 kN*m, M_construction: 2700 kN*m, V_construction: 300 kN, L_b: 5 m}
+examples:
+  - source: computed from the text
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, grade: SM520,
+            b_s: 2600 mm, t_s: 240 mm, haunch: 50 mm, f_ck: 30 MPa, n: 8, spans: simple, alignment: straight,
+            M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m}
+    cases:
+      - {given: {V_u: 1580 kN}, expect: {phi_V_n: 1600.7 kN, ratio: 0.98706, verdict: pass}}
+      - {given: {V_u: 1620 kN}, expect: {verdict: fail}}
