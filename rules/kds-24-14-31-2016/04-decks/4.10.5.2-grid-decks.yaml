@@ -79,3 +79,4 @@ examples:
       - {given: {grid: open, fixing: bolted}, expect: {weld_length: not-applicable}}
       - {given: {grid: filled, t_overfill: 40 mm}, expect: {overfill: pass}}
       - {given: {grid: partly-filled, t_overfill: 39 mm}, expect: {overfill: exceeded}}
+      - {given: {grid: filled}, expect: {fatigue: not-applicable, ends: not-applicable, slab: not-applicable}}

@@ -91,3 +91,5 @@ examples:
       - {given: {rib: open}, expect: {rib_part: structural, proportions: not-applicable}}
       - {given: {weld_penetration: 0.8, diaphragm_gap: 25 mm}, expect: {penetration: pass, gap: pass}}
       - {given: {weld_penetration: 0.79, diaphragm_gap: 24.5 mm}, expect: {penetration: fail, gap: fail}}
+      - {expect: {gap: not-checked, sealed: manual}}
+      - {given: {diaphragm_gap: 0 mm}, expect: {gap: not-applicable}}

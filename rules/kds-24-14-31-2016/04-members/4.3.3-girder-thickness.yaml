@@ -27,5 +27,7 @@ examples:
         expect: {"least_thickness.thickness[web]": fail, "least_thickness.thickness[flange]": pass}
       - given: {girder.t_w: 8 mm, girder.t_f_top: 20 mm, girder.t_f_bot: 7.5 mm}
         expect: {"least_thickness.thickness[web]": pass, "least_thickness.thickness[flange]": fail}
-      - {given: {section: H-346x174x6x9}, expect: {web_part: rolled-web, "least_thickness.thickness[web]": fail}}
-      - {given: {section: H-350x175x7x11}, expect: {"least_thickness.thickness[web]": pass}}
+      - given: {girder_appendix_buckling.rolled_girder: true, girder.t_w: 6.5 mm}
+        expect: {web_part: rolled-web, "least_thickness.thickness[web]": fail}
+      - given: {girder_appendix_buckling.rolled_girder: true, girder.t_w: 7 mm}
+        expect: {"least_thickness.thickness[web]": pass}

@@ -9,7 +9,10 @@ apply:
     clause: least_thickness
     name: {ko: 플랜지, en: flange}
     with: {t_part: 'min(t_f_top, t_f_bot)', part: '"structural"'}
-  tee_flange: {clause: least_thickness, name: {ko: 플랜지, en: flange}, with: {t_part: t_f, part: '"structural"'}}
+  tee_flange:
+    clause: least_thickness
+    name: {ko: T형강 플랜지, en: tee flange}
+    with: {t_part: t_f, part: '"structural"'}
   wall: {clause: least_thickness, with: {t_part: t, part: '"structural"'}}
 quantities:
   web_part:
@@ -31,5 +34,7 @@ examples:
         expect: {"least_thickness.thickness[web]": pass, "least_thickness.thickness[flange]": pass}
       - given: {section: BH-350x175x7x7}
         expect: {"least_thickness.thickness[web]": fail, "least_thickness.thickness[flange]": fail}
-      - {given: {section: L-75x75x6}, expect: {"least_thickness.thickness[wall]": fail}}
+      - {given: {section: L-75x75x6}, expect: {least_thickness.thickness: fail}}
       - {given: {section: RB-60}, expect: {applies: false}}
+      - {given: {shape: T, t_w: 8 mm, t_f: 7.5 mm}, expect: {"least_thickness.thickness[tee_flange]": fail}}
+      - {given: {shape: BH, t_f_top: 7.5 mm, t_f_bot: 12 mm}, expect: {"least_thickness.thickness[flange]": fail}}

@@ -100,3 +100,4 @@ examples:
       - {given: {truss_type: half-through, L_panel: 6 m, gamma_p: 1.25, H_r: 33 kN}, expect: {verdict: pass}}
       - given: {truss_type: half-through, L_panel: 6 m, gamma_p: 1.25, H_r: 32 kN}
         expect: {H_u: 32.85 kN, verdict: fail}
+      - {given: {V_net: 2400000 mm^3}, expect: {A_perforated: incomplete}}

@@ -53,6 +53,12 @@ requirements:
   normal_stress: {name: {ko: 휨과 축력, en: Bending with axial force}, require: f_max <= F_r}
   shear: {name: {ko: 전단, en: Shear}, require: f_v <= F_vr}
   shear_yield: {name: {ko: 전단항복, en: Yielding in shear}, kind: advice, require: f_v <= F_vy}
+  yielded:
+    name:
+      ko: '경고: 연결판이 전단으로 항복한다. 원문의 한계는 이를 허용하지만, 판을 두껍게 하거나 항복해도 됨을 보인다'
+      en: 'Warning: the plate yields in shear. The printed limit allows it; thicken the plate or show that it may yield'
+    kind: manual
+    when: f_v > F_vy
   pure_shear:
     name: {ko: 모멘트가 있는 단면의 전단은 flexural이다, en: The shear on a section with a moment is flexural}
     kind: input
@@ -82,11 +88,15 @@ examples:
     cases:
       - given: {P_u: 1200 kN, M_u: 200 kN*m, V_u: 900 kN}
         expect: {f_max: 281.25 MPa, F_r: 315 MPa, f_v: 93.75 MPa, F_vr: 209.35 MPa, F_vy: 134.58 MPa,
-                 l_edge_max: 630.62 mm, shear_yield: pass, verdict: pass}
+                 l_edge_max: 630.62 mm, shear_yield: pass, yielded: not-applicable, verdict: pass}
       - {given: {P_u: 1200 kN, M_u: 250 kN*m, V_u: 0 kN}, expect: {normal_stress: 1.0169, verdict: fail}}
       - given: {P_u: 0 kN, M_u: 0 kN*m, V_u: 1800 kN, shear_kind: uniform}
-        expect: {F_vr: 282.9 MPa, F_vy: 181.87 MPa, shear: 0.66277, shear_yield: exceeded}
+        expect: {F_vr: 282.9 MPa, F_vy: 181.87 MPa, shear: 0.66277, shear_yield: exceeded, yielded: manual,
+                 verdict: pass}
       - {given: {P_u: 0 kN, M_u: 0 kN*m, V_u: 2050 kN}, expect: {shear: fail, verdict: fail}}
       - {given: {M_u: 10 kN*m, V_u: 900 kN, shear_kind: uniform}, expect: {pure_shear: refuse}}
       - {given: {l_edge: 640 mm}, expect: {free_edge: fail}}
       - {given: {l_edge: 640 mm, edge_stiffened: true}, expect: {free_edge: not-applicable}}
+      - {given: {P_u: 0 kN, M_u: -128 kN*m, V_u: -960 kN}, expect: {f_max: 100 MPa, f_v: 100 MPa}}
+      - {given: {t: 7.5 mm}, expect: {least_thickness.thickness: fail}}
+      - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}

@@ -36,3 +36,4 @@ examples:
     cases:
       - given: {A_d_eff: 14000 mm^2, S_rib: 600000 mm^3, f_g: 150 MPa, f_vg: 30 MPa}
         expect: {P_u: 2222.4 kN, M_rr: 189 kN*m}
+      - {given: {orthotropic_details.t_d: 45 mm}, expect: {F_y_deck: 295 MPa}}

@@ -37,3 +37,4 @@ examples:
         expect: {P_r: 4189.5 kN, interaction: 1.3241, combined: 0.99558, tension: 0.53048, bending: 0.79365}
       - {given: {A_d_net: 10000 mm^2}, expect: {P_r: 3920 kN, net_within_gross: pass}}
       - {given: {A_d_net: 14100 mm^2}, expect: {net_within_gross: refuse}}
+      - {given: {M_ur: -189 kN*m}, expect: {bending: 1, interaction: 1.5305}}

@@ -36,3 +36,5 @@ examples:
       - {given: {L_rib: 960 mm}, expect: {interaction: 0.75, ratio: 0.75, verdict: pass}}
       - {given: {L_rib: 950 mm}, expect: {interaction: incomplete}}
       - {given: {L_rib: 950 mm, M_ft: 3 kN*m}, expect: {interaction: 1.05, verdict: fail}}
+      - {given: {L_rib: 3 m, M_fb: -600 kN*m}, expect: {interaction: 0.75}}
+      - {given: {L_rib: 900 mm, M_fb: -600 kN*m, M_ft: -2 kN*m}, expect: {interaction: 0.95}}

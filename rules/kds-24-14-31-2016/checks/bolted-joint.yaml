@@ -73,3 +73,7 @@ examples:
       - given: {joint: bearing, bolt_grade: SS400, V_u: 100 kN, T_u: 100 kN}
         expect: {phi_R_n_shear: 196.04 kN, phi_R_n_tension: 290.34 kN}
       - {given: {joint: bearing, bolt_grade: SS400, T_u: 100 kN}, expect: {phi_R_n_tension: 452.39 kN}}
+      - {given: {T_u: 500 kN}, expect: {verdict: pass}}
+      - {given: {V_u: 480 kN}, expect: {phi_R_n: 492 kN, bolts_req: 6}}
+      - given: {joint: bearing, V_u: 400 kN, T_u: 500 kN}
+        expect: {f_v: 212.21 MPa, F_nt_prime: 477.64 MPa, negligible: false, verdict: fail}

@@ -35,3 +35,10 @@ examples:
       - {given: {V_u: 360 kN}, expect: {V_r: 368.01 kN, verdict: pass}}
       - {given: {P_ut: 1000 kN, connected: all}, expect: {P_r: 2612 kN}}
       - {given: {P_uc: 1000 kN, limit_state: extreme-event}, expect: {P_r: 2227.4 kN}}
+      - {expect: {verdict: computed}}
+  - source: computed from the text, by which these need no length
+    given: {section: BH-300x300x10x15, grade: SM400}
+    cases:
+      - {given: {M_uy: 100 kN*m}, expect: {verdict: pass}}
+      - {given: {V_u: 100 kN, M_uy: 100 kN*m}, expect: {verdict: pass}}
+      - {expect: {verdict: incomplete}}

@@ -18,3 +18,4 @@ examples:
       - {given: {P_u: 2800 kN}, expect: {phi_P_n: 2822.6 kN, ratio: 0.992, verdict: pass}}
       - {given: {P_u: 2850 kN}, expect: {verdict: fail}}
       - {given: {limit_state: extreme-event}, expect: {phi_P_n: 3136.2 kN}}
+      - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}

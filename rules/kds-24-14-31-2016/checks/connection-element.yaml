@@ -52,3 +52,4 @@ examples:
       - {given: {force: shear, b: 220 mm, lines: 1}, expect: {phi_R_n_yield: 310.2 kN, phi_R_n_rupture: 295.68 kN}}
       - {given: {force: compression, K: 0.5, L: 100 mm}, expect: {phi_R_n: 359.55 kN}}
       - {given: {force: compression, K: 0.5, L: 100 mm, limit_state: extreme-event}, expect: {phi_R_n: 399.5 kN}}
+      - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}

@@ -24,3 +24,4 @@ examples:
       - {given: {P_u: 7800 kN}, expect: {phi_P_n: 7843.5 kN, ratio: 0.99445, verdict: pass}}
       - {given: {P_u: 7900 kN}, expect: {verdict: fail}}
       - {given: {P_ut: 5000 kN}, expect: {phi_P_nt: 5250.3 kN}}
+      - {given: {P_u: 5000 kN, f_ck: 60 MPa}, expect: {verdict: out-of-scope}}

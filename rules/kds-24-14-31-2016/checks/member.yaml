@@ -37,3 +37,9 @@ examples:
       - {given: {P_uc: 1000 kN, M_uy: 92 kN*m}, expect: {verdict: fail}}
       - {given: {P_ut: 2600 kN, connected: all}, expect: {phi_P_n: 2612 kN, verdict: pass}}
       - {given: {M_ux: 100 kN*m, L_b: 1 m}, expect: {phi_M_nx: 312.28 kN*m}}
+      - {expect: {phi_P_n: 2004.6 kN, verdict: computed}}
+  - source: computed from the text, by which these need no length
+    given: {section: BH-300x300x10x15, grade: SM400}
+    cases:
+      - {given: {M_uy: 100 kN*m}, expect: {verdict: pass}}
+      - {given: {V_u: 100 kN, M_uy: 100 kN*m}, expect: {verdict: pass}}

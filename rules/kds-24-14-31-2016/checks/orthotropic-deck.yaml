@@ -58,7 +58,7 @@ examples:
             A_d_eff: 14000 mm^2, S_rib: 600000 mm^3, f_g: 150 MPa, f_vg: 30 MPa}
     cases:
       - given: {global_force: tension, M_ur: 150 kN*m}
-        expect: {P_r: 4189.5 kN, ratio: 0.99558, has_tyre: false, verdict: pass}
+        expect: {P_r: 4189.5 kN, ratio: 0.99558, interaction: 1.3241, has_tyre: false, verdict: pass}
       - {given: {global_force: tension, M_ur: 155 kN*m}, expect: {verdict: fail}}
       - given: {global_force: compression, r_rib: 90 mm, M_ur: 80 kN*m}
         expect: {P_r: 3691.8 kN, ratio: 0.97824, verdict: pass}

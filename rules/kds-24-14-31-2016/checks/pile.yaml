@@ -20,7 +20,7 @@ apply:
   together:
     clause: steel.beam_column
     name: {ko: 교량 부재의 휨강도, en: flexural strength of a bridge member}
-    with: {P_u: P_u, P_r: shaft.P_r, M_ux: M_larger, M_uy: abs(M_uy), M_rx: M_rx, M_ry: M_ry}
+    with: {P_u: P_u, P_r: shaft.P_r, M_ux: M_larger, M_rx: M_rx, M_ry: M_ry}
 quantities:
   phi_c_axial: bridge_pile_factors.phi_c_axial
   phi_c_combined: bridge_pile_factors.phi_c_combined
@@ -59,11 +59,13 @@ examples:
         expect: {P_r: 1559.2 kN, M_ry: 160.21 kN*m, ratio: 0.95695, verdict: pass}
       - {given: {P_u: 800 kN, P_drive: 2500 kN}, expect: {P_drive_max: 2474.6 kN, verdict: fail}}
       - {given: {P_u: 2200 kN, limit_state: extreme-event}, expect: {phi_P_n: 2227.4 kN, verdict: pass}}
+      - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}
+      - {given: {P_u: 0 kN, M_uy: -80 kN*m}, expect: {ratio: 0.49934}}
   - source: computed from the text, for a pipe that 4.8 holds to first yield
     given: {shape: P, D: 600 mm, t: 9 mm, t_des: 9 mm, F_y: 235 MPa, K: 1, L_free: 3 m, L_fixity: 2 m, driving: good}
     cases:
       - given: {P_u: 1500 kN, M_ux: 320 kN*m}
         expect: {P_r: 3055.3 kN, M_rx: 571.63 kN*m, ratio: 0.98856, verdict: pass}
-      - {given: {P_u: 1500 kN, M_ux: 350 kN*m}, expect: {verdict: fail}}
+      - {given: {P_u: 1500 kN, M_ux: -350 kN*m}, expect: {verdict: fail}}
       - {given: {P_u: 1500 kN, M_ux: 100 kN*m, M_ux_reverse: -350 kN*m}, expect: {verdict: fail}}
       - {given: {P_u: 0 kN, M_ux: 590 kN*m}, expect: {verdict: fail}}

@@ -38,3 +38,7 @@ examples:
     cases:
       - {given: {V_u: 1580 kN}, expect: {phi_V_n: 1600.7 kN, ratio: 0.98706, verdict: pass}}
       - {given: {V_u: 1620 kN}, expect: {verdict: fail}}
+  - source: computed from the text
+    given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, grade: SM520}
+    cases:
+      - {given: {V_u: 900 kN}, expect: {verdict: pass}}

@@ -24,3 +24,4 @@ examples:
       - {given: {P_u: 505 kN}, expect: {verdict: fail}}
       - {given: {limit_state: extreme-event}, expect: {phi_P_n_yield: 598.5 kN, phi_P_n_rupture: 626.43 kN}}
       - {given: {t: 7 mm, P_u: 100 kN}, expect: {verdict: fail}}
+      - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}
