@@ -20,7 +20,7 @@ apply:
   together:
     clause: steel.beam_column
     name: {ko: 교량 부재의 휨강도, en: flexural strength of a bridge member}
-    with: {P_u: P_u, P_r: shaft.P_r, M_ux: M_larger, M_rx: M_rx, M_ry: M_ry}
+    with: {P_u: P_u, P_r: shaft.P_r, M_ux: M_larger, M_uy: abs(M_uy), M_rx: M_rx, M_ry: M_ry}
 quantities:
   phi_c_axial: bridge_pile_factors.phi_c_axial
   phi_c_combined: bridge_pile_factors.phi_c_combined
