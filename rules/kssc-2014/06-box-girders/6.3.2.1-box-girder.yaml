@@ -43,9 +43,9 @@ quantities:
     unit: mm^2
     value: (w_bot + w_top)/2*(D_v + (girder.t_f_top + girder.t_f_bot)/2)
     reading:
-      ko: 강판의 중심선이 둘러싼 면적으로 한다. U형단면은 상부플랜지 높이에서 닫힌다고 보며, 이는 안전측이다.
+      ko: 강판의 중심선이 둘러싼 면적으로 한다. U형단면은 바닥판이나 상부 횡브레이싱에 의해 상부플랜지 높이에서 닫힌다고 본다.
       en: >-
-        It is taken within the centre lines of the steel. A tub is closed at its top flanges, which is on the safe side.
+        It is taken within the centre lines of the steel. The deck or top bracing closes a tub at its top flanges.
   b_e_max:
     name: {ko: 박스플랜지 유효폭의 상한, en: Greatest effective width of a box flange}
     clause: 6.3.2.1.1
@@ -116,3 +116,24 @@ requirements:
         and allow for the forces from tie-downs
     kind: manual
     clause: 6.3.2.1.2
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {box_type: tub, boxes: 2, span: 50 m, web_slope: 0.25, w_bot: 2000 mm, D: 2000 mm, girder.b_f_top: 500 mm,
+            girder.t_f_top: 28 mm, girder.b_f_bot: 2100 mm, girder.t_f_bot: 20 mm, girder.spans: simple,
+            girder.alignment: straight, box_girder_layout.regular: true}
+    cases:
+      - expect: {cos_theta: 0.970143, D_v: 1940.29 mm, w_top: 2970.14 mm, A_0: 4.88139e6 mm^2, b_e_max: 10 m,
+                 b_e_top: 1000 mm, b_e_bot: 2100 mm, torsion_matters: false, span_limit: pass, composite: pass,
+                 within_span: pass, webs_on_flanges: pass, centred: not-applicable}
+      - {given: {boxes: 1, span: 106 m}, expect: {torsion_matters: true, span_limit: out-of-scope, centred: manual}}
+      - {given: {girder.alignment: curved, span: 105 m}, expect: {torsion_matters: true, span_limit: pass}}
+      - given: {box_girder_layout.regular: false, girder.composite: false}
+        expect: {torsion_matters: true, composite: out-of-scope}
+      - {given: {girder.spans: continuous}, expect: {effective_span: incomplete}}
+      - {given: {girder.spans: continuous, effective_span: 10 m}, expect: {b_e_bot: 2000 mm, torsion_matters: true}}
+      - given: {box_type: closed, girder.b_f_top: 3100 mm}
+        expect: {b_e_top: 3100 mm, fully_effective: true, webs_on_flanges: pass}
+      - given: {box_type: closed, girder.b_f_top: 2900 mm, span: 14 m}
+        expect: {b_e_top: 2800 mm, fully_effective: false, webs_on_flanges: refuse}
+      - {given: {effective_span: 51 m, w_bot: 2150 mm}, expect: {within_span: refuse, webs_on_flanges: refuse}}

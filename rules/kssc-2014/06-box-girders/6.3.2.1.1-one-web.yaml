@@ -23,3 +23,11 @@ includes:
   - {use: girder_construction_flexure.compression_buckling, when: open_top and top_compressed}
   - {use: girder_construction_flexure.web_buckling, when: open_top and top_compressed}
   - {use: girder_construction_flexure.tension_yield, when: open_top and not top_compressed}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {box_section.stage: construction, girder_box.box_type: tub}
+    cases:
+      - {expect: {open_top: true}}
+      - {given: {girder_box.box_type: closed}, expect: {open_top: false}}
+      - {given: {box_section.stage: service}, expect: {open_top: false}}

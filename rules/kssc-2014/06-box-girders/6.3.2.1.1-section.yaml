@@ -69,9 +69,31 @@ quantities:
   F_yc: web.F_yc
   I_ST: whole.I_ST
   Q: whole.Q
-  P_steel: whole.P_steel
   deck_effective: whole.deck_effective
   fatigue_range: whole.fatigue_range
 includes:
   - {use: whole, when: stage == "strength"}
   - {use: web, when: stage != "strength"}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder.b_f_top: 500 mm, girder.t_f_top: 28 mm, girder.D: 2000 mm,
+            girder.t_w: 16 mm, girder_box.web_slope: 0.25, girder_box.w_bot: 2000 mm, girder.b_f_bot: 2100 mm,
+            girder.t_f_bot: 20 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.b_s: 6000 mm, girder.t_s: 250 mm, girder.haunch: 50 mm, f_ck: 30 MPa, girder.n: 8,
+            girder.spans: simple, girder_box.span: 50000 mm, girder_moments.M_D1: 12000 kN*m,
+            girder_moments.M_D2: 4000 kN*m, girder_moments.M_LL: 14000 kN*m}
+    cases:
+      - expect: {t_webs: 32.9848 mm, f_top: 194.277 MPa, f_bot: 263.683 MPa, f_deck: 6.8962 MPa, D_c: 840.571 mm,
+                 D_cp: 0 mm, D_p: 313.127 mm, M_p: 58945.8 kN*m, M_y: 41981.3 kN*m, I_ST: 2.14127e11 mm^4,
+                 Q: 9.96177e7 mm^3, R_h: 1, R_b: 1, sagging: true, stage: strength}
+      - {given: {girder.F_yw: 315 MPa}, expect: {R_h: 0.994561}}
+      - given: {girder.t_w: 7 mm, girder.t_f_bot: 45 mm, girder.b_s: 3000 mm, girder.stiffener_level: 900 mm}
+        expect: {D_c: 1241.24 mm, D_cp: 1450.96 mm, R_b: 0.880435}
+      - given: {girder.spans: continuous, girder_box.effective_span: 9000 mm, girder.t_w: 10 mm, girder.t_f_bot: 40 mm,
+                girder.A_rt: 15000 mm^2, girder.c_rt: 100 mm, girder_moments.M_D1: -9000 kN*m,
+                girder_moments.M_D2: -2000 kN*m, girder_moments.M_LL: -6000 kN*m}
+        expect: {sagging: false, f_c: 117.95 MPa, f_t: 195.14 MPa, D_c: 828.677 mm, stocky: false, R_b: 0.990105,
+                 F_crw: 241.806 MPa}
+      - given: {girder_box.box_type: closed, girder.b_f_top: 3100 mm, girder.t_f_top: 18 mm, girder_box.span: 14000 mm}
+        expect: {f_top: 140.333 MPa}

@@ -50,3 +50,19 @@ requirements:
     name: {ko: 뒤틀림은 검토하지 않았다. f_distortion을 입력한다, en: Distortion is not checked. Give f_distortion}
     kind: manual
     when: girder_box.torsion_matters and not given(f_distortion)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: closed, girder_box.A_0: 5e6 mm^2, girder_box.torsion_matters: true,
+            girder.t_f_top: 16 mm, girder.t_f_bot: 20 mm, girder.F_y_top: 315 MPa, girder.F_y_bot: 355 MPa}
+    cases:
+      - given: {T_u: -8000 kN*m}
+        expect: {f_v_top: 50 MPa, f_v_bot: 40 MPa, Delta_top: 0.961465, Delta_bot: 0.980771, top_shear: 0.366572,
+                 bottom_shear: 0.260214, distortion: not-applicable, distortion_unchecked: manual}
+      - given: {f_distortion: 137 MPa}
+        expect: {bottom_shear: incomplete, distortion: 1.01481, distortion_unchecked: not-applicable}
+      - given: {girder_box.torsion_matters: false}
+        expect: {T_u: 0 kN*m, top_shear: not-applicable, bottom_shear: not-applicable,
+                 distortion_unchecked: not-applicable}
+      - given: {girder_box.box_type: tub, girder_box.torsion_matters: false, T_u: 31000 kN*m}
+        expect: {top_shear: not-applicable, bottom_shear: fail}

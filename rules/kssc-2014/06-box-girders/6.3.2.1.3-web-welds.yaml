@@ -24,8 +24,27 @@ requirements:
     kind: detailing
     when: filleted
     require: diaphragms >= 2
+    reading:
+      ko: 이 조건의 필릿용접을 유효두께 규정의 예외로 본다.
+      en: Fillet welds on this condition are the exception to the limit on the throat.
+  fillet_size:
+    name: {ko: 필릿용접의 치수는 제9장에 따라 정한다, en: Size the fillet welds to chapter 9}
+    kind: manual
+    when: filleted
   both_sides:
     name: {ko: 필릿용접은 양측에 한다, en: Fillet welds are on both sides}
     kind: detailing
     when: filleted
     require: web_weld == "fillet-both-sides"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.t_w: 16 mm, girder.t_f_top: 28 mm, girder.t_f_bot: 14 mm}
+    cases:
+      - given: {web_weld: groove, web_weld_throat: 16 mm}
+        expect: {throat: pass, fillets_allowed: not-applicable, both_sides: not-applicable}
+      - {given: {web_weld_throat: 15.5 mm}, expect: {throat: fail}}
+      - {given: {web_weld_throat: 15 mm, girder.t_f_top: 15 mm}, expect: {throat: pass}}
+      - given: {web_weld: fillet-both-sides, diaphragms: 2}
+        expect: {throat: not-applicable, fillets_allowed: pass, both_sides: pass, fillet_size: manual}
+      - {given: {web_weld: fillet-one-side, diaphragms: 1}, expect: {fillets_allowed: fail, both_sides: fail}}

@@ -29,3 +29,19 @@ requirements:
         Put access holes in the bottom flange where stress is low, allow for them at every limit state, and vent and
         drain the box
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder.b_f_top: 500 mm, girder.t_f_top: 28 mm, girder.D: 2000 mm,
+            girder.t_w: 9 mm, girder_box.web_slope: 0.25, girder.b_f_bot: 2100 mm, girder.t_f_bot: 40 mm,
+            girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa, girder.b_s: 6000 mm,
+            girder.t_s: 250 mm, girder.haunch: 50 mm, girder.n: 8, girder.spans: simple, girder_box.span: 50000 mm,
+            girder_moments.M_D1: -9000 kN*m, girder_moments.M_D2: -2000 kN*m, girder_moments.M_LL: -6000 kN*m,
+            box_section.D_c: 900 mm}
+    cases:
+      - {expect: {remaining_flange: not-applicable}}
+      - {given: {b_access: 450 mm, f_access: 300 MPa}, expect: {remaining_flange: 0.947595}}
+      - {given: {b_access: 450 mm, t_access: 50 mm, f_access: 360 MPa}, expect: {remaining_flange: 1.03317}}
+      - {given: {b_access: 450 mm}, expect: {remaining_flange: incomplete}}
+      - {given: {f_access: 300 MPa}, expect: {remaining_flange: incomplete}}
+      - {given: {t_access: 50 mm}, expect: {remaining_flange: incomplete}}

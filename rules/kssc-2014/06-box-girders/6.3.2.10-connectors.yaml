@@ -14,7 +14,7 @@ apply:
       I: box_section.I_ST
       Q: box_section.Q
       F_fat1: F_torsion
-      girder_stud_strength.P_2p: box_section.P_steel
+      girder_stud_strength.P_2p: P_box
       girder_stud_strength.composite_over_pier: true
   top_flange: {clause: box_flange_buckling, name: {ko: 상부플랜지, en: top flange}, with: {on_top: true}}
 quantities:
@@ -53,6 +53,12 @@ quantities:
     cases:
       - {when: closed, value: T_f/(2*girder_box.A_0)}
       - {value: 0}
+  P_box:
+    name: {ko: 강박스 전단면의 항복력, en: Yield force of the gross steel box}
+    unit: kN
+    value: >-
+      2*girder.F_yw*girder.D*girder.t_w + girder.F_y_top*girder_box.b_top*girder.t_f_top
+      + girder.F_y_bot*girder.b_f_bot*girder.t_f_bot
   Q_u:
     name: {ko: 전단연결재 1개의 종방향·비틀림 전단력의 벡터합, en: Vector sum of longitudinal and torsional shear on one connector}
     unit: kN
@@ -85,6 +91,14 @@ requirements:
     eq: 6.3.2.10-1
     when: closed
     require: girder_studs.stud_gauge <= s_t_max
+  spread:
+    name: {ko: 가장 바깥 전단연결재에서 웨브까지의 거리, en: Outermost connector to the web}
+    kind: detailing
+    when: closed and given(girder_studs.stud_gauge)
+    require: (girder_box.w_top - (girder_studs.per_row - 1)*girder_studs.stud_gauge)/2 <= s_t_max
+    reading:
+      ko: 폭 전체에 고르게 배치해야 하므로 최대간격을 웨브까지의 거리에도 적용한다.
+      en: As the connectors must cover the width evenly, the greatest spacing holds from a web too.
   throughout:
     name:
       ko: 전단연결재는 부모멘트 구간에도 두며, 두 상부플랜지에 같은 피치로 또는 박스플랜지 폭에 고르게 배치한다
@@ -95,3 +109,32 @@ requirements:
     kind: manual
     clause: 6.3.2.6.4
     when: not described
+examples:
+  - source: computed from the text; R_1 is 0.57
+    tolerance: 0.0001
+    given: {girder_box.box_type: closed, girder_box.A_0: 5e6 mm^2, girder_box.w_top: 2400 mm,
+            girder_box.torsion_matters: true, girder.t_f_top: 18 mm, girder.F_y_top: 355 MPa}
+    cases:
+      - given: {girder.b_f_top: 3100 mm, girder.D: 2000 mm, girder.t_w: 16 mm, girder_box.web_slope: 0.25,
+                girder.b_f_bot: 2100 mm, girder.t_f_bot: 20 mm, girder.b_s: 6000 mm, girder.t_s: 250 mm,
+                girder.haunch: 50 mm, girder.n: 8, girder.spans: simple, girder_box.span: 50000 mm,
+                girder_studs.V_f: 600 kN, T_f: 500 kN*m, box_girder_shear.V_u: 3000 kN, box_torsion.T_u: 8000 kN*m,
+                girder_studs.connector_pitch: 200 mm, girder_studs.per_row: 5, girder_studs.stud_gauge: 490 mm,
+                girder_stud_strength.Q_r: 100 kN}
+        expect: {V_flange: 600 kN, F_torsion: 50 N/mm, Q_u: 61.3408 kN, vector_sum: 0.613408, s_t_max: 493.106 mm,
+                 transverse_spacing: pass, spread: pass, not_checked: not-applicable}
+      - given: {girder_studs.per_row: 4, girder_studs.stud_gauge: 500 mm}
+        expect: {transverse_spacing: fail, vector_sum: not-applicable, not_checked: manual}
+      - {given: {girder_studs.per_row: 4, girder_studs.stud_gauge: 475 mm}, expect: {spread: pass}}
+      - given: {girder_studs.per_row: 4, girder_studs.stud_gauge: 470 mm}
+        expect: {transverse_spacing: pass, spread: fail}
+      - given: {girder_box.box_type: tub, girder_box.D_v: 2000 mm, girder_studs.V_f: 600 kN, T_f: 500 kN*m,
+                girder_studs.stud_gauge: 150 mm}
+        expect: {V_flange: 400 kN, F_torsion: 0 N/mm, vector_sum: not-applicable, transverse_spacing: not-applicable,
+                 spread: not-applicable}
+      - given: {box_flange_buckling.ribs_top: 1, box_flange_buckling.I_s_top: 8398080 mm^4}
+        expect: {s_t_max: 359.436 mm}
+      - {given: {girder_box.torsion_matters: false, stud_diameter: 22 mm}, expect: {T_f: 0 kN*m, described: true}}
+      - given: {girder.D: 2000 mm, girder.t_w: 12 mm, girder.F_yw: 315 MPa, girder.b_f_top: 2600 mm,
+                girder.b_f_bot: 2500 mm, girder.t_f_bot: 20 mm, girder.F_y_bot: 380 MPa}
+        expect: {P_box: 50734 kN}

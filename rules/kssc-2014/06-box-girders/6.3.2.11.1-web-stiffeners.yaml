@@ -38,3 +38,10 @@ requirements:
         Fix bearing stiffeners to a diaphragm, not an inclined web, and allow for thermal eccentricity at expansion
         bearings
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 500 mm}
+    cases:
+      - {given: {girder_box.box_type: tub}, expect: {b_f: 500 mm}}
+      - {given: {girder_box.box_type: closed}, expect: {b_f: 0 mm}}

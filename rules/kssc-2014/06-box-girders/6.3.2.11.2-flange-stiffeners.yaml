@@ -37,3 +37,15 @@ requirements:
     kind: detailing
     require: F_y_rib >= F_yc
   spacing: {name: {ko: 플랜지 보강재는 등간격으로 둔다, en: The flange stiffeners are equally spaced}, kind: manual}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {ribs: 1, F_yc: 355 MPa, box_flange_buckling.w: 1000 mm, box_flange_buckling.t_fc: 20 mm, t_rib: 20 mm}
+    cases:
+      - given: {b_rib: 230 mm, box_flange_buckling.I_s: 1e6 mm^4, F_y_rib: 355 MPa}
+        expect: {applies: true, psi: 0.125, width: pass, rigidity: pass, steel: pass}
+      - given: {ribs: 2, b_rib: 232 mm, box_flange_buckling.I_s: 8.9e6 mm^4, F_y_rib: 315 MPa}
+        expect: {psi: 1.12, width: fail, rigidity: fail, steel: fail}
+      - {given: {k_least: 2}, expect: {psi: 1}}
+      - {given: {ribs: 2, k_least: 2}, expect: {psi: 8.96}}
+      - {given: {ribs: 0}, expect: {applies: false}}

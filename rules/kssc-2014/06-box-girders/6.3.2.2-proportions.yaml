@@ -54,3 +54,18 @@ requirements:
     eq: 6.3.2.2.2-3
     when: tub
     require: t_f >= 1.1*t_w
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder_box.web_slope: 0.25, D: 2400 mm, t_w: 16 mm, b_f: 432 mm, t_f: 18 mm}
+    cases:
+      - expect: {slope: pass, web: pass, stiffened_web: not-applicable, flange_slenderness: pass, flange_width: pass,
+                 flange_thickness: pass}
+      - given: {girder_box.web_slope: 0.255, D: 2420 mm, t_f: 17.5 mm}
+        expect: {slope: fail, web: fail, flange_slenderness: fail, flange_thickness: fail}
+      - given: {girder.stiffener_level: 480 mm, t_w: 8 mm, b_f: 395 mm}
+        expect: {web: not-applicable, stiffened_web: pass, flange_width: fail}
+      - given: {girder.stiffener_level: 480 mm, t_w: 7.9 mm, b_f: 400 mm}
+        expect: {stiffened_web: fail, flange_width: pass}
+      - given: {girder_box.box_type: closed}
+        expect: {flange_slenderness: not-applicable, flange_width: not-applicable, flange_thickness: not-applicable}

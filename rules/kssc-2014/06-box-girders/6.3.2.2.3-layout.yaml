@@ -39,3 +39,25 @@ requirements:
       en: Live-load distribution factors do not hold, so take the forces from an analysis of the bridge
     kind: manual
     when: not regular
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.boxes: 2, girder.alignment: straight, girder_box.web_slope: 0.25, w: 3000 mm, box_gap: 3000 mm,
+            deck_overhang: 1200 mm, square_and_alike: true}
+    cases:
+      - {expect: {applies: true, regular: true, analysis: not-applicable}}
+      - {given: {girder_box.boxes: 1}, expect: {applies: false}}
+      - {given: {girder.alignment: curved}, expect: {applies: false}}
+      - {given: {square_and_alike: false}, expect: {regular: false, analysis: manual}}
+      - {given: {box_gap: 2400 mm}, expect: {regular: false}}
+      - {given: {box_gap: 2450 mm}, expect: {regular: true}}
+      - {given: {box_gap: 3550 mm, deck_overhang: 1800 mm}, expect: {regular: true}}
+      - {given: {box_gap: 3550 mm, deck_overhang: 1820 mm}, expect: {regular: false}}
+      - {given: {box_gap: 3600 mm}, expect: {regular: false}}
+      - {given: {box_gap_support: 1900 mm}, expect: {regular: false}}
+      - {given: {box_gap_support: 1950 mm, deck_overhang: 1480 mm}, expect: {regular: true}}
+      - {given: {box_gap_support: 1950 mm, deck_overhang: 1490 mm}, expect: {regular: false}}
+      - {given: {box_gap_support: 4050 mm}, expect: {regular: true}}
+      - {given: {box_gap_support: 4100 mm}, expect: {regular: false}}
+      - {given: {girder_box.web_slope: 0.255}, expect: {regular: false}}
+      - {given: {box_gap: 2500 mm, box_gap_support: 3000 mm, deck_overhang: 1520 mm}, expect: {regular: false}}

@@ -99,6 +99,12 @@ requirements:
     kind: manual
     clause: 6.3.2.3.2
     when: not given(f_through)
+  quasi_closed:
+    name:
+      ko: 시공 중의 토크는 폐단면으로 계산하였으므로 U형단면을 상부 횡브레이싱으로 닫는다
+      en: Close the tub with top lateral bracing, since its torque in construction is carried as by a closed box
+    kind: manual
+    when: girder_box.box_type == "tub" and given(T_construction) and T_construction != 0
   shape_kept:
     name:
       ko: 모든 시공단계에서 다이아프램, 크로스프레임, 상부 횡브레이싱으로 단면 형상을 유지한다. 비지지길이는 내측 프레임의 간격이다
@@ -106,3 +112,20 @@ requirements:
         Keep the shape of the box at every stage with diaphragms, cross-frames and top bracing. The unbraced length is
         that between internal frames
     kind: manual
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder_box.w_bot: 1800 mm, girder_box.web_slope: 0.25, girder_box.A_0: 5e6 mm^2,
+            girder_box.torsion_matters: false, girder.D: 2000 mm, girder.t_w: 16 mm, girder.F_yw: 355 MPa}
+    cases:
+      - given: {flange_sag: 5 mm}
+        expect: {T_construction: 0 kN*m, hardened: false, sag: pass, web_shear: not-applicable,
+                 through_thickness: not-applicable, through_thickness_unchecked: manual, quasi_closed: not-applicable}
+      - given: {flange_sag: 5.1 mm, f_through: 137 MPa, T_construction: 0 kN*m}
+        expect: {sag: fail, through_thickness: 1.01481, through_thickness_unchecked: not-applicable,
+                 quasi_closed: not-applicable}
+      - given: {girder_construction.V_construction: -2000 kN, T_construction: 1500 kN*m}
+        expect: {web_shear: 0.696183, quasi_closed: manual}
+      - given: {girder_construction.V_construction: 2000 kN, girder_box.torsion_matters: true}
+        expect: {web_shear: incomplete}
+      - {given: {girder_box.box_type: closed, T_construction: 1500 kN*m}, expect: {quasi_closed: not-applicable}}

@@ -36,3 +36,21 @@ requirements:
     name: {ko: 시공 중 상부 박스플랜지의 항복, en: Yielding of the top box flange in construction}
     when: closed and not (sagging and girder_stresses.bare)
     require: abs(box_section.f_top) <= phi_f*R_h*girder.F_y_top*box_torsion.Delta_top
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: closed, girder.b_f_top: 3100 mm, girder.t_f_top: 18 mm, girder.D: 2000 mm,
+            girder.t_w: 12 mm, girder_box.web_slope: 0.25, girder_box.w_bot: 2000 mm, girder.b_f_bot: 2100 mm,
+            girder.t_f_bot: 20 mm, girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.b_s: 6000 mm, girder.t_s: 250 mm, girder.haunch: 50 mm, girder.n: 8, girder.spans: simple,
+            girder_box.span: 50000 mm, girder_moments.M_D1: 9000 kN*m, girder_moments.M_D2: 0 kN*m,
+            girder_moments.M_LL: 0 kN*m, girder_stresses.bare: true, load_shedding.constructing: true,
+            box_torsion.T_u: 4000 kN*m, phi_f: 0.95, R_h: 0.98, box_flange_buckling.F_nc: 120 MPa}
+    cases:
+      - {expect: {flange_buckling: 0.656845, web_buckling: 0.269847, bottom_yield: 0.27519, top_yield: not-applicable}}
+      - {given: {girder.t_w: 16 mm}, expect: {web_buckling: not-applicable}}
+      - given: {girder_stresses.bare: false, girder_moments.M_LL: 3000 kN*m}
+        expect: {flange_buckling: not-applicable, web_buckling: not-applicable, top_yield: 0.241203}
+      - given: {girder_moments.M_D1: -9000 kN*m}
+        expect: {flange_buckling: 0.793805, bottom_yield: not-applicable, top_yield: 0.227981}
+      - {given: {girder_box.box_type: tub}, expect: {flange_buckling: not-applicable, top_yield: not-applicable}}

@@ -27,3 +27,12 @@ quantities:
     unit: MPa
     eq: 6.3.2.1.1-1
     value: 0.75*girder_factors.phi_v*F_yf/sqrt(3)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {A_0: 5e6 mm^2, t_f: 20 mm, F_yf: 355 MPa}
+    cases:
+      - {given: {T: -16000 kN*m}, expect: {f_v: 80 MPa, Delta: 0.920679, F_vr: 153.72 MPa}}
+      - {given: {T: 40800 kN*m}, expect: {Delta: 0.0966407}}
+      - {given: {T: 41200 kN*m}, expect: {Delta: fail}}
+      - {given: {girder_factors.phi_v: 0.9}, expect: {F_vr: 138.348 MPa}}

@@ -16,3 +16,11 @@ apply:
       flange_lateral_bending.f_l_top: 0
       flange_lateral_bending.f_l_bot: 0
 includes: [in_service, girder_service.shoring, girder_service.deflection]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    cases:
+      - {expect: {applies: false}}
+      - {given: {girder_service.M_D1_service: 1000 kN*m}, expect: {applies: true}}
+      - {given: {girder_service.M_D2_service: 1000 kN*m}, expect: {applies: true}}
+      - {given: {girder_service.M_LL_service: 1000 kN*m}, expect: {applies: true}}

@@ -35,3 +35,19 @@ requirements:
     name: {ko: 내측 지점의 부모멘트를 재분배하지 않는다, en: Moments at interior supports are not redistributed}
     kind: manual
     when: box_section.stage == "strength" and girder.spans == "continuous"
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.torsion_matters: false, girder_stresses.acting: composite, girder.D: 2400 mm, girder.t_w: 16 mm,
+            girder.F_y_top: 355 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 455 MPa,
+            girder_stresses.top_compressed: true, box_section.D_cp: 720 mm, girder.spans: continuous}
+    cases:
+      - {expect: {compact: true, combination: manual, no_redistribution: manual}}
+      - {given: {box_section.D_cp: 725 mm}, expect: {compact: false}}
+      - {given: {girder.D: 2420 mm}, expect: {compact: false}}
+      - {given: {girder.F_yw: 460 MPa}, expect: {compact: false}}
+      - given: {girder_box.torsion_matters: true, girder.spans: simple}
+        expect: {compact: false, no_redistribution: not-applicable}
+      - {given: {girder_stresses.acting: cracked}, expect: {compact: false}}
+      - given: {box_section.stage: construction}
+        expect: {combination: not-applicable, no_redistribution: not-applicable}

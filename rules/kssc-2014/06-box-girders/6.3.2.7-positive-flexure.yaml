@@ -64,3 +64,22 @@ requirements:
     name: {ko: 바닥판의 압축응력, en: Compression in the deck}
     when: not compact and box_section.f_deck > 0
     require: box_section.f_deck <= 0.6*f_ck
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder.b_f_top: 500 mm, girder.t_f_top: 28 mm, girder.D: 2000 mm,
+            girder.t_w: 16 mm, girder_box.web_slope: 0.25, girder_box.w_bot: 2000 mm, girder.b_f_bot: 2100 mm,
+            girder.t_f_bot: 20 mm, girder.F_y_top: 315 MPa, girder.F_yw: 355 MPa, girder.F_y_bot: 355 MPa,
+            girder.b_s: 6000 mm, girder.t_s: 250 mm, girder.haunch: 50 mm, f_ck: 30 MPa, girder.n: 8,
+            girder.spans: simple, girder_box.span: 50000 mm, girder_moments.M_D1: 12000 kN*m,
+            girder_moments.M_D2: 4000 kN*m, girder_moments.M_LL: 14000 kN*m, box_torsion.T_u: 8000 kN*m,
+            compact: false, phi_f: 0.95, R_b: 0.97, R_h: 0.98}
+    cases:
+      - expect: {applies: true, F_nc: 299.439 MPa, f_vt: 40.972 MPa, F_nt: 340.878 MPa, compression_flange: 0.682949,
+                 tension_flange: 0.814255, deck: 0.383122, moment: not-applicable}
+      - given: {girder_box.box_type: closed, girder.b_f_top: 3100 mm, girder.t_f_top: 18 mm,
+                girder_moments.M_LL: -5000 kN*m}
+        expect: {f_vc: 45.6406 MPa, F_nc: 289.856 MPa, deck: not-applicable}
+      - given: {compact: true, M_n: 50000 kN*m}
+        expect: {moment: 0.631579, F_nc: not-applicable, F_nt: not-applicable, compression_flange: not-applicable,
+                 tension_flange: not-applicable, deck: not-applicable}

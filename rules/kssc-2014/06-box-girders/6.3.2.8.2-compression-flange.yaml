@@ -118,3 +118,34 @@ tables:
     rows:
       - [true, girder_box.w_top, girder.t_f_top, ribs_top, I_s_top]
       - [false, girder_box.w_bot, girder.t_f_bot, ribs_bot, I_s_bot]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {on_top: false, R_b: 0.97, R_h: 0.98, F_yc: 355 MPa, girder.F_y_bot: 355 MPa, girder.F_yw: 315 MPa,
+            girder.t_f_bot: 40 mm, girder_box.w_bot: 2400 mm, girder_box.A_0: 5e6 mm^2, box_torsion.T_u: 8000 kN*m}
+    cases:
+      - expect: {f_v: 20 MPa, Delta: 0.995228, lambda_f: 60, k: 4, k_s: 5.34, F_yr: 246.806 MPa, lambda_p: 27.4604,
+                 lambda_r: 54.7587, F_cb: 198.85 MPa, F_cv: 205.9 MPa, F_nc: 197.91 MPa}
+      - {given: {girder_box.w_bot: 1080 mm}, expect: {F_cb: 335.853 MPa, F_cv: 205.9 MPa, F_nc: 334.264 MPa}}
+      - {given: {girder_box.w_bot: 1120 mm}, expect: {F_cb: 333.946 MPa, F_cv: 205.9 MPa, F_nc: 332.367 MPa}}
+      - {given: {girder_box.w_bot: 2150 mm}, expect: {F_cb: 242.965 MPa, F_cv: 205.9 MPa, F_nc: 241.817 MPa}}
+      - {given: {girder_box.w_bot: 2220 mm}, expect: {F_cb: 232.403 MPa, F_cv: 205.9 MPa, F_nc: 231.304 MPa}}
+      - {given: {girder_box.w_bot: 2520 mm}, expect: {F_cb: 180.363 MPa, F_cv: 203.392 MPa, F_nc: 179.489 MPa}}
+      - {given: {girder_box.w_bot: 3080 mm}, expect: {F_cb: 120.739 MPa, F_cv: 166.412 MPa, F_nc: 119.864 MPa}}
+      - {given: {girder_box.w_bot: 3160 mm}, expect: {F_cb: 114.703 MPa, F_cv: 157.864 MPa, F_nc: 113.779 MPa}}
+      - {given: {girder.F_yw: 235 MPa}, expect: {F_yr: 235 MPa}}
+      - {given: {ribs_bot: 1, I_s_bot: 2e8 mm^4}, expect: {k: 2.75161, k_s: 2.31182, F_nc: 303.634 MPa}}
+      - {given: {ribs_bot: 1, I_s_bot: 2e10 mm^4}, expect: {k: 4, k_s: 5.34, F_nc: 325.334 MPa}}
+      - {given: {ribs_bot: 2, I_s_bot: 1e9 mm^4}, expect: {k: 2.59431, k_s: 1.44314, F_nc: 334.264 MPa}}
+      - {given: {ribs_bot: 2, I_s_bot: 4e9 mm^4}, expect: {k: 4, k_s: 1.94231, F_nc: 334.264 MPa}}
+      - {given: {ribs_bot: 1, I_s_bot: 1e7 mm^4}, expect: {k: 1.0137, k_s: 1.69486, F_nc: 200.621 MPa}}
+      - {given: {ribs_bot: 1, I_s_bot: 9e6 mm^4}, expect: {F_nc: fail}}
+      - {given: {ribs_bot: 3, I_s_bot: 1e9 mm^4}, expect: {F_nc: out-of-scope}}
+      - {given: {girder.t_f_bot: 12 mm}, expect: {F_nc: fail}}
+      - {given: {Delta: 0.3}, expect: {F_yr: fail}}
+      - {given: {Delta: 0.31}, expect: {F_yr: 3.55 MPa}}
+      - {given: {girder_factors.phi_v: 0.9}, expect: {F_nc: 197.688 MPa}}
+      - {given: {girder_factors.phi_v: 0.9, F_cv: 22 MPa}, expect: {F_nc: fail}}
+      - given: {on_top: true, girder_box.w_top: 3000 mm, girder.t_f_top: 20 mm, girder.F_y_top: 355 MPa, ribs_top: 2,
+                I_s_top: 3e8 mm^4}
+        expect: {w: 1000 mm, f_v: 40 MPa, k: 3.22445, F_nc: 218.01 MPa}

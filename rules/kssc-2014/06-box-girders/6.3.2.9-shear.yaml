@@ -36,3 +36,18 @@ requirements:
     kind: manual
     clause: 6.3.2.6.3
     when: not given(V_u)
+examples:
+  - source: computed from the text; 18t_f caps the width before it is halved
+    tolerance: 0.0001
+    given: {girder_box.box_type: tub, girder.b_f_top: 500 mm, girder.t_f_top: 28 mm, girder.D: 2000 mm,
+            girder.t_w: 16 mm, girder_box.web_slope: 0.25, girder_box.w_bot: 2000 mm, girder.b_f_bot: 2100 mm,
+            girder.t_f_bot: 20 mm, girder.F_yw: 355 MPa, girder.spans: simple, girder_box.span: 50000 mm,
+            box_torsion.T_u: 1200 kN*m}
+    cases:
+      - given: {V_u: 3000 kN}
+        expect: {V_ui: 1792 kN, A_flanges: 17600 mm^2, phi_V_n: 1911.53 kN, not_checked: not-applicable}
+      - given: {girder_shear.d_0: 3000 mm, girder_shear.panel: interior}
+        expect: {phi_V_n: 3769.37 kN, not_checked: manual}
+      - given: {girder_shear.d_0: 3000 mm, girder_shear.panel: interior, girder.t_f_bot: 40 mm}
+        expect: {b_bot: 360 mm, phi_V_n: 4608.31 kN}
+      - {given: {girder_box.box_type: closed, girder.b_f_top: 3100 mm}, expect: {b_top: 252 mm, b_bot: 180 mm}}

@@ -20,3 +20,9 @@ quantities:
     min: 0
     eq: 6.3.2.9-1
     value: V_web/girder_box.cos_theta
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.D: 2000 mm, girder_box.web_slope: 0.25, girder_box.A_0: 5e6 mm^2}
+    cases:
+      - {given: {V: -3000 kN, T: -2000 kN*m}, expect: {V_web: 1888.06 kN, V_ui: 1946.16 kN}}
