@@ -20,3 +20,14 @@ requirements:
   other_plates:
     name: {ko: 보강재와 이음판도 최소두께 8 mm 이상이다, en: Stiffeners and splice plates are at least 8 mm thick too}
     kind: manual
+examples:
+  - source: read from the text
+    cases:
+      - given: {girder.t_w: 7.5 mm, girder.t_f_top: 8 mm, girder.t_f_bot: 20 mm}
+        expect: {"least_thickness.thickness[web]": fail, "least_thickness.thickness[flange]": pass}
+      - given: {girder.t_w: 8 mm, girder.t_f_top: 20 mm, girder.t_f_bot: 7.5 mm}
+        expect: {"least_thickness.thickness[web]": pass, "least_thickness.thickness[flange]": fail}
+      - given: {girder_appendix_buckling.rolled_girder: true, girder.t_w: 6.5 mm}
+        expect: {web_part: rolled-web, "least_thickness.thickness[web]": fail}
+      - given: {girder_appendix_buckling.rolled_girder: true, girder.t_w: 7 mm}
+        expect: {"least_thickness.thickness[web]": pass}
