@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 from kdsrules.audit.coverage import order
@@ -105,13 +106,19 @@ def _notes(notes: tuple[Note, ...], lang: str) -> list[str]:
     return [f"{note.kind}: {note.text.say(lang)}" for note in notes]
 
 
-def _neighbours(book: Rulebook, entry: Entry) -> tuple[list[Clause], list[Clause]]:
+@lru_cache(1)
+def _links(book: Rulebook) -> set[tuple[Clause, Clause]]:
+    """Each clause with one that it reads."""
     links = {
         (node.quantity.clause, book.nodes[child].quantity.clause) for node in book.nodes for child in node.children
     }
     for other in book.entries.values():
         links |= {(other.clause, book.nodes[index].quantity.clause) for index in other.roots()}
-    own = entry.clause
+    return links
+
+
+def _neighbours(book: Rulebook, entry: Entry) -> tuple[list[Clause], list[Clause]]:
+    own, links = entry.clause, _links(book)
     uses = {used for user, used in links if user is own is not used}
     users = {user for user, used in links if used is own is not user}
     first, second = (sorted(group, key=lambda clause: (order(clause.number), clause.id)) for group in (uses, users))

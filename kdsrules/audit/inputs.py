@@ -1,5 +1,6 @@
 """The inputs and results of a check, as the rules imply them."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from kdsrules.engine.naming import Names
@@ -11,6 +12,7 @@ from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.model import Case, Declaration, Quantity
 
 _MAX_CHOICES = 12
+_tested_for_presence = lru_cache(1)(Rulebook.tested_for_presence)
 
 
 class Input(NamedTuple):
@@ -31,7 +33,7 @@ class Input(NamedTuple):
 def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
     """What a job may have to give, or may leave to a default; not what it may give in place of a derived value."""
     names = Names(book, entry, is_check=True)
-    tested = book.tested_for_presence()
+    tested = _tested_for_presence(book)
     found = []
     for quantity, nodes in names.reachable.items():
         if quantity.is_asked or not tested.isdisjoint(nodes):

@@ -11,7 +11,7 @@ import pickle
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from kdsrules.about import GRAMMAR, PACKAGE
@@ -21,6 +21,7 @@ from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import find_packs, with_foundations
 
 MAX_ENTRIES = 40
+_KEPT_IN_MEMORY = 4
 _CHECKSUM_BYTES = 32
 
 
@@ -61,6 +62,11 @@ def _fetch(key: str) -> Rulebook | None:
     checksum, payload = data[:_CHECKSUM_BYTES], data[_CHECKSUM_BYTES:]
     if hashlib.sha256(key.encode() + payload).digest() != checksum:
         return None
+    return _unpickled(payload)
+
+
+@lru_cache(_KEPT_IN_MEMORY)
+def _unpickled(payload: bytes) -> Rulebook:
     collecting = gc.isenabled()
     gc.disable()  # the collector would sweep the new objects again and again, for half of the time taken
     try:

@@ -158,6 +158,14 @@ def test_a_bound_symbol_that_given_does_not_see(small_pack):
     assert ["1*z" in str(each) for each in lint(book).problems if each.kind == "never given"] == [True]
 
 
+def test_an_input_requirement_elsewhere_does_not_silence_the_search(small_pack):
+    book = small_pack(
+        a=cases("when: t <= 2, value: 1", "when: t > 2, value: 2"),
+        b="quantities: {V: {}}\nrequirements: {r: {name: {ko: 가, en: a}, kind: input, require: given(V)}}",
+    )._book
+    assert [each.kind for each in lint(book).problems if each.kind == "jump"] == ["jump"]
+
+
 def test_equation_numbers(write_pack):
     folder = write_pack(
         a="clause: '1'\nquantities:\n  x: {eq: 1-1, value: 1}\n  y: {eq: 1-1, value: 1}\n  z: {eq: 1-3, value: 1}"

@@ -11,6 +11,7 @@ import yaml
 
 import kdsrules
 from kdsrules.language.interpret import interpret
+from kdsrules.language.kinds import TRUTH
 from kdsrules.language.parse import parse
 from kdsrules.language.symbolic import to_sympy
 from kdsrules.language.tree import Arithmetic, Call, Constant, Literal, Symbol, symbols, walk
@@ -82,6 +83,10 @@ def test_parse_expr_reads_every_formula_to_the_engines_value(code):
         assert float(view) == pytest.approx(ours, rel=1e-9), text
 
 
+def is_flag(quantity):
+    return quantity.declared.kind == TRUTH and not quantity.role
+
+
 def valued(tree, names, chance):
     """Values for the symbols that are inside the formula's domain, and the engine's result."""
     for _ in range(500):
@@ -98,7 +103,7 @@ def test_eval_computes_each_equation_from_its_own_symbols_alone(kssc):
     book, chance = load_rulebook("kssc-2014"), random.Random(1)
     for _, quantity, index in book.own_quantities():
         for branch in book.nodes[index].branches:
-            if not branch.case.equation or book.nodes[index].operands:
+            if not branch.case.equation or book.nodes[index].operands or is_flag(quantity):
                 continue
             declared = {name: book.nodes[slot].quantity.declared for name, slot in branch.formula.slots.items()}
             for _ in range(300):

@@ -43,6 +43,7 @@ class Sampler:
         self._validity = [
             Gated.of(book.nodes, index) for _, quantity, index in book.own_quantities() if quantity.role is Role.INPUT
         ]
+        self._empty = Run(self.nodes, {})
         self._parents: dict[int, list[int]] = {}
         for index, node in enumerate(book.nodes):
             for child in node.children:
@@ -72,10 +73,20 @@ class Sampler:
                 found += fresh
         return self._dependents[index]
 
-    def is_valid(self, given: Mapping[int, Value]) -> bool:
-        """Whether no `input` requirement of the pack would refuse these values."""
-        run = Run(self.nodes, given)
-        return not any((each := judge(run, gated)) and each.status == Stop.REFUSE for gated in self._validity)
+    def is_valid(self, sample: "Sample", index: int) -> bool:
+        """Whether no `input` requirement would refuse the values, of the clauses that a node reads.
+
+        One that refuses even an empty job asks for something more, and says nothing against these.
+        """
+        clauses = {self.nodes[each].quantity.clause for each in sample.path(index)}
+        run = Run(self.nodes, sample.values)
+        related = (gated for gated in self._validity if self.nodes[gated.node].quantity.clause in clauses)
+        return not any(_refuses(run, gated) and not _refuses(self._empty, gated) for gated in related)
+
+
+def _refuses(run: Run, gated: Gated) -> bool:
+    requirement = judge(run, gated)
+    return requirement is not None and requirement.status == Stop.REFUSE
 
 
 class Sample(Run):

@@ -148,7 +148,7 @@ class Search:
                 is_new = type(value) is float and value and self._signs.get(divisor) != (value > 0)
                 if (
                     is_new
-                    and self._sampler.is_valid(sample.values)
+                    and self._sampler.is_valid(sample, self._index)
                     and self._signs.setdefault(divisor, value > 0) != (value > 0)
                 ):
                     what = f"the divisor `{to_text(divisor.tree)}` passes through zero, and is {number_text(value)}"
@@ -165,7 +165,7 @@ class Search:
 
     def _note(self, key: Hashable, sample: Sample, make: Callable[[str], Problem], size: float = 0) -> None:
         """Keeps the worst valid counter-example of each problem."""
-        if (key not in self._problems or size > self._problems[key][0]) and self._sampler.is_valid(sample.values):
+        if (key not in self._problems or size > self._problems[key][0]) and self._sampler.is_valid(sample, self._index):
             self._problems[key] = (size, make(sample.describe(self._index)))
 
     def _sweep(self, sample: Sample, index: int) -> None:

@@ -23,7 +23,7 @@ quantities:
     unit: N
     least:
       - {name: {ko: 스터드의 파단, en: the stud}, eq: 5.8.2.5.2-1, value: F_u_stud*embedded_anchors.A_sa}
-      - {when: concrete_matters and concrete_by == "anchor-bars", value: Q_nv_bars}
+      - {when: concrete_matters and concrete_by == "anchor-bars", value: Q_nv_bars, jump: 100%}
   Q_cv:
     name: {ko: 스터드의 설계전단강도, en: Design shear strength of the stud}
     unit: N

@@ -11,7 +11,7 @@ quantities:
       - when: 2*sqrt(E/F_y) <= D/t <= 8.8*sqrt(E/F_y)
         eq: 6.3.3.2.2-4
         value: F_y*S_x
-        jump: 35%
+        jump: 100%
         reading:
           ko: 어느 식에도 속하지 않는 D/t = 2√(E/F_y)에는 작은 강도를 썼다.
           en: D/t = 2 sqrt(E/F_y) falls in neither case, and is given the lower strength.

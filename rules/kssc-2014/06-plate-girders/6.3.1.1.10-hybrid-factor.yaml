@@ -32,31 +32,32 @@ quantities:
     name: {ko: D_n 쪽 플랜지와 철근의 단면적, en: Area of the flange and bars on that side}
     unit: mm^2
     cases:
-      - {when: not top_side, value: girder_properties.A_bot, overrides: true, jump: 100%}
-      - {when: with_bars, value: girder_properties.A_top + girder.A_rs}
-      - {value: girder_properties.A_top}
+      - {when: not top_side, value: girder_properties.A_bot, overrides: true}
+      - {when: with_bars, value: girder_properties.A_top + girder.A_rs, jump: 100%}
+      - {value: girder_properties.A_top, jump: 100%}
   f_flange:
     name: {ko: 최초 항복 시 D_n 쪽 플랜지의 응력, en: Stress in that flange at first yield}
     unit: MPa
     signed: true
     cases:
       - when: top_side
-        jump: 100%
         value: >-
           girder.F_y_top - (girder_yield_moment.M_1 + girder_yield_moment.M_2 + girder_yield_moment.M_AD_top - M_y)
           *(girder.d - y_n)/girder_yield_moment.I_ST
       - value: girder.F_y_bot - (girder_yield_moment.M_y_bot - M_y)*y_n/girder_yield_moment.I_ST
+        jump: 100%
   f_n:
     name: {ko: D_n 쪽의 기준 응력, en: Reference stress on that side}
     unit: MPa
     signed: true
     cases:
-      - {when: not (top_side and with_bars), value: f_flange, overrides: true, jump: 100%}
+      - {when: not (top_side and with_bars), value: f_flange, overrides: true}
       - when: girder_yield_moment.M_y_top <= girder_yield_moment.M_y_bot
         value: max(girder.F_y_top, F_yr)
         jump: 100%
         reading: {ko: 플랜지와 철근의 항복강도 중 큰 값을 쓴다., en: The greater yield strength of flange and bars is taken.}
       - value: max(f_flange, (M_y - girder_yield_moment.M_1)/girder_yield_moment.S_bars)
+        jump: 100%
   rho: {name: {ko: 웨브의 강도비, en: Strength ratio of the web}, value: 'F_yw/max(f_n, F_yw)'}
   beta: {name: {ko: 웨브와 플랜지의 면적비, en: Ratio of web to flange area}, eq: 6.3.1.1.10-2, value: 2*D_n*girder.t_w/A_fn}
   R_h:

@@ -53,8 +53,7 @@ quantities:
       - when: by_moments
         eq: 6.3.1.1.6-3
         value: 1.2*L_p*sqrt(girder_appendix_buckling.C_b*R_b/(M_u/girder_yield_moment.M_yc))
-        jump: 100%
-      - {eq: 6.3.1.1.6-2, value: 1.2*L_p*sqrt(girder_flange_buckling.C_b*R_b/(f_bu/F_yc))}
+      - {eq: 6.3.1.1.6-2, value: 1.2*L_p*sqrt(girder_flange_buckling.C_b*R_b/(f_bu/F_yc)), jump: 100%}
     when: f_bu > 0 and (not by_moments or M_u > 0)
   first_order:
     name: {ko: 1차 해석값을 그대로 쓴다, en: The first-order stress serves}
@@ -64,16 +63,16 @@ quantities:
     name: {ko: 탄성 횡비틀림좌굴에 대한 비, en: Share of the elastic lateral-torsional buckling load}
     min: 0
     cases:
-      - {when: by_moments, value: M_u/(girder_appendix_buckling.F_cr*girder_yield_moment.S_xc), jump: 100%}
-      - {value: f_bu/girder_flange_buckling.F_cr}
+      - {when: by_moments, value: M_u/(girder_appendix_buckling.F_cr*girder_yield_moment.S_xc)}
+      - {value: f_bu/girder_flange_buckling.F_cr, jump: 100%}
   f_l1:
     name: {ko: 압축플랜지의 1차 횡방향 휨응력, en: First-order lateral stress in the compression flange}
     unit: MPa
     min: 0
     cases:
-      - {when: not top_compressed, value: f_l_bot, overrides: true, jump: 100%}
-      - {when: top_braced, value: 0}
-      - {value: f_l_top}
+      - {when: not top_compressed, value: f_l_bot, overrides: true}
+      - {when: top_braced, value: 0, jump: 100%}
+      - {value: f_l_top, jump: 100%}
   f_lc:
     name: {ko: 압축플랜지의 횡방향 휨응력, en: Lateral bending stress in the compression flange}
     unit: MPa
@@ -93,9 +92,9 @@ quantities:
     unit: MPa
     min: 0
     cases:
-      - {when: top_compressed, value: f_l_bot, overrides: true, jump: 100%}
-      - {when: top_braced, value: 0}
-      - {value: f_l_top}
+      - {when: top_compressed, value: f_l_bot, overrides: true}
+      - {when: top_braced, value: 0, jump: 100%}
+      - {value: f_l_top, jump: 100%}
 requirements:
   compression_flange:
     name: {ko: 압축플랜지의 횡방향 휨응력 한계, en: Lateral bending of the compression flange}

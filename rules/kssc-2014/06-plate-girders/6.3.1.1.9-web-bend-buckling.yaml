@@ -11,8 +11,8 @@ quantities:
     when: D_c > 0
     cases:
       - {when: girder_stresses.both_compressed, value: 7.2, overrides: true}
-      - {when: not girder.long_stiffened, eq: 6.3.1.1.9-2, value: 9/(D_c/D)**2, overrides: true}
-      - {when: d_s/D_c >= 0.4, eq: 6.3.1.1.9-3, value: 5.17/(d_s/D)**2, at_least: 9/(D_c/D)**2}
+      - {when: not girder.long_stiffened, eq: 6.3.1.1.9-2, value: 9/(D_c/D)**2, overrides: true, jump: 20.1%}
+      - {when: d_s/D_c >= 0.4, eq: 6.3.1.1.9-3, value: 5.17/(d_s/D)**2, at_least: 9/(D_c/D)**2, jump: 100%}
       - {when: d_s/D_c < 0.4, eq: 6.3.1.1.9-4, value: 11.64/((D_c - d_s)/D)**2, jump: 0.1%}
   F_crw:
     name: {ko: 웨브의 공칭휨좌굴강도, en: Nominal bend-buckling resistance}

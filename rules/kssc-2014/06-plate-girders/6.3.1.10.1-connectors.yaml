@@ -68,7 +68,7 @@ quantities:
     min: 0
     cases:
       - {when: given(F_rc) or (girder.alignment != "straight" and skew > 20*deg), eq: 6.3.1.10.1-5, value: F_rc/w}
-      - {value: 0}
+      - {value: 0, jump: 100%}
   F_fat: {name: {ko: 반경방향 피로전단력 범위, en: Radial fatigue shear range}, unit: N/mm, min: 0, value: 'max(F_fat1, F_fat2)'}
   V_sr:
     name: {ko: 수평방향 피로전단력 범위, en: Horizontal fatigue shear range}

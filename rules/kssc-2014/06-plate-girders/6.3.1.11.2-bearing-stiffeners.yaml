@@ -64,8 +64,8 @@ quantities:
       - {when: bearing_joint == "bolted", value: 0, overrides: true}
       - when: 'load_at == "interior-support" and F_yw < 0.70*max(girder.F_y_top, girder.F_y_bot)'
         value: 0
-        jump: 100%
       - value: (9*t_w + group_length + web_beyond)*min(F_yw/F_ys, 1)
+        jump: 100%
         reading:
           ko: 9t_w는 보강재의 중심에서 재고, 거더 끝을 넘지 않는다.
           en: The 9 t_w is measured from the middle of the stiffener, and stops at the end of the girder.

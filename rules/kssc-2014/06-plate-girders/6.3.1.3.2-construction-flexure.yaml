@@ -30,7 +30,7 @@ requirements:
     name: {ko: 시공 중 압축플랜지의 항복, en: Yielding of the compression flange in construction}
     cases:
       - {when: compression_braced, eq: 6.3.1.3.2-5, require: f_c <= phi_f*R_h*F_yc}
-      - {eq: 6.3.1.3.2-1, require: f_c + f_lc <= phi_f*R_h*F_yc}
+      - {eq: 6.3.1.3.2-1, require: f_c + f_lc <= phi_f*R_h*F_yc, jump: 100%}
   compression_buckling:
     name: {ko: 시공 중 압축플랜지의 좌굴, en: Buckling of the compression flange in construction}
     eq: 6.3.1.3.2-2

@@ -36,10 +36,15 @@ quantities:
     min: 0
     value: sqrt(E/F_yc)/(0.54*M_p/(R_h*M_y) - 0.09)**2
     at_most: lambda_rw_Dcp*D_cp/D_c
+    guards:
+      - require: D_c > 0
+        else: out-of-scope
+        why: {ko: 탄성상태에서 압축을 받는 웨브가 없다, en: No part of the elastic web is in compression}
   lambda_pw_Dc:
     name: {ko: D_c 기준 조밀 웨브의 세장비 한계, en: Limit for a compact web in terms of D_c}
     clause: A6.2.2
     eq: A6.2.2-6
+    when: D_cp > 0
     value: lambda_pw_Dcp*D_c/D_cp # the printed cap of λ_rw follows from that of eq. A6.2.1-2
     erratum:
       ko: 원문에서 곱처럼 보이는 (D_c)와 (D_cp)는 λ_pw의 첨자이다.
@@ -59,6 +64,7 @@ quantities:
   web_share:
     name: {ko: 조밀 한계와 비조밀 한계 사이의 위치, en: Position between the compact and noncompact limits}
     min: 0
+    when: noncompact_web
     value: (lambda_w - lambda_pw_Dc)/(lambda_rw - lambda_pw_Dc)
   R_pc:
     name: {ko: 압축플랜지에 대한 웨브 소성계수, en: Web plastification factor for the compression flange}

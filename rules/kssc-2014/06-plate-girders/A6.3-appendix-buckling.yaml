@@ -65,7 +65,7 @@ quantities:
     value: girder_flange_buckling.r_t
   L_p: {eq: A6.3.3-4, value: girder_flange_buckling.L_p}
   L_r: {eq: A6.3.3-5, value: 1.95*r_t*E/F_yr*sqrt(J/(S_xc*h))*sqrt(1 + sqrt(1 + 6.76*(F_yr/E*S_xc*h/J)**2))}
-  F_cr: {eq: A6.3.3-8, value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J/(S_xc*h)*(L_b/r_t)**2)}
+  F_cr: {eq: A6.3.3-8, when: L_b > 0, value: C_b*pi**2*E/(L_b/r_t)**2*sqrt(1 + 0.078*J/(S_xc*h)*(L_b/r_t)**2)}
   M_nc_uniform:
     name: {ko: 균일 단면의 횡비틀림좌굴강도, en: Lateral-torsional buckling of a uniform length}
     unit: kN*m

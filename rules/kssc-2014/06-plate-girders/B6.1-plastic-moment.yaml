@@ -27,8 +27,8 @@ quantities:
     unit: kN
     min: 0
     cases:
-      - {when: sagging and not bare, value: 0.85*f_ck*girder.b_s*t_s, jump: 100%}
-      - {value: 0}
+      - {when: sagging and not bare, value: 0.85*f_ck*girder.b_s*t_s}
+      - {value: 0, jump: 100%}
   P_rt:
     name: {ko: 상단 철근의 소성력, en: Plastic force of the upper bars}
     unit: kN
@@ -74,11 +74,11 @@ quantities:
     cases:
       - {when: axis == "I", value: D/2*((P_bot - P_top - P_deck)/P_w + 1)}
       - {when: axis == "II", value: t_top/2*((P_w + P_bot - P_deck)/P_top + 1), jump: 100%}
-      - {when: axis == "III", value: t_s*(P_steel - P_rt - P_rb)/P_s}
+      - {when: axis == "III", value: t_s*(P_steel - P_rt - P_rb)/P_s, jump: 100%}
       - {when: axis == "IV", value: c_rb}
-      - {when: axis == "V", value: t_s*(P_steel + P_rb - P_rt)/P_s}
+      - {when: axis == "V", value: t_s*(P_steel + P_rb - P_rt)/P_s, jump: 100%}
       - {when: axis == "VI", value: c_rt}
-      - {when: axis == "VII", value: t_s*(P_steel + P_rb + P_rt)/P_s}
+      - {when: axis == "VII", value: t_s*(P_steel + P_rb + P_rt)/P_s, jump: 100%}
   z_p:
     name: {ko: 강재 상단에서 소성중립축까지의 깊이, en: Depth of the axis below the top of the steel}
     unit: mm

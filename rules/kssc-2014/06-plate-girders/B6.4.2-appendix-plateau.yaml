@@ -16,6 +16,10 @@ quantities:
     unit: mm
     signed: true
     value: L_p + (1 - 1/C_b)/(1 - girder_appendix_buckling.F_yr*S_xc/M_max)*(L_r - L_p)
+    guards:
+      - require: girder_appendix_buckling.F_yr*S_xc < M_max
+        else: out-of-scope
+        why: {ko: 최대 휨강도가 F_yr S_xc 이하이다, en: The greatest flexural strength is no more than F_yr S_xc}
     erratum:
       ko: 조건식의 L_b 앞에 있는 −는 부호가 아니라 글머리표이다.
       en: 'The dash before L_b in the conditions is a bullet, not a sign.'

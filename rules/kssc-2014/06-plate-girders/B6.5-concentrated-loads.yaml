@@ -55,13 +55,14 @@ quantities:
         eq: B6.5.3-2
         value: 0.8*t_w**2*(1 + 3*(N/d)*(t_w/t_f)**1.5)*sqrt(E*F_yw*t_f/t_w)
         overrides: true
-        jump: 100%
       - when: N/d <= 0.2
         eq: B6.5.3-3
         value: 0.4*t_w**2*(1 + 3*(N/d)*(t_w/t_f)**1.5)*sqrt(E*F_yw*t_f/t_w)
+        jump: 50.1%
       - when: N/d > 0.2
         eq: B6.5.3-4
         value: 0.4*t_w**2*(1 + (4*N/d - 0.2)*(t_w/t_f)**1.5)*sqrt(E*F_yw*t_f/t_w)
+        jump: 50.1%
 requirements:
   web_yielding:
     name: {ko: 웨브 국부항복, en: Web local yielding}

@@ -26,13 +26,13 @@ quantities:
   alpha_top:
     name: {ko: 상부플랜지의 강도비, en: Strength ratio of the top flange}
     cases:
-      - {when: given(F_n_top) and f_top < 0, value: F_n_top/girder.F_y_top, at_most: 1.0, jump: 100%}
-      - {value: 1.0}
+      - {when: given(F_n_top) and f_top < 0, value: F_n_top/girder.F_y_top, at_most: 1.0}
+      - {value: 1.0, jump: 100%}
   alpha_bot:
     name: {ko: 하부플랜지의 강도비, en: Strength ratio of the bottom flange}
     cases:
-      - {when: given(F_n_bot) and f_bot < 0, value: F_n_bot/girder.F_y_bot, at_most: 1.0, jump: 100%}
-      - {value: 1.0}
+      - {when: given(F_n_bot) and f_bot < 0, value: F_n_bot/girder.F_y_bot, at_most: 1.0}
+      - {value: 1.0, jump: 100%}
   top_controls:
     name: {ko: 상부플랜지가 제어플랜지인지 여부, en: The top flange controls}
     type: flag

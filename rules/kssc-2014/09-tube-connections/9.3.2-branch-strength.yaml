@@ -49,6 +49,7 @@ quantities:
       - {when: joint == "K" and not unbalanced, value: phi_P_n_K}
       - when: unbalanced
         value: 1/(share/phi_P_n_K + (1 - share)/rest.phi_P_n)
+        jump: 100%
         reading:
           ko: 보간은 두 몫의 하중/강도 비를 더하는 것으로 보았다. 강도를 직선보간한 값보다 크지 않다.
           en: >-
