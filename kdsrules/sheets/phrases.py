@@ -18,6 +18,7 @@ PHRASES = {
     "requirement": Text("항목", "requirement"),
     "clause": Text("조항", "clause"),
     "demand": Text("검토값", "value"),
+    "advice exceeded": Text("권고사항 초과 있음", "a recommended limit is exceeded"),
     "at least": Text("최소", "min"),
     "limit": Text("한계값", "limit"),
     "status": Text("판정", "status"),

@@ -77,7 +77,9 @@ class _Builder:
             [Bullets(self._say("notice"), [text.say(self._lang) for text in book.notices])] if book.notices else []
         )
         blocks = [*notices, *self._blocks(explain=explain)]
-        return Sheet(self._verdict(), " | ".join(filter(None, subject)), blocks, footer)
+        warned = any(each.status == "exceeded" for each in self._assessment.requirements)
+        verdict = self._verdict() + (f" ({self._say('advice exceeded')})" if warned else "")
+        return Sheet(verdict, " | ".join(filter(None, subject)), blocks, footer)
 
     def _verdict(self) -> str:
         assessment = self._assessment

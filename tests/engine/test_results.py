@@ -239,3 +239,9 @@ def test_a_bridge_tie_takes_the_bridge_factors_and_names_both_standards(shipped)
     bridge = shipped("kds-24-14-31-2016").check("tension", **job)
     assert "kssc-2014 4.3" in str(bridge)
     assert any(step["code"] == "kds-24-14-31-2016" and step["value"] == 0.95 for step in bridge.steps)
+
+
+def test_the_headline_tells_of_exceeded_advice(kssc):
+    result = kssc.check("compression", section="H-200x100x5.5x8", grade="SS400", L="5 m", P_u="10 kN")
+    assert result.verdict == "pass"
+    assert "a recommended limit is exceeded" in str(result).splitlines()[0]

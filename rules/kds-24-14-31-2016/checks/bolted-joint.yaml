@@ -77,3 +77,4 @@ examples:
       - {given: {V_u: 480 kN}, expect: {phi_R_n: 492 kN, bolts_req: 6}}
       - given: {joint: bearing, V_u: 400 kN, T_u: 500 kN}
         expect: {f_v: 212.21 MPa, F_nt_prime: 477.64 MPa, negligible: false, verdict: fail}
+      - {given: {joint: bearing, V_u: 400 kN}, expect: {phi_R_n_slip: not-applicable}}

@@ -16,3 +16,4 @@ examples:
       - {given: {P_u: 270 kN}, expect: {phi_R_n: 272.64 kN, ratio: 0.9903, verdict: pass}}
       - {given: {P_u: 275 kN}, expect: {verdict: fail}}
       - {given: {limit_state: extreme-event}, expect: {phi_R_n: 340.8 kN}}
+      - {given: {grade: SM490C-TMC, t: 90 mm}, expect: {phi_R_n: 272.64 kN}} # over 80 mm, for a bridge only

@@ -68,3 +68,6 @@ examples:
       - {given: {force: compression}, expect: {phi_P_n: 1428.8 kN}}
       - {given: {force: fitted-column}, expect: {phi_P_n: 2551.5 kN}}
       - {given: {force: fitted-column, limit_state: extreme-event}, expect: {phi_P_n: 3402 kN}}
+  - source: computed from the text; this grade is over 80 mm thick in a bridge only
+    given: {penetration: complete, t: 90 mm, l_e: 300 mm, grade: SM490C-TMC, force: tension}
+    expect: {phi_P_n: 8079.75 kN}

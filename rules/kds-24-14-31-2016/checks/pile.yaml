@@ -61,6 +61,7 @@ examples:
       - {given: {P_u: 2200 kN, limit_state: extreme-event}, expect: {phi_P_n: 2227.4 kN, verdict: pass}}
       - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}
       - {given: {P_u: 0 kN, M_uy: -80 kN*m}, expect: {ratio: 0.49934}}
+      - {given: {P_u: 800 kN, M_uy: -80 kN*m}, expect: {ratio: 0.95695, verdict: pass}}
   - source: computed from the text, for a pipe that 4.8 holds to first yield
     given: {shape: P, D: 600 mm, t: 9 mm, t_des: 9 mm, F_y: 235 MPa, K: 1, L_free: 3 m, L_fixity: 2 m, driving: good}
     cases:
