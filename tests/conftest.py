@@ -64,11 +64,12 @@ def small_pack(write_pack):
 
 @pytest.fixture
 def edited_copy(tmp_path):
-    """A copy of the shipped pack with one passage of one file replaced. Returns the folder of packs."""
+    """A copy of the shipped pack in which each call replaces one passage. Returns the folder of packs."""
 
     def edit(file, old, new):
         folder = tmp_path / "packs" / "kssc-2014"
-        shutil.copytree(SHIPPED_RULES / "kssc-2014", folder)
+        if not folder.exists():
+            shutil.copytree(SHIPPED_RULES / "kssc-2014", folder)
         (path,) = folder.rglob(file)
         text = path.read_text(encoding="utf-8")
         assert text.count(old) == 1

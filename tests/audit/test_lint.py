@@ -197,11 +197,12 @@ MISPRINTS = {
 
 
 @pytest.mark.parametrize("examples", ["kept", "removed"])
-@pytest.mark.parametrize(("file", "old", "new", "words"), MISPRINTS.values(), ids=MISPRINTS)
-def test_a_misprint_of_the_source_is_found_by_lint_alone(cli, edited_copy, file, old, new, words, examples):
-    (path,) = edited_copy(file, old, new).rglob(file)
-    if examples == "removed":
+def test_misprints_of_the_source_are_found_by_lint_alone(cli, edited_copy, examples):
+    """The four clauses are alternatives to one another, so one copy serves for all."""
+    paths = {name: next(edited_copy(*misprint[:3]).rglob(misprint[0])) for name, misprint in MISPRINTS.items()}
+    for path in paths.values() if examples == "removed" else ():
         path.write_text(path.read_text(encoding="utf-8").partition("\nexamples:")[0], encoding="utf-8")
-    status, out, _ = cli("lint", path)
+    status, out, _ = cli("lint", *paths.values())
     assert status == 1
-    assert any(": jump: " in line and words in line for line in out.splitlines()), out
+    for name, (file, _, _, words) in MISPRINTS.items():
+        assert any(file in line and ": jump: " in line and words in line for line in out.splitlines()), name
