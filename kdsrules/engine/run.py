@@ -1,8 +1,8 @@
 """One case on the graph. A node is evaluated when it is first read, and only once."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
-from itertools import dropwhile, islice
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import count, dropwhile, islice
 
 from kdsrules.engine.formulas import compiled
 from kdsrules.engine.outcome import Outcome, Part, Reason, stopped
@@ -43,8 +43,8 @@ class Run:
         self.outcomes: dict[int, Outcome] = {}
         self._parent = parent
         self._variables: frozenset[int] = frozenset()
-        self._top: Run = parent._top if parent else self
-        self._evaluations = 0
+        # Counted together with the runs within it. A link to the top run would be a cycle, and slow to free.
+        self._evaluations: Iterator[int] = parent._evaluations if parent else count(1)
         self._reads: list[int] = []
 
     def read(self, slot: int) -> Value:
@@ -105,8 +105,7 @@ class Run:
         return [side(self) for side in compiled(link).sides]
 
     def _spend(self) -> None:
-        self._top._evaluations += 1
-        if self._top._evaluations > MAX_EVALUATIONS:
+        if next(self._evaluations) > MAX_EVALUATIONS:
             raise TooMuchWorkError
 
     def _value(self, index: int, node: Node, outcome: Outcome) -> Value:
