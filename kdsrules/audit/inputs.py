@@ -1,9 +1,11 @@
 """The inputs and results of a check, as the rules imply them."""
 
+from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from kdsrules.engine.naming import Names
+from kdsrules.errors import InputError
 from kdsrules.language.kinds import Items, Truth, Words
 from kdsrules.language.printing import to_text
 from kdsrules.language.tree import Literal, Scaled
@@ -41,8 +43,11 @@ def inputs_of(book: Rulebook, entry: Entry) -> list[Input]:
     for name, index in entry.names.items():  # those of a second member
         if (quantity := book.nodes[index].quantity).is_input:
             found.append(Input(name, quantity))
-    found = list({each.name: each for each in found}.values())
     first = list(entry.clause.check.job) if entry.clause.check else []
+    for name in set(first) - {each.name for each in found}:  # derived, but commonly given
+        with suppress(InputError):
+            found += [Input(name, book.nodes[index].quantity) for index in names.target(name).nodes[:1]]
+    found = list({each.name: each for each in found}.values())
     return sorted(
         found,
         key=lambda each: (

@@ -12,12 +12,12 @@ from kdsrules.language.units import NUMBER, UNITS, Unit
 CONSTANTS = {"pi": Unit(math.pi, NUMBER)} | {name: UNITS[name] for name in ("mm", "kN", "MPa", "deg", "rad", "degC")}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Tree:
     operands: tuple["Tree", ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Literal(Tree):
     """A number, a word or a truth value, with the text that it was written as."""
 
@@ -25,50 +25,50 @@ class Literal(Tree):
     text: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Constant(Tree):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Symbol(Tree):
     name: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Arithmetic(Tree):
     """`+ - * / **` on two operands, or `-` on one."""
 
     operator: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Comparison(Tree):
     """A chain such as `L_p < L_b <= L_r`: one operator between each two operands."""
 
     operators: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Membership(Tree):
     """Whether the first operand is among the others."""
 
     negated: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Logic(Tree):
     """`and`, `or` or `not`."""
 
     operator: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Call(Tree):
     function: str
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Scaled(Tree):
     """The operand times a unit that is not written: how a formula that holds only in certain units gets them."""
 

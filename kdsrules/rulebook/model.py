@@ -63,13 +63,13 @@ class Stop(StrEnum):
     REFUSE = "refuse"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Formula:
     tree: Tree
     place: Place
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Guard:
     condition: Formula
     stop: Stop
@@ -81,7 +81,7 @@ class Guard:
         return re.findall(r"\{([\w.]+)\}", " ".join(self.why))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Case:
     place: Place
     formula: Formula | None  # with its cap and floor; None asks the user
@@ -96,7 +96,7 @@ class Case:
     jump: float = 0.0  # the largest that is true, as a fraction of the larger value
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Declaration:
     """What a symbol is, apart from how it is found."""
 
@@ -180,7 +180,7 @@ class Application:
     bindings: dict[str, Quantity] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Use:
     """A name in a clause's `includes`, `needs` or `results`."""
 
@@ -189,14 +189,14 @@ class Use:
     gate: Quantity | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Check:
     needs: tuple[Use, ...]
     results: tuple[Use, ...]
     job: dict[str, Any]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SetAside:
     group: str  # clauses, equations or tables
     number: str
@@ -204,7 +204,7 @@ class SetAside:
     why: Text
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Example:
     place: Place
     source: str

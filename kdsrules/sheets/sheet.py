@@ -101,7 +101,11 @@ class _Builder:
 
     def _named(self, requirement: Requirement) -> str:
         name, limit_state = requirement.name.say(self._lang), requirement.limit_state
-        return f"{name}: {limit_state.say(self._lang)}" if limit_state else name
+        if limit_state is None:
+            return name
+        state, _, qualifier = limit_state.say(self._lang).rpartition(" (")
+        is_said_already = state and name.endswith(f" ({qualifier}")
+        return f"{name}: {state if is_said_already else limit_state.say(self._lang)}"
 
     def _blocks(self, *, explain: bool) -> Iterator[Table | Bullets | Derivation]:
         assessment, say, lang = self._assessment, self._say, self._lang
