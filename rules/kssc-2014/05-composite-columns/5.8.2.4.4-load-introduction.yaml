@@ -11,6 +11,7 @@ quantities:
       - {value: filled_section.b_min}
   L_in_max: {name: {ko: 하중도입부 길이의 상한, en: Greatest load introduction length}, unit: mm, value: 'min(2*b_min, L/3)'}
   L_in: {name: {ko: 하중도입부의 길이, en: Load introduction length}, unit: mm, default: L_in_max}
+  anchor_faces: {name: {ko: 전단연결재를 둔 강재 면의 수, en: Number of faces of the steel that have anchors}, type: count}
 requirements:
   length:
     name: {ko: 하중도입부의 길이, en: Load introduction length}
@@ -24,6 +25,11 @@ requirements:
     name: {ko: 전단연결재는 강재의 2면 이상에 대칭으로 둔다, en: The anchors stand symmetrically on at least two faces of the steel}
     kind: manual
     when: is_H and transfer_mechanisms.mechanism == "anchors"
+  two_faces:
+    name: {ko: 전단연결재를 둔 면의 수, en: Faces with anchors}
+    kind: detailing
+    when: given(anchor_faces) and is_H and transfer_mechanisms.mechanism == "anchors"
+    require: anchor_faces >= 2
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -37,3 +43,10 @@ examples:
       - given: {section: H-300x300x10x15, encased_section.b: 600 mm, encased_section.h: 700 mm,
                 transfer_mechanisms.mechanism: anchors}
         expect: {L_in: 1200 mm, symmetric: manual}
+  - source: read from the text
+    given: {section: H-300x300x10x15, transfer_mechanisms.mechanism: anchors}
+    cases:
+      - {given: {anchor_faces: 2}, expect: {two_faces: pass}}
+      - {given: {anchor_faces: 1}, expect: {two_faces: fail}}
+      - {given: {anchor_faces: 1, section: B-500x300x12}, expect: {two_faces: not-applicable}}
+      - {expect: {two_faces: not-applicable}}

@@ -13,6 +13,10 @@ quantities:
     choices: [planar, space, none]
     shared: true
   connected_leg: {name: {ko: 접합된 다리, en: Connected leg}, choices: [long, short], shared: true}
+  end_bolts:
+    name: {ko: 한 단부의 볼트 수, en: Number of bolts at one end}
+    help: {ko: 적은 쪽 단부의 수이다. 용접이면 입력하지 않는다., en: At the end that has fewer. Leave it out for welded ends.}
+    type: count
   bends: {name: {ko: 휨도 받는지 여부, en: The member also bends}, type: flag, value: false}
   beyond_assumptions:
     name: {ko: 휨이나 1보다 큰 K가 있는지 여부, en: 'It bends or has K above 1, so its minor axis is checked too'}
@@ -66,6 +70,13 @@ requirements:
     kind: scope
     when: not equal_legs and connected_leg == "short"
     require: KL_r <= 200
+  two_bolts:
+    name:
+      ko: 단부의 볼트는 2개 이상이다. 1개이면 편심을 고려하여 제7장을 따른다
+      en: Each bolted end has at least two bolts; with one, the eccentricity counts and chapter 7 applies
+    kind: scope
+    when: given(end_bolts)
+    require: end_bolts >= 2
   end_conditions:
     name:
       ko: 양단에서 같은 다리를 용접하거나 볼트 2개 이상으로 접합하고, 부재 중간에 횡하중이 없다
@@ -105,3 +116,9 @@ examples:
       - {given: {connected_leg: short, L: 5.1 m}, expect: {KL_r: 198.486, short_leg: pass}}
       - {given: {connected_leg: short, L: 5.2 m}, expect: {KL_r: 201.611, short_leg: out-of-scope}}
       - {given: {connected_leg: long, L: 2 m}, expect: {short_leg: not-applicable}}
+  - source: read from the text
+    given: {shape: L, truss: planar}
+    cases:
+      - {given: {end_bolts: 2}, expect: {two_bolts: pass}}
+      - {given: {end_bolts: 1}, expect: {two_bolts: out-of-scope}}
+      - {expect: {two_bolts: not-applicable}}

@@ -22,6 +22,12 @@ quantities:
     name: {ko: 변화부의 용접단을 매끈하게 연마했는지 여부, en: The weld ends in a radius that is ground smooth}
     type: flag
   reinforcement_removed: {name: {ko: 용접덧살을 제거했는지 여부, en: The weld reinforcement is removed}, type: flag}
+  edge_roughness: {name: {ko: 가스절단면의 조도, en: Roughness of the flame-cut edges}, unit: mm}
+  taper_run:
+    name: {ko: '폭이나 두께 변화부의 기울기 1:n의 n', en: The n of a change of width or thickness that slopes 1 in n}
+    min: 0
+  rib_root_gap: {name: {ko: 용접 전 리브의 루트 간격, en: Root gap of the rib before welding}, unit: mm, min: 0}
+  rib_penetration: {name: {ko: 리브 용접의 용입률, en: Penetration of the rib weld as a fraction}, min: 0, max: 1}
   load_carrying:
     name: {ko: 식 10.1.2.5-4를 적용하는 상세, en: The detail takes Eq. 10.1.2.5-4}
     type: flag
@@ -139,12 +145,14 @@ requirements:
     kind: manual
   cut_edges:
     name: {ko: 가스절단면의 조도는 0.025 mm 이하이다, en: Flame-cut edges are no rougher than 0.025 mm}
-    kind: manual
+    kind: detailing
     when: given(detail) and detail in ["1.1", "1.2"]
+    require: edge_roughness <= 0.025*mm
   taper:
     name: {ko: '폭이나 두께 변화부의 기울기는 1:2.5 이하이다', en: A change of width or thickness is no steeper than 1 in 2.5}
-    kind: manual
+    kind: detailing
     when: given(detail) and detail in ["5.1", "5.2", "5.3"]
+    require: taper_run >= 2.5
   splice_radius:
     name: {ko: 폭 변화부의 반경, en: Radius at the change of width}
     kind: detailing
@@ -165,12 +173,21 @@ requirements:
     name: {ko: 종방향 부재는 상세 6.1로 따로 검토한다, en: Check the longitudinal member as detail 6.1 too}
     kind: manual
     when: given(detail) and detail in ["6.2", "6.3", "6.4"]
-  rib_weld:
-    name:
-      ko: 리브 용접의 루트 간격은 0.5 mm 이하, 용입은 80%(최소 70%)이다
-      en: The rib weld has a root gap of at most 0.5 mm and 80% penetration (70% at least)
-    kind: manual
+  rib_fit:
+    name: {ko: 리브 용접의 루트 간격은 0.5 mm 이하이다, en: The rib weld has a root gap of at most 0.5 mm}
+    kind: detailing
     when: given(detail) and detail == "8.1"
+    require: rib_root_gap <= 0.5*mm
+  rib_weld:
+    name: {ko: 리브 용접의 용입은 최소 70%이다, en: The rib weld penetrates at least 70%}
+    kind: detailing
+    when: given(detail) and detail == "8.1"
+    require: rib_penetration >= 0.7
+  rib_weld_target:
+    name: {ko: 리브 용접의 용입은 80%를 목표로 한다, en: The rib weld aims at 80% penetration}
+    kind: advice
+    when: given(detail) and detail == "8.1"
+    require: rib_penetration >= 0.8
   in_plane_stress:
     name:
       ko: 면내응력이 지배하는 필릿·부분용입 용접은 두께 중심의 응력범위로 상세 5.4(식 10.1.2.5-4)도 검토한다
@@ -280,13 +297,25 @@ examples:
     cases:
       - {given: {detail: "5.2", R_transition: 600 mm}, expect: {splice_radius: pass}}
       - {given: {detail: "5.2", R_transition: 590 mm}, expect: {splice_radius: fail}}
-      - {given: {detail: "5.1"}, expect: {taper: manual, strong_splice: manual, cut_edges: not-applicable}}
+      - {given: {detail: "5.1"}, expect: {taper: not-checked, strong_splice: manual, cut_edges: not-applicable}}
       - {given: {detail: "6.2", end_ground: false}, expect: {ground_end: out-of-scope, main_member: manual}}
       - given: {detail: "1.1"}
-        expect: {cut_edges: manual, load_carrying: false, description: manual, taper: not-applicable,
+        expect: {cut_edges: not-checked, load_carrying: false, description: manual, taper: not-applicable,
                  splice_radius: not-applicable, strong_splice: not-applicable, main_member: not-applicable,
-                 rib_weld: not-applicable, in_plane_stress: not-applicable}
+                 rib_fit: not-applicable, rib_weld: not-applicable, rib_weld_target: not-applicable,
+                 in_plane_stress: not-applicable}
       - {given: {detail: "7.1", L_attachment: 40 mm}, expect: {category: C}}
       - {given: {detail: "6.4"}, expect: {load_carrying: true, main_member: manual}}
-      - {given: {detail: "8.1"}, expect: {rib_weld: manual, in_plane_stress: manual}}
+      - {given: {detail: "8.1"}, expect: {rib_weld: not-checked, in_plane_stress: manual}}
       - {given: {detail: "4.1", category: A}, expect: {detail_or_category: refuse}}
+  - source: read from the descriptions in the table
+    cases:
+      - {given: {detail: "1.1", edge_roughness: 0.025 mm}, expect: {cut_edges: pass}}
+      - {given: {detail: "1.2", edge_roughness: 0.0255 mm}, expect: {cut_edges: fail}}
+      - {given: {detail: "5.1", taper_run: 2.5}, expect: {taper: pass}}
+      - {given: {detail: "5.3", taper_run: 2.45}, expect: {taper: fail}}
+      - given: {detail: "8.1", rib_root_gap: 0.5 mm, rib_penetration: 0.8}
+        expect: {rib_fit: pass, rib_weld: pass, rib_weld_target: pass}
+      - given: {detail: "8.1", rib_root_gap: 0.51 mm, rib_penetration: 0.7}
+        expect: {rib_fit: fail, rib_weld: pass, rib_weld_target: exceeded}
+      - {given: {detail: "8.1", rib_penetration: 0.69}, expect: {rib_weld: fail}}
