@@ -7,6 +7,7 @@ quantities:
   d: stud_diameter
   w: girder_studs.L_channel
   N: fatigue_resistance.N
+  finite_life: fatigue_resistance.finite_life
   alpha:
     name: {ko: 스터드의 피로강도 계수, en: Fatigue coefficient of a stud}
     unit: MPa
@@ -23,15 +24,20 @@ quantities:
     name: {ko: 전단연결재 1개의 전단피로강도, en: Fatigue resistance of one connector}
     unit: N
     reading:
-      ko: log는 상용로그로 보았다. N이 없으면 무한수명으로 하고, 유한수명 강도는 무한수명 강도보다 낮추지 않는다.
-      en: The logarithm is to base 10. Without N the life is infinite, and a finite life never gives less than that.
+      ko: log는 상용로그로 보았다. N이 없거나 붕괴유발부재(10.1.2.3)이면 무한수명으로 하고, 유한수명 강도는 무한수명 강도보다 낮추지 않는다.
+      en: >-
+        The logarithm is to base 10. Without N, or in a fracture-critical member (10.1.2.3), the life is infinite; a
+        finite life never gives less than that.
     cases:
-      - when: connector == "stud" and given(N) and alpha > 18.9*MPa
+      - when: connector == "stud" and finite_life and alpha > 18.9*MPa
         eq: 6.3.1.10.2-2
         value: alpha*d**2
         overrides: true
       - {when: connector == "stud", eq: 6.3.1.10.2-1, value: 18.9*MPa*d**2}
-      - {when: connector == "channel" and given(N) and B > 183.9*MPa*mm, eq: 6.3.1.10.2-5, value: B*w, overrides: true}
+      - when: connector == "channel" and finite_life and B > 183.9*MPa*mm
+        eq: 6.3.1.10.2-5
+        value: B*w
+        overrides: true
       - {when: connector == "channel", eq: 6.3.1.10.2-4, value: 183.9*MPa*mm*w}
 examples:
   - source: computed from the text, with log to base 10 and infinite life as the floor
@@ -46,3 +52,5 @@ examples:
       - {given: {connector: channel, N: 2000000}, expect: {Z_r: 89.889 kN}}
       - {given: {connector: channel, N: 49000000}, expect: {Z_r: 37.323 kN}}
       - {given: {connector: channel, N: 53000000}, expect: {Z_r: 36.78 kN}}
+      - {given: {N: 2000000, fatigue_resistance.fracture_critical: true}, expect: {Z_r: 9.1476 kN}}
+      - {given: {connector: channel, N: 2000000, fatigue_resistance.fracture_critical: true}, expect: {Z_r: 36.78 kN}}

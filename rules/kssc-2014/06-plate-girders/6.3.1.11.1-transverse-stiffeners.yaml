@@ -146,6 +146,12 @@ requirements:
     reading:
       ko: 웨브가 25 mm보다 두꺼우면 두 한계가 모순되므로 100 mm로 한다.
       en: For a web thicker than 25 mm the two limits conflict, and 100 mm is taken.
+  next_assumed:
+    name:
+      ko: '반대쪽 패널을 내부 패널로 보았다. 단부 패널에 접한 보강재이면 panel_next: end를 입력한다'
+      en: 'The panel on the other side is taken as interior: beside an end panel give panel_next: end'
+    kind: manual
+    when: not given(panel_next)
   fit:
     name:
       ko: 보강재는 압축플랜지(곡선교는 양 플랜지)에 밀착 또는 접합한다. 이음판으로 쓰거나 곡선교의 한쪽 면에만 두면 양 플랜지에 접합한다
@@ -195,4 +201,5 @@ examples:
     tolerance: 0.0001
     cases:
       - {expect: {applies: false}}
-      - {given: {t_stiffener: 12 mm}, expect: {applies: true}}
+      - {given: {t_stiffener: 12 mm}, expect: {applies: true, next_assumed: manual}}
+      - {given: {t_stiffener: 12 mm, panel_next: interior}, expect: {next_assumed: not-applicable}}

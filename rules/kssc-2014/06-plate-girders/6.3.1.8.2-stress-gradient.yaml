@@ -54,6 +54,38 @@ quantities:
       - require: not given(f_0) or f_0 <= f_2
         else: refuse
         why: {ko: f_2는 양단의 압축응력 중 큰 값이어야 한다., en: f_2 must be the greater of the stresses at the braces.}
+  reversed:
+    name: {ko: 플랜지의 인장을 C_b에 반영한다, en: C_b counts on tension in the flange}
+    type: flag
+    value: given(f_0) and given(f_mid) and not given(C_b) and C_b > 1 and min(f_0, f_mid) < 0
+requirements:
+  largest_checked:
+    name:
+      ko: M_D1, M_D2, M_LL은 비지지길이 안의 최댓값이므로 f_2와 f_mid는 검토하는 응력보다 클 수 없다
+      en: >-
+        M_D1, M_D2 and M_LL are the largest in the unbraced length, so f_2 and f_mid cannot exceed the stress
+        being checked
+    kind: input
+    clause: 6.3.1.1.6
+    when: given(f_2) and given(f_mid) and not girder_unbraced_length.stepped
+    require: max(f_2, f_mid) <= 1.02*girder_stresses.f_c
+    reading: {ko: 반올림 오차로 2%를 허용한다., en: 2% is allowed for rounding.}
+  hogging_sign:
+    name:
+      ko: >-
+        f_0와 f_mid는 하부플랜지를 압축하면 양이다. 실제로 중앙의 인장이 가장 크면 C_b를 직접 입력한다
+      en: >-
+        f_0 and f_mid are positive where they compress the bottom flange; if its tension truly peaks near
+        the middle, give C_b instead
+    kind: input
+    when: reversed and not girder_stresses.top_compressed
+    require: f_0 > 0 or f_mid > f_0
+  reversal:
+    name:
+      ko: 음의 f_0 또는 f_mid는 검토하는 플랜지의 인장으로 보아 C_b를 높였다. 부호를 확인한다
+      en: A negative f_0 or f_mid has raised C_b as tension in the flange being checked; confirm the sign
+    kind: manual
+    when: reversed
 examples:
   - source: computed from the text
     cases:
@@ -71,3 +103,32 @@ examples:
       - {given: {f_2: 100 MPa}, expect: {C_b: incomplete}}
       - {given: {f_0: 100 MPa}, expect: {C_b: incomplete}}
       - {given: {f_mid: 100 MPa}, expect: {C_b: incomplete}}
+  - source: read from the text; the diagram against the stress being checked
+    given: {girder_stresses.f_c: 200 MPa, girder_stresses.top_compressed: false}
+    cases:
+      - {expect: {largest_checked: not-applicable, reversal: not-applicable}}
+      - given: {f_2: 203 MPa, f_0: 100 MPa, f_mid: 150 MPa}
+        expect: {largest_checked: pass, hogging_sign: not-applicable, reversal: not-applicable}
+      - given: {f_2: 205 MPa, f_0: 100 MPa, f_mid: 150 MPa}
+        expect: {largest_checked: refuse}
+      - given: {f_2: 150 MPa, f_0: 100 MPa, f_mid: 205 MPa}
+        expect: {largest_checked: refuse}
+      - given: {f_2: 205 MPa, f_0: 100 MPa, f_mid: 150 MPa,
+                girder_unbraced_length.section_changes: true}
+        expect: {largest_checked: not-applicable}
+      - given: {f_2: 200 MPa, f_0: -100 MPa, f_mid: -150 MPa}
+        expect: {hogging_sign: refuse}
+      - given: {f_2: 200 MPa, f_0: 0 MPa, f_mid: -100 MPa}
+        expect: {hogging_sign: refuse}
+      - given: {f_2: 200 MPa, f_0: -100 MPa, f_mid: -20 MPa}
+        expect: {hogging_sign: pass, reversal: manual}
+      - given: {f_2: 200 MPa, f_0: 100 MPa, f_mid: -50 MPa}
+        expect: {hogging_sign: pass, reversal: manual}
+      - given: {f_2: 0 MPa, f_0: -100 MPa, f_mid: -150 MPa}
+        expect: {hogging_sign: not-applicable}
+      - given: {f_2: 200 MPa, f_0: -100 MPa, f_mid: -150 MPa,
+                C_b: 1.2}
+        expect: {hogging_sign: not-applicable}
+      - given: {f_2: 200 MPa, f_0: -100 MPa, f_mid: -150 MPa,
+                girder_stresses.top_compressed: true}
+        expect: {hogging_sign: not-applicable, reversal: manual}

@@ -62,6 +62,40 @@ quantities:
       - require: not given(M_brace_0) or M_0 <= M_2
         else: refuse
         why: {ko: M_brace_2는 양단의 모멘트 중 큰 값이어야 한다., en: M_brace_2 must be the greater of the moments at the braces.}
+  reversed:
+    name: {ko: 플랜지의 인장을 C_b에 반영한다, en: C_b counts on tension in the flange}
+    type: flag
+    value: >-
+      given(M_brace_0) and given(M_mid) and not given(girder_stress_gradient.C_b)
+      and C_b > 1 and min(M_brace_0, M_mid) < 0
+requirements:
+  largest_checked:
+    name:
+      ko: M_D1, M_D2, M_LL은 비지지길이 안의 최댓값이므로 M_brace_2와 M_mid는 검토하는 모멘트보다 클 수 없다
+      en: >-
+        M_D1, M_D2 and M_LL are the largest in the unbraced length, so M_brace_2 and M_mid cannot exceed the moment
+        being checked
+    kind: input
+    clause: 6.3.1.1.6
+    when: given(M_brace_2) and given(M_mid) and not girder_unbraced_length.stepped
+    require: max(M_brace_2, M_mid) <= 1.02*girder_moments.M_u
+    reading: {ko: 반올림 오차로 2%를 허용한다., en: 2% is allowed for rounding.}
+  hogging_sign:
+    name:
+      ko: >-
+        M_brace_0와 M_mid는 하부플랜지를 압축하면 양이다. 실제로 중앙의 인장이 가장 크면 C_b를 직접 입력한다
+      en: >-
+        M_brace_0 and M_mid are positive where they compress the bottom flange; if its tension truly peaks near
+        the middle, give C_b instead
+    kind: input
+    when: reversed and not girder_stresses.top_compressed
+    require: M_brace_0 > 0 or M_mid > M_brace_0
+  reversal:
+    name:
+      ko: 음의 M_brace_0 또는 M_mid는 검토하는 플랜지의 인장으로 보아 C_b를 높였다. 부호를 확인한다
+      en: A negative M_brace_0 or M_mid has raised C_b as tension in the flange being checked; confirm the sign
+    kind: manual
+    when: reversed
 examples:
   - source: computed from the text
     cases:
@@ -82,3 +116,32 @@ examples:
       - {given: {M_brace_0: 2000 kN*m}, expect: {C_b: incomplete}}
       - {given: {M_mid: 2000 kN*m}, expect: {C_b: incomplete}}
       - {given: {girder_stress_gradient.C_b: 1.4}, expect: {C_b: 1.4}}
+  - source: read from the text; the diagram against the moment being checked
+    given: {girder_moments.M_u: 4000 kN*m, girder_stresses.top_compressed: false}
+    cases:
+      - {expect: {largest_checked: not-applicable, reversal: not-applicable}}
+      - given: {M_brace_2: 4060 kN*m, M_brace_0: 2000 kN*m, M_mid: 3000 kN*m}
+        expect: {largest_checked: pass, hogging_sign: not-applicable, reversal: not-applicable}
+      - given: {M_brace_2: 4100 kN*m, M_brace_0: 2000 kN*m, M_mid: 3000 kN*m}
+        expect: {largest_checked: refuse}
+      - given: {M_brace_2: 3000 kN*m, M_brace_0: 2000 kN*m, M_mid: 4100 kN*m}
+        expect: {largest_checked: refuse}
+      - given: {M_brace_2: 4100 kN*m, M_brace_0: 2000 kN*m, M_mid: 3000 kN*m,
+                girder_unbraced_length.section_changes: true}
+        expect: {largest_checked: not-applicable}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: -2000 kN*m, M_mid: -3000 kN*m}
+        expect: {hogging_sign: refuse}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: 0 kN*m, M_mid: -2000 kN*m}
+        expect: {hogging_sign: refuse}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: -2000 kN*m, M_mid: -400 kN*m}
+        expect: {hogging_sign: pass, reversal: manual}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: 2000 kN*m, M_mid: -1000 kN*m}
+        expect: {hogging_sign: pass, reversal: manual}
+      - given: {M_brace_2: 0 kN*m, M_brace_0: -2000 kN*m, M_mid: -3000 kN*m}
+        expect: {hogging_sign: not-applicable}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: -2000 kN*m, M_mid: -3000 kN*m,
+                girder_stress_gradient.C_b: 1.2}
+        expect: {hogging_sign: not-applicable}
+      - given: {M_brace_2: 4000 kN*m, M_brace_0: -2000 kN*m, M_mid: -3000 kN*m,
+                girder_stresses.top_compressed: true}
+        expect: {hogging_sign: not-applicable, reversal: manual}

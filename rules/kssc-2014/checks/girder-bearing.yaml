@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: girder_bearing
 title: {ko: 교량 거더의 지점과 하중집중점 검토, en: Bridge girder at a bearing or concentrated load}
+apply:
+  bridge_steel:
+    clause: steels
+    name: {ko: 교량용 강재, en: bridge steel}
+    with: {structure: '"bridge"', shape: plate_girder.girder_shape, t_max: 'max(t_f_top, t_w, t_f_bot)'}
 quantities:
   b_f_top: girder.b_f_top
   t_f_top: girder.t_f_top
@@ -9,7 +14,7 @@ quantities:
   b_f_bot: girder.b_f_bot
   t_f_bot: girder.t_f_bot
   stiffened: girder_bearing_stiffener.described
-includes: [girder_bearing_stiffener, girder_web_loads]
+includes: [bridge_steel, girder_bearing_stiffener, girder_web_loads]
 check:
   needs: [girder_web_loads.R_u]
   results:
@@ -27,6 +32,9 @@ examples:
             b_bearing: 180 mm, t_bearing: 20 mm, bearing_clip: 35 mm, bearing_joint: welded, F_ys: 355 MPa}
     cases:
       - {given: {R_u: 2850 kN}, expect: {verdict: pass, ratio: 0.988691, R_sb_r: 2882.6 kN, P_r: 3383.31 kN}}
+      - {given: {R_u: 1000 kN, grade: SM520}, expect: {verdict: pass}}
+      - {given: {R_u: 1000 kN, grade: SS490}, expect: {verdict: fail}}
+      - {given: {R_u: 1000 kN, grade: SS400}, expect: {verdict: fail}}
       - {given: {R_u: 2900 kN}, expect: {verdict: fail}}
       - {given: {R_u: 2500 kN, bearing_joint: bolted}, expect: {verdict: fail, ratio: 1.0963}}
       - {expect: {verdict: incomplete}}

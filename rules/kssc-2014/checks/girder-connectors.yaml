@@ -1,6 +1,11 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: girder_connectors
 title: {ko: 교량 거더의 전단연결재 검토, en: Shear connectors of a bridge girder}
+apply:
+  bridge_steel:
+    clause: steels
+    name: {ko: 교량용 강재, en: bridge steel}
+    with: {structure: '"bridge"', shape: plate_girder.girder_shape, t_max: 'max(t_f_top, t_w, t_f_bot)'}
 quantities:
   b_f_top: girder.b_f_top
   t_f_top: girder.t_f_top
@@ -9,7 +14,7 @@ quantities:
   b_f_bot: girder.b_f_bot
   t_f_bot: girder.t_f_bot
   b_s: girder.b_s
-includes: [girder_studs]
+includes: [bridge_steel, girder_studs, fatigue_resistance.redundancy]
 check:
   needs: [girder_studs.p_max, girder_stud_strength.n_end]
   results:
@@ -35,6 +40,10 @@ examples:
       - {expect: {verdict: pass, ratio: 0.930511, p_max: 214.936 mm, n_end: 157.714}}
       - {given: {connector_pitch: 250 mm}, expect: {verdict: fail, ratio: 1.16314}}
       - {given: {connector_pitch: 250 mm, N: 2000000}, expect: {verdict: pass, Z_r: 25.2259 kN}}
+      - {given: {connector_pitch: 250 mm, N: 2000000, fracture_critical: true}, expect: {verdict: fail, ratio: 1.16314}}
+      - {given: {grade: SS490}, expect: {verdict: fail}}
+      - {given: {grade: SS400}, expect: {verdict: fail}}
+      - {given: {grade: SS400, rolled_girder: true}, expect: {verdict: pass}}
       - {given: {connectors_to_end: 155}, expect: {verdict: fail}}
       - {given: {F_u_stud: 390 MPa}, expect: {verdict: fail}}
       - {given: {spans: continuous}, expect: {verdict: incomplete}}

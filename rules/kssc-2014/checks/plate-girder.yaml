@@ -50,12 +50,14 @@ includes:
   - girder_moments
   - girder_hybrid_limits
   - girder_proportions
-  - {use: girder_deck_bars, when: girder.composite}
+  - {use: girder_deck_bars, when: girder.composite or given(girder_deck_bars.f_deck_tension)}
   - {use: girder_yield_moment, when: bent}
   - girder_construction
   - girder_service
   - girder_fatigue
   - girder_flexure
+  - {use: girder_stress_gradient, when: buckles}
+  - {use: girder_moment_gradient, when: buckles}
   - girder_shear
   - girder_studs
   - girder_stiffeners
@@ -69,6 +71,25 @@ requirements:
     kind: input
     clause: 6.3.1.1.8
     require: not given(A_n)
+  stiffener_thickness:
+    name:
+      ko: t_p는 피로 상세의 판 두께이다. 보강재의 두께는 t_stiffener 또는 t_bearing으로 입력한다
+      en: t_p belongs to a fatigue detail; the thickness of a stiffener is given as t_stiffener or t_bearing
+    kind: input
+    clause: 6.3.1.11
+    when: given(fatigue_resistance.t_p)
+    require: girder_flange_fatigue.loaded
+  unconnected_deck:
+    name:
+      ko: '부모멘트부가 비합성이면 바닥판과 철근은 저항하지 않는다. 이 단면은 composite: false로 검토한다'
+      en: 'Without composite action over the pier neither deck nor bars resist: give composite: false for this section'
+    kind: input
+    clause: 6.3.1.1.2
+    when: >-
+      not girder_stud_strength.composite_over_pier
+      and ((bent and not girder_stresses.top_compressed)
+      or (given(girder_service.M_LL_service) and girder_service.M_D2_service + girder_service.M_LL_service < 0))
+    require: not girder.composite
   service_unchecked:
     name:
       ko: '사용한계상태는 검토하지 않았다: M_D1_service, M_D2_service, M_LL_service를 입력한다'
@@ -168,6 +189,12 @@ examples:
       - {given: {girder_longitudinal_stiffener.f_s: 100 MPa}, expect: {other_demands: true}}
       - {given: {f_sr: 50 MPa}, expect: {other_demands: true}}
       - {expect: {other_demands: false}}
+      - given: {composite_over_pier: false, M_D1: 2500 kN*m, M_D2: 900 kN*m, M_LL: 4500 kN*m}
+        expect: {unconnected_deck: not-applicable}
+      - given: {composite_over_pier: false, M_D2_service: -500 kN*m, M_LL_service: 400 kN*m}
+        expect: {unconnected_deck: refuse}
+      - given: {composite_over_pier: false, M_D2_service: -500 kN*m, M_LL_service: 600 kN*m}
+        expect: {unconnected_deck: not-applicable}
   - source: computed from the text; noncompact in positive bending
     tolerance: 0.0001
     given: {b_f_top: 400 mm, t_f_top: 22 mm, D: 1600 mm, t_w: 14 mm, b_f_bot: 500 mm, t_f_bot: 30 mm, b_s: 2600 mm,
@@ -183,6 +210,14 @@ examples:
       M_LL: -2500 kN*m, L_b: 8000 mm}
     cases:
       - {expect: {verdict: pass, F_nc: 293.438 MPa, ratio: 0.585626}}
+      - {given: {composite_over_pier: false}, expect: {unconnected_deck: refuse}}
+      - {given: {composite_over_pier: false, composite: false}, expect: {unconnected_deck: pass}}
+      - {given: {t_p: 12 mm}, expect: {stiffener_thickness: refuse}}
+      - {given: {t_p: 12 mm, M_fatigue_positive: 900 kN*m}, expect: {stiffener_thickness: pass}}
+      - {given: {f_2: 170 MPa, f_0: 85 MPa, f_mid: 120 MPa}, expect: {verdict: pass, F_nc: 355 MPa}}
+      - {given: {f_2: 250 MPa, f_0: 85 MPa, f_mid: 120 MPa}, expect: {girder_stress_gradient.largest_checked: refuse}}
+      - given: {use_appendix: true, skew: 0 deg, M_brace_2: 5200 kN*m, M_brace_0: -2600 kN*m, M_mid: -3800 kN*m}
+        expect: {girder_moment_gradient.hogging_sign: refuse}
       - {given: {C_b: 1.1}, expect: {F_nc: 322.782 MPa}}
       - {given: {M_LL: -7000 kN*m}, expect: {verdict: fail, ratio: 1.06368}}
       - {given: {use_appendix: true, skew: 0 deg}, expect: {verdict: pass, M_nc: 9448.87 kN*m}}
