@@ -1,11 +1,8 @@
 """Choosing the files of a pack to work on, and sharing them among the processor's cores."""
 
-import multiprocessing
 import os
 import zlib
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
@@ -48,9 +45,13 @@ def in_shares(
     count = min(os.cpu_count() or 1, _MOST_PROCESSES, chosen // _FILES_WORTH_A_PROCESS)
     if count < 2:
         return [work(book, files)]
+    # Late: every command imports this module, and these are slow to load.
+    from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+    from multiprocessing import get_context
+
     own, *others = (replace(files, share=share, shares=count) for share in range(count))
     try:
-        with ProcessPoolExecutor(len(others), multiprocessing.get_context("spawn")) as pool:
+        with ProcessPoolExecutor(len(others), get_context("spawn")) as pool:
             started = [pool.submit(_load_and_work, work, book.id, folders, share) for share in others]
             return [work(book, own), *(each.result() for each in started)]
     except (OSError, BrokenProcessPool):  # a machine that starts no processes

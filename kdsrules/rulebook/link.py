@@ -183,7 +183,8 @@ class Linker:
         node.height += max((child.height for child in children), default=0)
         if node.height > MAX_HEIGHT:
             self._too_deep(node.quantity)
-        node.variables = frozenset().union(*(child.variables for child in children)).difference(node.sets.values())
+        if inherited := [child.variables for child in children if child.variables]:
+            node.variables = frozenset().union(*inherited).difference(node.sets.values())
         if node.quantity.mode is Mode.VARIABLE:
             node.variables = frozenset({len(self.nodes)})
         self._twins[key] = len(self.nodes)

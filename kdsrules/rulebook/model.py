@@ -1,6 +1,7 @@
 """What a rule file says, as objects. Nothing here changes once a pack has loaded."""
 
 import math
+import pickle
 import re
 from dataclasses import dataclass, field
 from enum import IntEnum, StrEnum, auto
@@ -228,7 +229,16 @@ class Clause:
     includes: tuple[Use, ...] = ()
     check: Check | None = None
     set_aside: tuple[SetAside, ...] = ()
-    examples: tuple[Example, ...] = ()
+    _examples: bytes = b""
+
+    @property
+    def examples(self) -> tuple[Example, ...]:
+        """Kept packed: they are slow to load, and a check has no use for them."""
+        return pickle.loads(self._examples) if self._examples else ()
+
+    @examples.setter
+    def examples(self, examples: tuple[Example, ...]) -> None:
+        self._examples = pickle.dumps(examples, pickle.HIGHEST_PROTOCOL)
 
     @property
     def check_name(self) -> str:
