@@ -112,7 +112,7 @@ class Sample(Run):
         self._consider(slot)
         if slot not in self.values:
             self._left_out.add(slot)
-        return slot in self.values
+        return super().is_given(slot)
 
     def outcome(self, index: int) -> Outcome:
         if index in self.outcomes:
