@@ -66,13 +66,14 @@ class Code:
     def _check(
         self, entry: Entry, inputs: Mapping[str, Any], name: str, units: str | None, confirmed: Sequence[str]
     ) -> Result:
-        given = read_inputs(inputs, self._names_of(entry, is_check=True).target, _system(units))
+        names = self._names_of(entry, is_check=True)
+        given = read_inputs(inputs, names.target, _system(units))
         subject: dict[str, Any] = {
             "check": entry.clause.check_name,
             "name": str(name),
             **({"units": units} if units else {}),
         }
-        assessment = assess_check(self._book, entry, given)
+        assessment = assess_check(self._book, entry, names, given)
         if confirmed:
             subject["confirmed"] = ids = [confirmed] if isinstance(confirmed, str) else list(confirmed)
             assessment.confirmed = confirmable(self._book, entry, ids)

@@ -78,7 +78,7 @@ class Trial:
         whole: dict[str, Value] = {}
         if entry.clause.check and expect.keys() & {"verdict", "ratio"}:
             try:
-                assessment = assess_check(self._book, entry, self.given, run)
+                assessment = assess_check(self._book, entry, self._names, self.given, run)
                 whole = {"verdict": assessment.verdict, "ratio": assessment.ratio}
             except InputError:
                 whole = {"verdict": Stop.REFUSE.value, "ratio": None}

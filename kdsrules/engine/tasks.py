@@ -16,11 +16,13 @@ from kdsrules.rulebook.references import Selection
 from kdsrules.rulebook.verify import kind_of
 
 
-def assess_check(book: Rulebook, entry: Entry, given: Mapping[str, Given], run: Run | None = None) -> Assessment:
+def assess_check(
+    book: Rulebook, entry: Entry, names: Names, given: Mapping[str, Given], run: Run | None = None
+) -> Assessment:
     run = run or Run(book.nodes, node_values(given))
-    stops, spellings = _not_applicable(run, entry), Names(book, entry, is_check=True).spellings
+    stops = _not_applicable(run, entry)
     return Assessment(
-        run, given, entry.requirements, entry.needs, entry.results, stops, is_check=True, spellings=spellings
+        run, given, entry.requirements, entry.needs, entry.results, stops, is_check=True, spellings=names.spellings
     )
 
 

@@ -56,12 +56,8 @@ def read_clauses(editions: list[Edition], faults: Faults) -> Scope:
     return scope
 
 
-def _title(entry: Map) -> Text:
-    return Text(entry["ko"], entry["en"])
-
-
 def _outline(document: Map, pack: str) -> Clause:
-    clause = Clause(document["id"], pack, document.get("clause", ""), _title(document["title"]), document.at("id"))
+    clause = Clause(document["id"], pack, document.get("clause", ""), Text(**document["title"]), document.at("id"))
     clause.covers = tuple(document.get("covers", ()))
     clause.notes = notes(document)
     for label, entry in document.get("apply", {}).items():
@@ -69,7 +65,7 @@ def _outline(document: Map, pack: str) -> Clause:
             label, pack, entry.at("clause"), entry["clause"], text(entry.get("name")), entry.get("separate", False)
         )
     clause.set_aside = tuple(
-        SetAside(group, number, entry["as"], _title(entry["why"]))
+        SetAside(group, number, entry["as"], Text(**entry["why"]))
         for entry in document.get("set_aside", ())
         for group in ("clauses", "equations", "tables")
         for number in entry.get(group, ())

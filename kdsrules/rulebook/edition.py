@@ -191,7 +191,7 @@ _KEPT_BY_AMENDMENT = (
 
 
 def _redefined(old: Map, new: Any, place: Place) -> Map:
-    """A new definition under the old declaration, so that `phi_c: 0.85` is a whole amendment."""
+    """A new definition under the old declaration, so that a symbol and its value are a whole amendment."""
     entry = Map(place)
     entry.update((key, value) for key, value in old.items() if key in _KEPT_BY_AMENDMENT)
     if isinstance(new, Map):

@@ -65,6 +65,11 @@ class Node:
         for branch in self.branches:
             yield from filter(None, (branch.when, *(guard.condition for guard in branch.guards), branch.formula))
 
+    def tested_for_presence(self) -> dict[str, int]:
+        """The symbols of which its formulas ask `given(...)`, with their nodes."""
+        calls = ((link, part) for link in self.links() for part in walk(link.tree) if isinstance(part, Call))
+        return {name: link.slots[name] for link, call in calls if call.function == "given" for name in symbols(call)}
+
     def qualified(self, text: Text) -> Text:
         names = [
             application.name
@@ -143,9 +148,7 @@ class Rulebook:
 
     def tested_for_presence(self) -> set[int]:
         """The nodes of which some formula asks `given(...)`."""
-        calls = ((link, part) for node in self.nodes for link in node.links() for part in walk(link.tree))
-        asking = ((link, part) for link, part in calls if isinstance(part, Call) and part.function == "given")
-        return {link.slots[name] for link, call in asking for name in symbols(call)}
+        return {slot for node in self.nodes for slot in node.tested_for_presence().values()}
 
     def reachable(self, roots: Iterable[int]) -> list[int]:
         """Every node that the roots might read, each after those that it reads."""

@@ -8,9 +8,9 @@ from kdsrules.engine.naming import Names
 from kdsrules.engine.tasks import assess_check
 from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
-from kdsrules.language.tree import Call, symbols, walk
-from kdsrules.rulebook.graph import Entry, Node, Rulebook
-from kdsrules.rulebook.model import Check, Clause, Formula, Mode, Quantity, Text
+from kdsrules.language.tree import symbols
+from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.rulebook.model import Check, Clause, Formula, Mode, Quantity, Text, Use
 from kdsrules.rulebook.references import numbers_of
 
 _HANGUL = re.compile("[가-힣]")
@@ -23,16 +23,20 @@ def bookkeeping(book: Rulebook, within: Callable[[Place], bool] = lambda _: True
     for entry in book.entries.values():
         yield from _names(entry.clause)
         if entry.clause.check and within(entry.clause.place):
-            yield from _unread_inputs(book, entry)
-            yield from _hidden_inputs(book, entry)
+            names = Names(book, entry, is_check=True)
+            yield from _unread_inputs(book, entry, names)
+            yield from _hidden_inputs(book, entry, names)
             yield from _doubled_results(entry.clause.check)
 
 
+def _uses(clause: Clause) -> tuple[Use, ...]:
+    return (*clause.includes, *(clause.check.needs + clause.check.results if clause.check else ()))
+
+
 def _formulas(clause: Clause) -> Iterator[tuple[Quantity, Formula]]:
-    uses = (*clause.includes, *(clause.check.needs + clause.check.results if clause.check else ()))
     helpers = [
         clause.gate,
-        *(use.gate for use in uses),
+        *(use.gate for use in _uses(clause)),
         *(quantity.gate for quantity in clause.quantities.values()),
         *(value for application in clause.applications.values() for value in application.bindings.values()),
     ]
@@ -48,14 +52,13 @@ def _unused(book: Rulebook) -> Iterator[Problem]:
     dotted: set[str] = set()
     for entry in book.entries.values():
         clause = entry.clause
-        uses = (*clause.includes, *(clause.check.needs + clause.check.results if clause.check else ()))
         names = [
             name
             for owner, formula in _formulas(clause)
             for name in symbols(formula.tree)
             if name != owner.symbol or owner.plumbing
         ]
-        names += [use.name for use in uses] + [name for example in clause.examples for name in example.expect]
+        names += [use.name for use in _uses(clause)] + [name for example in clause.examples for name in example.expect]
         names += [field for quantity in clause.quantities.values() for field, _ in quantity.declared.fields]
         written[clause] = {name.partition(".")[0] for name in names}
         dotted |= {part for name in names for part in name.split(".")[1:]}
@@ -72,7 +75,7 @@ def _unused(book: Rulebook) -> Iterator[Problem]:
                 yield Problem(application.place, "unused", f"nothing uses the application {label}. Remove it.")
 
 
-def _unread_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
+def _unread_inputs(book: Rulebook, entry: Entry, names: Names) -> Iterator[Problem]:
     clause = entry.clause
     assert clause.check is not None
     gated = (*entry.requirements, *entry.needs, *entry.results.values())
@@ -87,7 +90,7 @@ def _unread_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
         if quantity.declared.demand and quantity.is_input and entry.requirements and quantity.clause is clause:
             yield Problem(quantity.place, "unread input", f"no requirement checks the demand {quantity.symbol}.")
     try:
-        job = assess_check(book, entry, read_inputs(clause.check.job, Names(book, entry, is_check=True).target, None))
+        job = assess_check(book, entry, names, read_inputs(clause.check.job, names.target, None))
     except InputError as error:
         yield Problem(clause.place, "sample job", error.message)
         return
@@ -98,9 +101,8 @@ def _unread_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
     )
 
 
-def _hidden_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
+def _hidden_inputs(book: Rulebook, entry: Entry, names: Names) -> Iterator[Problem]:
     """A value meant for a clause's own `h` must not land on the shared `h`, and change something else."""
-    names = Names(book, entry, is_check=True)
     for quantity, nodes in names.reachable.items():
         is_hidden = quantity.is_input and not quantity.shared and quantity.symbol in book.shared
         if is_hidden and all(names.spellings(index) in ([], [quantity.key]) for index in nodes):
@@ -109,17 +111,12 @@ def _hidden_inputs(book: Rulebook, entry: Entry) -> Iterator[Problem]:
             yield Problem(entry.clause.place, "hidden input", text)
 
 
-def _tested_for_presence(node: Node) -> dict[str, int]:
-    calls = ((link, part) for link in node.links() for part in walk(link.tree) if isinstance(part, Call))
-    return {name: link.slots[name] for link, call in calls if call.function == "given" for name in symbols(call)}
-
-
 def _never_given(book: Rulebook) -> Iterator[Problem]:
     """A requirement that waits for an input is skipped where an application binds that input to a derived symbol."""
     inputs: set[tuple[Quantity, str]] = set()
     derived: dict[tuple[Quantity, str], set[Quantity]] = {}
     for node in book.nodes:
-        for name, slot in _tested_for_presence(node).items():
+        for name, slot in node.tested_for_presence().items():
             tested = book.nodes[slot].quantity
             if tested.is_input:
                 inputs.add((node.quantity, name))
