@@ -9,7 +9,7 @@ from typing import Any
 
 from kdsrules.about import __version__
 from kdsrules.engine.assessment import Assessment
-from kdsrules.engine.findings import Finding
+from kdsrules.engine.findings import standing
 from kdsrules.engine.steps import plain
 from kdsrules.errors import InputError, did_you_mean
 from kdsrules.files import write_atomically
@@ -97,8 +97,7 @@ class Result:
         return self._assumptions("en")
 
     def _assumptions(self, lang: str) -> list[dict[str, Any]]:
-        notices = [Finding("notice", "", "", text) for text in self._book.notices]
-        return [each.to_dict(lang) for each in (*notices, *self._assessment.assumptions)]
+        return [each.to_dict(lang) for each in (*standing(self._book), *self._assessment.assumptions)]
 
     @property
     def steps(self) -> list[dict[str, Any]]:

@@ -46,7 +46,9 @@ def write_pack(tmp_path):
         for clause_id, body in clauses.items():
             text = textwrap.dedent(body).lstrip("\n")
             head = (
-                "" if text.startswith(("amends", "carries")) else f"id: {clause_id}\ntitle: {{ko: 조항, en: Clause}}\n"
+                ""
+                if text.startswith(("amends", "carries", "carried"))
+                else f"id: {clause_id}\ntitle: {{ko: 조항, en: Clause}}\n"
             )
             (folder / f"{clause_id}.yaml").write_text(head + text, encoding="utf-8")
         return folder.parent

@@ -22,18 +22,30 @@ _LEADS = {Mode.LEAST: "the least of", Mode.GREATEST: "the greatest of", Mode.ONE
 def describe_code(book: Rulebook, lang: str) -> Iterator[str]:
     yield f"{book.id}: {book.title.say(lang)}"
     yield from ("", "Checks")
-    yield from columns([(name, entry.clause.title.say(lang)) for name, entry in book.checks.items()])
-    yield from ("", "Clauses")
-    clauses = sorted((entry.clause for entry in book.entries.values()), key=lambda clause: order(clause.number))
     yield from columns(
-        [(each.number, each.id, each.title.say(lang)) for each in clauses if each.number or not each.check]
+        [(name, entry.clause.title.say(lang)) for name, entry in book.checks.items() if entry.clause.code in book.codes]
     )
+    yield from ("", "Clauses")
+    clauses = sorted((entry.clause for entry in book.numbered_entries()), key=in_order)
+    yield from columns(
+        [(_number(book, each), each.id, each.title.say(lang)) for each in clauses if each.number or not each.check]
+    )
+
+
+def in_order(clause: Clause) -> tuple[Any, ...]:
+    return clause.code if clause.number else "", order(clause.number), clause.id
+
+
+def _number(book: Rulebook, clause: Clause) -> str:
+    return book.cite(clause.code, clause.number)
 
 
 def describe(book: Rulebook, selection: Selection, lang: str) -> Iterator[str]:
     clause = selection.entry.clause
-    yield f"{clause.number} {clause.title.ko} / {clause.title.en}".strip()
+    yield f"{_number(book, clause)} {clause.title.ko} / {clause.title.en}".strip()
     yield f"id {clause.id}, in {clause.place.file}"
+    if clause.carried_from:
+        yield f"carried from {clause.carried_from.file}"
     if clause.gate:
         yield f"applies where {_gate(clause.gate)}"
     yield from _notes(clause.notes, lang)
@@ -51,7 +63,7 @@ def describe(book: Rulebook, selection: Selection, lang: str) -> Iterator[str]:
         yield from ("", f"{aside.number} is {aside.status}: {aside.why.say(lang)}")
     yield ""
     for heading, others in zip(("Uses", "Used by"), _neighbours(book, selection.entry), strict=True):
-        yield f"{heading}: {', '.join(f'{other.number} {other.id}'.strip() for other in others) or 'nothing'}"
+        yield f"{heading}: {', '.join(f'{_number(book, other)} {other.id}'.strip() for other in others) or 'nothing'}"
 
 
 def _check(book: Rulebook, entry: Entry, lang: str) -> Iterator[str]:
@@ -121,7 +133,7 @@ def _neighbours(book: Rulebook, entry: Entry) -> tuple[list[Clause], list[Clause
     own, links = entry.clause, _links(book)
     uses = {used for user, used in links if user is own is not used}
     users = {user for user, used in links if used is own is not user}
-    first, second = (sorted(group, key=lambda clause: (order(clause.number), clause.id)) for group in (uses, users))
+    first, second = (sorted(group, key=in_order) for group in (uses, users))
     return first, second
 
 
@@ -129,7 +141,7 @@ def search(book: Rulebook, words: list[str], lang: str) -> list[tuple[str, str, 
     """Each clause that holds all the words, with the reference to `show` and the line that matched best."""
     wanted = [_folded(word) for word in words]
     hits = []
-    for entry in book.entries.values():
+    for entry in book.numbered_entries():
         clause = entry.clause
         head = _folded(" ".join([*numbers_of(clause), clause.id, *clause.title]))
         lines = {quantity: _folded(_words_of(quantity)) for quantity in clause.quantities.values()}

@@ -16,7 +16,7 @@ from kdsrules.inputs.jobs import read_jobs
 from kdsrules.result import Result, render, to_json
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.rulebook.packs import find_packs
+from kdsrules.rulebook.packs import family_of, find_packs
 from kdsrules.rulebook.references import select_all
 from kdsrules.sheets.formats import format_of
 from kdsrules.sheets.text import columns
@@ -64,7 +64,8 @@ def search(options: Namespace) -> int:
     words = " ".join(options.words).split()
     # Answer in the language of the question.
     lang = "ko" if any("가" <= letter <= "힣" for letter in "".join(words)) else options.lang
-    rows = [(book.id, *hit) for book in _books(options) for hit in describe.search(book, words, lang)]
+    books = [book for book in _books(options) if len(book.own_packs) == 1]  # a family speaks through its parts
+    rows = [(book.id, *hit) for book in books for hit in describe.search(book, words, lang)]
     return emit_lines(options, columns(rows) or ["Nothing matches. Try fewer or shorter words."])
 
 
@@ -88,7 +89,10 @@ def _coverage_lines(code: str, report: dict[str, dict[str, str]]) -> Iterator[st
 
 
 def _books(options: Namespace) -> list[Rulebook]:
-    return [load_rulebook(code, options.rules) for code in find_packs(options.rules)]
+    packs = find_packs(options.rules)
+    families = {code: family_of(code, packs) for code in packs}
+    books = {family: load_rulebook(family, options.rules) for family in dict.fromkeys(families.values())}
+    return [books[code] if code == family else books[family].part(code) for code, family in families.items()]
 
 
 def _report(options: Namespace, results: list[Result], *, explain: bool, as_list: bool = False) -> int:

@@ -12,7 +12,7 @@ from kdsrules.errors import InputError, Place
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.faults import BrokenPackError
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.rulebook.packs import MANIFEST, find_packs
+from kdsrules.rulebook.packs import MANIFEST, family_of, find_packs
 
 # The lines to print, and whether all is well.
 Proof = Callable[[Rulebook, list[Path], Files, Namespace], tuple[list[str], bool]]
@@ -29,6 +29,8 @@ def test(options: Namespace) -> int:
 def _lint(book: Rulebook, folders: list[Path], within: Files, options: Namespace) -> tuple[list[str], bool]:
     from kdsrules.audit.lint import Report, lint  # late: it brings in sympy
 
+    if not within.paths and book.codes == book.own_packs == (book.id,):  # a part answers for its own files
+        within = Files((book.standards[book.id].folder,))
     report = sum(in_shares(lint, book, folders, within), Report())
     lines = list(map(str, report.problems))
     summary = (
@@ -51,7 +53,9 @@ def _test(book: Rulebook, folders: list[Path], within: Files, options: Namespace
     for quantity, case in gaps:
         branch = f"eq. {case.equation}" if case.equation else "this branch"
         lines.append(f"{case.place}: no example reaches {branch} of {quantity.symbol}")
-    if inherited := [trial for trial in trials if not book.is_own(trial.example.place)]:
+    if inherited := [
+        trial for trial in trials if not book.is_own(trial.example.place) and book.codes != book.own_packs
+    ]:
         moved = [trial for trial in inherited if trial.mismatches]
         lines += [f"{trial.example.place}: changed here: {trial.mismatches[0]}" for trial in moved]
         lines.append(f"{book.id}: this pack changes {len(moved)} of the {len(inherited)} examples that it inherits")
@@ -72,6 +76,8 @@ def _test(book: Rulebook, folders: list[Path], within: Files, options: Namespace
 
 def _prove(options: Namespace, proof: Proof) -> int:
     folders, codes, within = _subject(options)
+    packs = find_packs(folders)
+    codes = [code for code in codes if (family := family_of(code, packs)) == code or family not in codes]
     lines, all_well = [], True
     for code in codes:
         try:

@@ -11,6 +11,7 @@ from kdsrules.engine.steps import Step, plain, with_values
 from kdsrules.language.kinds import Value, Words, unit_name
 from kdsrules.language.printing import value_text
 from kdsrules.language.unknown import Unknown
+from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.model import Quantity, Stop, Text
 
 Spellings = Callable[[int], list[str]]
@@ -24,6 +25,7 @@ _ORDER = ("default", "given", "engineer", "confirmed", *_NOTES, "unused")
 class Missing:
     name: str
     quantity: Quantity
+    code: str
     clause: str
     alternatives: tuple[str, ...]
 
@@ -41,6 +43,7 @@ class Missing:
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {
             "name": self.name,
+            "code": self.code,
             "clause": self.clause,
             "unit": unit_name(self.quantity.declared.kind),
             "alternatives": list(self.alternatives),
@@ -84,12 +87,12 @@ def missing_inputs(run: Run, reasons: Iterable[Reason], spellings: Spellings) ->
     missing = []
     for (name, quantity), its_reasons in by_input.items():
         needers = [run.nodes[reason.needed_by].quantity for reason in its_reasons if reason.needed_by is not None]
-        clause = needers[0].citation if needers else quantity.citation
+        needer = needers[0] if needers else quantity
         stand_ins = [named(reason.stand_in) for reason in its_reasons if reason.stand_in is not None]
         others = list(dict.fromkeys(stand_ins)) if len(stand_ins) == len(its_reasons) else []
         if len(others) == 1:  # only L_b wanted L, so it is L_b that is missing
             (name, quantity), others = others[0], [(name, quantity)]
-        missing.append(Missing(name, quantity, clause, tuple(other for other, _ in others)))
+        missing.append(Missing(name, quantity, needer.code, needer.citation, tuple(other for other, _ in others)))
     return missing
 
 
@@ -112,9 +115,7 @@ def stop_finding(run: Run, reason: Reason) -> Finding:
     text = Text(
         *(f"{name}: {why.rstrip('.')}.{shown}" for name, why in zip(node.name, message(run, reason), strict=True))
     )
-    return Finding(
-        reason.stop.value, node.quantity.symbol, node.quantity.citation, text, code=node.quantity.clause.pack
-    )
+    return Finding(reason.stop.value, node.quantity.symbol, node.quantity.citation, text, code=node.quantity.code)
 
 
 def broken_scope(requirement: Requirement) -> Finding:
@@ -123,6 +124,12 @@ def broken_scope(requirement: Requirement) -> Finding:
     name = requirement.name
     text = Text(f"적용 조건을 벗어난다: {name.ko} [{shown}]", f"A condition of use is not met: {name.en} [{shown}]")
     return Finding(Stop.OUT_OF_SCOPE.value, requirement.id, requirement.clause, text, code=requirement.code)
+
+
+def standing(book: Rulebook) -> list[Finding]:
+    """What every result under a pack says."""
+    amended = [Finding("amended", each.key, each.clause, each.text, code=each.code) for each in book.amendments]
+    return [*(Finding("notice", "", "", text) for text in book.notices), *amended]
 
 
 def assumptions(
@@ -136,7 +143,7 @@ def assumptions(
     found: list[Finding] = []
     for step in steps:
         if not isinstance(step.value, Unknown):
-            found += (replace(each, code=step.node.quantity.clause.pack) for each in _of_step(run, step))
+            found += (replace(each, code=each.code or step.node.quantity.code) for each in _of_step(run, step))
     for left in filter(None, (_left_to_engineer(each, spellings) for each in requirements)):
         found.append(replace(left, kind="confirmed") if left.symbol in confirmed else left)
     not_used = Text("입력했으나 이 검토에 쓰이지 않았다", "Given, but not used on the path taken")
@@ -160,7 +167,8 @@ def _of_step(run: Run, step: Step) -> Iterator[Finding]:
         branches = step.outcome.options or filter(None, [step.outcome.branch])
         notes = [*quantity.notes, *(note for branch in branches for note in branch.case.notes)]
         yield from (Finding(note.kind, step.symbol, step.equation or step.clause, note.text) for note in notes)
-        yield from (Finding(note.kind, "", quantity.clause.number, note.text) for note in quantity.clause.notes)
+        clause = quantity.clause
+        yield from (Finding(note.kind, "", clause.number, note.text, code=clause.code) for note in clause.notes)
 
 
 def _replacement(run: Run, step: Step) -> Text | None:

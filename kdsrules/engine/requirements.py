@@ -64,7 +64,7 @@ class Requirement:
 
     @property
     def code(self) -> str:
-        return self.run.nodes[self.index].quantity.clause.pack
+        return self.run.nodes[self.index].quantity.code
 
     @property
     def equation(self) -> str:

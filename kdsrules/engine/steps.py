@@ -176,7 +176,7 @@ class Step:
             "id": self.id,
             "symbol": self.symbol,
             "name": self.node.name.say(lang),
-            "code": self.node.quantity.clause.pack,
+            "code": self.node.quantity.code,
             "clause": self.clause,
             "equation": self.equation,
             "table": self.table,

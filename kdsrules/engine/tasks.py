@@ -84,6 +84,7 @@ def _right_hand_side(requirement: Quantity, branch: Branch, book: Rulebook) -> N
     side = Linked(tree, {name: link.slots[name] for name in symbols(tree)})
     declared = Declaration(requirement.name, kind=kind_of(side, book.nodes), minimum=-math.inf)
     quantity = Quantity("limit", requirement.clause, requirement.place, requirement.citation, declared)
+    quantity.other_part = requirement.other_part
     return Node(quantity, branches=(Branch(branch.case, (), None, (), side),))
 
 
@@ -94,4 +95,4 @@ def _not_applicable(run: Run, entry: Entry) -> list[Finding]:
         return []
     shown = with_values(run, gate.branch.formula) if gate.branch and gate.branch.formula else "its condition holds"
     text = Text(f"이 조항은 다음 경우에만 적용된다: {shown}", f"The clause applies only where {shown}")
-    return [Finding(Stop.OUT_OF_SCOPE.value, "", entry.clause.number, text)]
+    return [Finding(Stop.OUT_OF_SCOPE.value, "", entry.clause.number, text, code=entry.clause.code)]

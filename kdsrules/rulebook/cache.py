@@ -18,7 +18,7 @@ from kdsrules.about import GRAMMAR, PACKAGE
 from kdsrules.errors import InputError
 from kdsrules.files import write_atomically
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.rulebook.packs import find_packs, with_foundations
+from kdsrules.rulebook.packs import family_of, find_packs, with_foundations
 
 MAX_ENTRIES = 40
 _KEPT_IN_MEMORY = 4
@@ -26,7 +26,8 @@ _CHECKSUM_BYTES = 32
 
 
 def load_rulebook(code: str, folders: Sequence[Path] = ()) -> Rulebook:
-    packs = with_foundations(code, find_packs(folders))
+    known = find_packs(folders)
+    family, packs = family_of(code, known), with_foundations(code, known)
     # The folder is part of the key because messages and `show` name files by their full path.
     sources = [(pack.id, pack.hash, str(pack.folder), pack.shipped) for pack in packs.values()]
     key = hashlib.sha256(ascii((_program_hash(), sources)).encode()).hexdigest()[:32]
@@ -34,9 +35,9 @@ def load_rulebook(code: str, folders: Sequence[Path] = ()) -> Rulebook:
     if book is None:
         from kdsrules.rulebook.compile import compile_rulebook  # late: Lark is needed only on a miss
 
-        book = compile_rulebook(code, packs)
+        book = compile_rulebook(family, packs)
         _store(key, book)
-    return book
+    return book if code == family else book.part(code)
 
 
 def _folder() -> Path:

@@ -26,7 +26,7 @@ def read_clauses(editions: list[Edition], faults: Faults) -> Scope:
     entries: dict[Quantity, Map] = {}
     documents: dict[Clause, Map] = {}
     for edition in editions:
-        pack = scope.packs[edition.id] = PackScope(edition.refers)
+        pack = scope.packs[edition.id] = PackScope(edition.refers, edition.parts)
         for document in edition.clauses.values():
             clause = pack.clauses[document["id"]] = _outline(document, edition.id)
             documents[clause] = document
@@ -57,7 +57,9 @@ def read_clauses(editions: list[Edition], faults: Faults) -> Scope:
 
 
 def _outline(document: Map, pack: str) -> Clause:
-    clause = Clause(document["id"], pack, document.get("clause", ""), Text(**document["title"]), document.at("id"))
+    number, title = document.get("clause", ""), Text(**document["title"])
+    clause = Clause(document["id"], pack, document["code"], number, title, document.at("id"))
+    clause.carried_from = document.get("carried_from")
     clause.covers = tuple(document.get("covers", ()))
     clause.notes = notes(document)
     for label, entry in document.get("apply", {}).items():
@@ -81,7 +83,10 @@ def _name_quantities(clause: Clause, document: Map, pack: PackScope, faults: Fau
             if not isinstance(entry, Map):
                 value, entry = entry, Map(place)
                 entry["value"] = value
-            quantity = Quantity(symbol, clause, place, entry.get("clause", clause.number))
+            part, _, citation = entry.get("clause", clause.number).rpartition(":")
+            quantity = Quantity(symbol, clause, place, citation, other_part=pack.parts.get(part, ""))
+            if part and not quantity.other_part:
+                faults.add(f"`{part}` is not among the `parts` of pack.yaml.", entry.at("clause"))
             if section == "requirements":
                 quantity.role = Role(entry.get("kind", Role.STRENGTH))
             else:
@@ -125,6 +130,8 @@ def _finish(clause: Clause, document: Map) -> None:
     clause.gate = gate(document, "applies", clause)
     clause.includes = _uses(document.get("includes"), clause)
     if check := document.get("check"):
+        if not check.keys() >= {"results", "job"}:
+            raise RuleError("`check` needs `results` and `job`.", document.at("check"))
         clause.check = Check(_uses(check.get("needs"), clause), _uses(check["results"], clause), _plain(check["job"]))
     clause.examples = tuple(example for entry in document.get("examples", ()) for example in _examples(entry))
 

@@ -2,12 +2,13 @@
 
 from contextlib import suppress
 
+from kdsrules.rulebook.amendments import amendment
 from kdsrules.rulebook.clauses import read_clauses
 from kdsrules.rulebook.declarations import text
 from kdsrules.rulebook.edition import Edition, Library
 from kdsrules.rulebook.entries import EntryBuilder
 from kdsrules.rulebook.faults import Faults
-from kdsrules.rulebook.graph import Provenance, Rulebook
+from kdsrules.rulebook.graph import Provenance, Rulebook, Standard
 from kdsrules.rulebook.link import Linker, TooLargeError
 from kdsrules.rulebook.model import Text
 from kdsrules.rulebook.packs import Pack
@@ -31,14 +32,19 @@ def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
     with suppress(TooLargeError):
         entries = {clause.id: builder.entry(clause) for clause in scope.packs[code].clauses.values()}
     faults.raise_if_any()
+    indexes = editions[code].indexes
     return Rulebook(
         code,
-        Text(**packs[code].manifest["title"]),
-        packs[code].folder,
+        {
+            pack.id: Standard(pack.label, Text(**pack.manifest["title"]), pack.folder, indexes.get(pack.id, {}))
+            for pack in packs.values()
+        },
+        tuple(indexes),
+        (code, *packs[code].parts.values()),
         tuple(notice for pack in packs.values() if (notice := text(pack.manifest.get("notice")))),
+        tuple(dict.fromkeys(amendment(change) for edition in editions.values() for change in edition.changes)),
         tuple(Provenance(pack.id, pack.hash, pack.shipped) for pack in packs.values()),
         tuple(linker.nodes),
         entries,
         scope.shared_in(code),
-        editions[code].index,
     )

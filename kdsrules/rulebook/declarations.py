@@ -74,6 +74,8 @@ class Declarer:
         if len(entry.keys() & {"unit", "choices", "type", "fields"}) > 1:
             raise RuleError("Give only one of `unit`, `choices`, `type` and `fields`.", entry.place)
         changes: dict[str, Any] = {key: text(entry[key]) for key in ("name", "help") if key in entry}
+        if "counterparts" in entry:
+            changes["counterparts"] = tuple(entry["counterparts"].items())
         if "unit" in entry:
             unit = parse_unit(entry["unit"])
             changes |= {"unit": unit, "unit_name": entry["unit"], "kind": unit.dimension}

@@ -1,29 +1,43 @@
-"""A pack's validated documents, laid over those of the pack that it revises."""
+"""A pack's validated documents, laid over those of the pack that it extends or revises."""
 
 import hashlib
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
 
-from kdsrules.documents import List, Map, parse_yaml, schema_faults
+from kdsrules.documents import Map, parse_yaml, schema_faults
 from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.files import decode
+from kdsrules.rulebook.amending import INSTRUCTIONS, NAMED_ENTRIES, amend, copied
 from kdsrules.rulebook.faults import Faults
-from kdsrules.rulebook.packs import MANIFEST, Pack
+from kdsrules.rulebook.packs import MANIFEST, Pack, family_of
+from kdsrules.rulebook.renumbering import GONE
 
 _SCHEMAS = {MANIFEST: "pack", "index.yaml": "index", "glossary.yaml": "glossary"}
-_NAMED_ENTRIES = ("quantities", "requirements", "apply")
 # Files that have met their schema. Every pack that builds on another would otherwise validate it again.
 _SOUND: set[tuple[str, bytes]] = set()
-_NUMBER_KEYS = ("clause", "eq", "table", "covers", "clauses", "equations", "tables")
+
+
+class Change(NamedTuple):
+    """One thing that a pack alters in the code that it extends."""
+
+    pack: str
+    kind: str  # added, replaced, withdrawn or amended
+    clause: Map
+    name: str = ""
+    old: Any = None
+    new: Any = None
 
 
 @dataclass
 class Edition:
     id: str
-    clauses: dict[str, Map] = field(default_factory=dict)
+    clauses: dict[str, Map] = field(default_factory=dict)  # each with the `code` whose numbers it bears
     glossary: dict[str, Map] = field(default_factory=dict)
-    index: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    indexes: dict[str, dict[str, tuple[str, ...]]] = field(default_factory=dict)  # by code
     refers: dict[str, str] = field(default_factory=dict)
+    parts: dict[str, str] = field(default_factory=dict)
+    changes: tuple[Change, ...] = ()
 
 
 class Library:
@@ -35,60 +49,157 @@ class Library:
         self._editions: dict[str, Edition] = {}
 
     def edition(self, pack_id: str) -> Edition:
-        if pack_id not in self._editions:
-            self._editions[pack_id] = self._read(self._packs[pack_id])
-        return self._editions[pack_id]
+        """A part stands for its whole family, since its clauses read those of the others."""
+        family = family_of(pack_id, self._packs)
+        if family not in self._editions:
+            self._editions[family] = self._read(self._packs[family])
+        return replace(self._editions[family], id=pack_id)
 
     def _read(self, pack: Pack) -> Edition:
-        faults = self._faults
-        documents = {name: found for name in pack.files if (found := _validated(pack, name, faults)) is not None}
-        manifest = documents.pop(MANIFEST, None)
-        edition = Edition(pack.id)
-        if manifest is None:
-            return edition
-        if "extends" in manifest:
-            base = self.edition(manifest["extends"])
-            edition = Edition(pack.id, _copied(base.clauses), dict(base.glossary), base.index, dict(base.refers))
-        source = self.edition(manifest["carries_from"]) if "carries_from" in manifest else Edition("")
-        edition.refers |= manifest.get("refers", {})
-        edition.glossary = source.glossary | edition.glossary | documents.pop("glossary.yaml", {})
-        if "index.yaml" in documents:
-            edition.index = {group: tuple(numbers) for group, numbers in documents.pop("index.yaml").items()}
-        _withdraw_and_renumber(edition, manifest, faults)
-        _add_clauses(edition, list(documents.values()), source, faults)
+        members = [pack, *(self._packs[part] for part in pack.parts.values())]
+        files = {member.id: self._documents(member) for member in members}
+        if any(MANIFEST not in documents for documents in files.values()):
+            return Edition(pack.id)
+        manifest = pack.manifest
+        base = self.edition(manifest["extends"]) if "extends" in manifest else Edition("")
+        source_id = manifest.get("revises", manifest.get("carries_from"))
+        source = self.edition(source_id) if source_id else Edition("")
+        edition = Edition(
+            pack.id,
+            copied(base.clauses),
+            source.glossary | base.glossary,
+            dict(base.indexes),
+            base.refers | manifest.get("refers", {}),
+            base.parts | pack.parts,
+            base.changes,
+        )
+        builder = _Builder(edition, base, source, {member.id: member.label for member in members}, self._faults)
+        for code, documents in files.items():
+            builder.take(code, documents)
+        builder.finish(manifest.at("revises") if "revises" in manifest else None)
         return edition
 
-
-def _add_clauses(edition: Edition, documents: list[Map], source: Edition, faults: Faults) -> None:
-    own: dict[str, Place] = {}
-    for document in documents:
-        key = next(key for key in ("amends", "carries", "id") if key in document)
-        clause_id, place = document[key], document.at(key)
-        if key == "amends":
-            if _holds(edition, "extends", clause_id, place, faults):
-                _amend(edition.clauses[clause_id], document, faults)
-        elif own.setdefault(clause_id, place) is not place:
-            faults.add(f"The id `{clause_id}` is taken by {own[clause_id]}. Change one.", place)
-        elif key == "id":
-            edition.clauses[clause_id] = document
-        elif _holds(source, "carries_from", clause_id, place, faults):
-            edition.clauses[clause_id] = carried = _copied(source.clauses[clause_id])
-            carried.places["id"] = place
-            _amend(carried, document, faults)
+    def _documents(self, pack: Pack) -> dict[str, Map]:
+        return {name: found for name in pack.files if (found := _validated(pack, name, self._faults)) is not None}
 
 
-def _copied(part: Any) -> Any:
-    if isinstance(part, List):
-        items = List(part.place)
-        items.extend(map(_copied, part))
-        items.places = list(part.places)
-        return items
-    if isinstance(part, Map):
-        mapping = Map(part.place)
-        mapping.update((key, _copied(value)) for key, value in part.items())
-        mapping.places = dict(part.places)
-        return mapping
-    return {key: _copied(value) for key, value in part.items()} if isinstance(part, dict) else part
+class _Builder:
+    def __init__(self, edition: Edition, base: Edition, source: Edition, labels: dict[str, str], faults: Faults):
+        self._edition = edition
+        self._base = base
+        self._source = source
+        self._labels = labels
+        self._faults = faults
+        self._documents: list[tuple[str, Map]] = []
+        self._settled: dict[str, Place] = {}  # the clauses that are written, carried or withdrawn
+
+    def take(self, code: str, documents: dict[str, Map]) -> None:
+        edition, manifest = self._edition, documents.pop(MANIFEST)
+        edition.glossary |= documents.pop("glossary.yaml", {})
+        index: dict[str, list[str]] = documents.pop("index.yaml", {})
+        edition.indexes[code] = {group: tuple(numbers) for group, numbers in index.items()}
+        for clause_id in manifest.get("withdraw", ()):
+            place, old = manifest.at("withdraw"), self._base if self._base.id else self._source
+            if self._holds(old, clause_id, place) and self._claim(clause_id, place) and clause_id in edition.clauses:
+                self._note("withdrawn", edition.clauses.pop(clause_id))
+        self._documents += ((code, each) for document in documents.values() for each in _one_by_one(document))
+
+    def finish(self, revises: Place | None) -> None:
+        citations = {code: self._citations(code) for code in self._labels}
+        for code, document in self._documents:
+            if "amends" in document:
+                self._amend(code, document)
+            elif "carries" in document:
+                self._carry(code, document, citations[code] | self._cited(code, code, document))
+            elif self._claim(document["id"], document.at("id")):
+                self._write(code, document)
+        if revises:
+            for clause_id in self._source.clauses.keys() - self._settled.keys() - self._faults.broken_names:
+                remedy = "List it under `carried`, write it anew, or name it under `withdraw`."
+                subject = f"The clause `{clause_id}` of {self._source.id}"
+                self._faults.add(f"{subject} is neither carried, replaced nor withdrawn. {remedy}", revises)
+                self._faults.lose(f"{clause_id} {' '.join(self._source.clauses[clause_id].get('quantities', ()))}")
+
+    def _write(self, code: str, document: Map) -> None:
+        old = self._edition.clauses.get(document["id"])
+        keeps_number = old is not None and old.get("clause") == document.get("clause")
+        document["code"] = old["code"] if old is not None and keeps_number else code
+        self._edition.clauses[document["id"]] = document
+        self._note("added" if old is None else "replaced", document)
+
+    def _carry(self, code: str, document: Map, citations: dict[str, str]) -> None:
+        clause_id, place = document["carries"], document.at("carries")
+        if self._claim(clause_id, place) and self._holds(self._source, clause_id, place):
+            # Its examples stay with the text, the constants and the grades that they were worked from.
+            original = self._source.clauses[clause_id]
+            clause = self._edition.clauses[clause_id] = Map(original.place)
+            clause.update((key, copied(value)) for key, value in original.items() if key != "examples")
+            clause.places = original.places | {"id": place}
+            clause.update(code=code, carried_from=original.get("carried_from", original.at("id")))
+            amend(clause, document, self._faults, citations)
+            self._note("added", clause)
+
+    def _amend(self, code: str, document: Map) -> None:
+        if not self._holds(self._edition, document["amends"], document.at("amends")):
+            return
+        clause = self._edition.clauses[document["amends"]]
+        for key, value in document.items():
+            if key in NAMED_ENTRIES:
+                for name, entry in value.items():
+                    self._note("amended", clause, name, copied(clause.get(key, {}).get(name)), entry)
+            elif key in ("tables", "drops"):
+                names = [name for table in value for name in table["gives"]] if key == "tables" else value
+                for name in dict.fromkeys(names):
+                    self._note("amended" if key == "tables" else "withdrawn", clause, name)
+            elif key not in (*INSTRUCTIONS, "examples"):
+                self._note("amended", clause, key, clause.get(key), value)
+        amend(clause, document, self._faults, {})
+        if "renumber" in document:
+            clause["code"] = code
+
+    def _note(self, kind: str, clause: Map, name: str = "", old: Any = None, new: Any = None) -> None:
+        if self._base.id:
+            self._edition.changes += (Change(self._edition.id, kind, clause, name, old, new),)
+
+    def _citations(self, reader: str) -> dict[str, str]:
+        """Every new number, as the words of one part should cite it."""
+        cited = (self._cited(reader, code, each) for code, each in reversed(self._documents) if "carries" in each)
+        return {old: new for numbers in cited for old, new in numbers.items() if new != GONE}
+
+    def _cited(self, reader: str, code: str, document: Map) -> dict[str, str]:
+        cited = {}
+        for old, new in document.get("renumber", {}).items():
+            part, _, number = new.rpartition(":")
+            owner = self._edition.parts.get(part, code)
+            cited[old] = number if owner == reader or new == GONE else f"{self._labels.get(owner, owner)} {number}"
+        return cited
+
+    def _claim(self, clause_id: str, place: Place) -> bool:
+        first = self._settled.setdefault(clause_id, place)
+        if first is not place:
+            self._faults.add(f"The id `{clause_id}` is taken by {first}. Change one.", place)
+        return first is place
+
+    def _holds(self, edition: Edition, clause_id: str, place: Place) -> bool:
+        if clause_id not in edition.clauses:
+            remedy = did_you_mean(clause_id, edition.clauses) or f" See `extends` or `revises` in {MANIFEST}."
+            self._faults.add(f"The pack that this builds on has no clause with the id `{clause_id}`.{remedy}", place)
+        return clause_id in edition.clauses
+
+
+def _one_by_one(document: Map) -> Iterator[Map]:
+    """A line under `carried` is short for a file with `carries`."""
+    if "carried" not in document:
+        yield document
+        return
+    for clause_id, line in document["carried"].items():
+        place = document["carried"].at(clause_id)
+        whole, numbers = Map(place), Map(place)
+        whole.update(carries=clause_id, renumber=numbers)
+        for key, value in line.items():
+            holder = whole if key in INSTRUCTIONS else numbers
+            holder[key], holder.places[key] = value, line.at(key)
+        yield whole
 
 
 def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
@@ -102,100 +213,18 @@ def _validated(pack: Pack, name: str, faults: Faults) -> Map | None:
         faults.add(error.message, error.place)
         faults.lose(text)
         return None
-    usable, schema = True, _SCHEMAS.get(name, "clause")
+    is_list = isinstance(document, Map) and "carried" in document
+    usable, schema = True, _SCHEMAS.get(name, "carried" if is_list else "clause")
     key = schema, hashlib.sha256(pack.files[name]).digest()
     found = [] if key in _SOUND else list(schema_faults(document, schema, file))
     if not found:
         _SOUND.add(key)
     for path, message, place in found:
         faults.add(message, place)
-        if len(path) > 1 and path[0] in _NAMED_ENTRIES and isinstance(document[path[0]], Map):
+        if len(path) > 1 and path[0] in NAMED_ENTRIES and isinstance(document[path[0]], Map):
             document[path[0]].pop(path[1], None)
             faults.broken_names.add(str(path[1]))
         else:
             usable = False
             faults.lose(text)
     return document if usable else None
-
-
-def _holds(edition: Edition, key: str, clause_id: str, place: Place, faults: Faults) -> bool:
-    if clause_id not in edition.clauses:
-        remedy = did_you_mean(clause_id, edition.clauses)
-        faults.add(f"The pack under `{key}` in {MANIFEST} has no clause with the id `{clause_id}`.{remedy}", place)
-    return clause_id in edition.clauses
-
-
-def _withdraw_and_renumber(edition: Edition, manifest: Map, faults: Faults) -> None:
-    for clause_id in manifest.get("withdraw", ()):
-        if _holds(edition, "extends", clause_id, manifest.at("withdraw"), faults):
-            del edition.clauses[clause_id]
-    for clause_id, numbers in manifest.get("renumber", {}).items():
-        if _holds(edition, "extends", clause_id, manifest["renumber"].at(clause_id), faults):
-            _renumber_clause(edition.clauses[clause_id], numbers, faults)
-
-
-def _renumber_clause(clause: Map, numbers: Map, faults: Faults) -> None:
-    for unused in numbers.keys() - _renumber(clause, numbers):
-        faults.add(f"The clause `{clause['id']}` has nothing numbered {unused}.", numbers.at(unused))
-
-
-def _renumber(part: Any, numbers: dict[str, str]) -> set[str]:
-    """Replaces numbers in place, and returns the old ones that it met."""
-    met: set[str] = set()
-    if isinstance(part, List):
-        for item in part:
-            met |= _renumber(item, numbers)
-    elif isinstance(part, Map):
-        for key, value in part.items():
-            olds = value if isinstance(value, List) else [value]
-            if key in _NUMBER_KEYS and all(isinstance(old, str) for old in olds):
-                met |= numbers.keys() & set(olds)
-                news = [numbers.get(old, old) for old in olds]
-                part[key] = news if isinstance(value, List) else news[0]
-            elif key != "examples":
-                met |= _renumber(value, numbers)
-    return met
-
-
-def _amend(clause: Map, amendment: Map, faults: Faults) -> None:
-    if "renumber" in amendment:
-        _renumber_clause(clause, amendment["renumber"], faults)
-    entries = {**clause.get("quantities", {}), **clause.get("requirements", {}), clause["id"]: clause}
-    for name in amendment.get("mended", ()):
-        if not _drop_errata(entries.get(name), deep=name != clause["id"]):
-            faults.add(f"`{name}` has no erratum to drop.", amendment.at("mended"))
-    for key, value in amendment.items():
-        if key in _NAMED_ENTRIES and key in clause:
-            for name, entry in value.items():
-                old = clause[key].get(name)
-                if key == "quantities" and isinstance(old, Map):
-                    entry = _redefined(old, entry, value.at(name))
-                clause[key][name], clause[key].places[name] = entry, value.at(name)
-        elif key in ("includes", "examples", "set_aside") and key in clause:
-            clause[key].extend(value)
-            clause[key].places.extend(value.places)
-        elif key not in ("amends", "carries", "renumber", "mended"):
-            clause[key], clause.places[key] = value, amendment.at(key)
-
-
-def _drop_errata(part: Any, *, deep: bool) -> bool:
-    dropped = isinstance(part, Map) and part.pop("erratum", None) is not None
-    inside = part.values() if isinstance(part, Map) else part if isinstance(part, List) else ()
-    return sum(_drop_errata(each, deep=True) for each in inside if deep) > 0 or dropped
-
-
-_KEPT_BY_AMENDMENT = (
-    *("name", "help", "unit", "choices", "type", "fields", "min", "max", "typical", "signed", "demand"),
-    *("clause", "shared", "printed"),
-)
-
-
-def _redefined(old: Map, new: Any, place: Place) -> Map:
-    """A new definition under the old declaration, so that a symbol and its value are a whole amendment."""
-    entry = Map(place)
-    entry.update((key, value) for key, value in old.items() if key in _KEPT_BY_AMENDMENT)
-    if isinstance(new, Map):
-        entry.adopt(new)
-    else:
-        entry["value"] = new
-    return entry

@@ -10,7 +10,7 @@ from kdsrules.rulebook.model import Clause, Quantity, Use
 from kdsrules.rulebook.scope import Scope
 
 MAX_INCLUDE_DEPTH = 20
-MAX_INCLUDES = 5000
+MAX_INCLUDES = 10_000
 
 
 class EntryBuilder:

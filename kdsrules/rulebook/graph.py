@@ -1,7 +1,7 @@
 """A linked rulebook: a flat graph without cycles, in which every symbol of every formula points at one node."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -119,17 +119,50 @@ class Provenance(NamedTuple):
     shipped: bool
 
 
+class Standard(NamedTuple):
+    """A pack as something to cite."""
+
+    label: str
+    title: Text
+    folder: Path
+    numbers: dict[str, tuple[str, ...]]  # its index, by group
+
+
+class Amendment(NamedTuple):
+    code: str
+    clause: str
+    key: str
+    text: Text
+
+
 @dataclass(eq=False, slots=True)
 class Rulebook:
     id: str
-    title: Text
-    folder: Path
+    standards: dict[str, Standard]  # every pack in use
+    codes: tuple[str, ...]  # those whose numbers its clauses bear: itself, its parts, and what it extends
+    own_packs: tuple[str, ...]  # itself and its parts
     notices: tuple[Text, ...]
+    amendments: tuple[Amendment, ...]
     packs: tuple[Provenance, ...]
     nodes: tuple[Node, ...]
     entries: dict[str, Entry]  # by clause id
     shared: dict[str, Quantity]
-    index: dict[str, tuple[str, ...]]
+
+    @property
+    def title(self) -> Text:
+        return self.standards[self.id].title
+
+    def part(self, code: str) -> "Rulebook":
+        """The same rules, with numbers taken to be those of one part."""
+        return replace(self, id=code, codes=(code,), own_packs=(code,))
+
+    def cite(self, code: str, number: str) -> str:
+        """A number of another standard, or of a part, must not read as one of this."""
+        return f"{self.standards[code].label} {number}" if number and code and code != self.id else number
+
+    def numbered_entries(self) -> list[Entry]:
+        """All of them; of a part, its own."""
+        return [entry for entry in self.entries.values() if entry.clause.code in self.codes]
 
     @property
     def checks(self) -> dict[str, Entry]:
@@ -137,7 +170,7 @@ class Rulebook:
 
     def is_own(self, place: Place) -> bool:
         """Whether a line is in this pack's files, and not in those of a pack that it builds on."""
-        return Path(place.file).is_relative_to(self.folder)
+        return any(Path(place.file).is_relative_to(self.standards[pack].folder) for pack in self.own_packs)
 
     def own_quantities(self) -> Iterator[tuple[Entry, Quantity, int]]:
         """Each quantity that a clause defines, as against naming another's, with its node where nothing is replaced."""

@@ -224,6 +224,7 @@ class Linker:
 
     def _synthetic(self, key: Hashable, symbol: str, like: Quantity, declared: Declaration, mode: Mode) -> Quantity:
         made = Quantity(symbol, like.clause, like.place, like.citation, declared, mode, plumbing=True)
+        made.other_part = like.other_part
         return self._made.setdefault(key, made)
 
     def _field(self, record: int, name: str) -> int:

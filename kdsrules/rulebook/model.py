@@ -110,6 +110,7 @@ class Declaration:
     maximum: float | None = None
     typical: tuple[float, float] | None = None
     whole: bool = False
+    counterparts: tuple[tuple[str, str], ...] = ()  # words of another edition, with those of this
     demand: bool = False
     fields: tuple[tuple[str, "Declaration"], ...] = ()  # of the items of a list that a job gives
 
@@ -147,6 +148,12 @@ class Quantity:
     printed: str = ""
     handed_to: "Application | None" = None  # of a value under `with`
     plumbing: bool = False  # made by the loader: not a step for a reader, and not a name for a job
+    other_part: str = ""  # where its citation is not in the part that its clause is
+
+    @property
+    def code(self) -> str:
+        """The standard whose numbers it cites."""
+        return self.other_part or self.clause.code
 
     @property
     def key(self) -> str:
@@ -217,10 +224,12 @@ class Example:
 @dataclass(eq=False, slots=True)
 class Clause:
     id: str
-    pack: str
+    pack: str  # whose names it knows
+    code: str  # whose number it bears
     number: str
     title: Text
     place: Place
+    carried_from: Place | None = None
     covers: tuple[str, ...] = ()
     gate: Quantity | None = None  # its `applies`
     notes: tuple[Note, ...] = ()

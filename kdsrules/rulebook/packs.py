@@ -47,8 +47,19 @@ class Pack:
             digest.update(b"%s\0%d\0%s" % (name.encode(errors="replace"), len(data), data))
         return digest.hexdigest()
 
+    @property
+    def label(self) -> str:
+        """How a sheet cites it."""
+        return str(self.manifest.get("cite_as", self.id))
+
+    @property
+    def parts(self) -> dict[str, str]:
+        """The packs of a family, by their short names."""
+        parts = self.manifest.get("parts")
+        return {name: part for name, part in parts.items() if isinstance(part, str)} if isinstance(parts, Map) else {}
+
     def builds_on(self) -> Iterator[tuple[str, Place]]:
-        for key in ("extends", "carries_from"):
+        for key in ("extends", "revises", "carries_from"):
             if isinstance(base := self.manifest.get(key), str):
                 yield base, self.manifest.at(key)
         if isinstance(refers := self.manifest.get("refers"), Map):
@@ -79,21 +90,35 @@ def _packs_in(folder: Path, *, shipped: bool) -> dict[str, Pack]:
     return packs
 
 
+def family_of(code: str, packs: dict[str, Pack]) -> str:
+    """The pack that a code is a part of; of any other, itself."""
+    return next((pack.id for pack in packs.values() if code in pack.parts.values()), code)
+
+
 def with_foundations(code: str, packs: dict[str, Pack]) -> dict[str, Pack]:
-    """The pack of a code, after all that it extends or refers to."""
+    """The pack of a code and its parts, after all that it builds on."""
     ordered: dict[str, Pack] = {}
 
-    def visit(pack_id: str, place: Place | None, path: tuple[str, ...]) -> None:
+    def known(pack_id: str, place: Place | None) -> Pack:
         if pack_id not in packs:
             remedy = did_you_mean(pack_id, packs) or f" The codes are: {', '.join(packs)}."
             raise InputError(f"Unknown code `{pack_id}`.{remedy}", place)
+        return packs[pack_id]
+
+    def visit(pack_id: str, place: Place | None, path: tuple[str, ...]) -> None:
+        pack = known(pack_id := family_of(pack_id, packs), place)
         if pack_id in path or len(path) + len(ordered) > MAX_PACKS:
             chain = " -> ".join((*path, pack_id))
             raise RuleError(f"Packs build on one another in a circle, or number over {MAX_PACKS}: {chain}.", place)
         if pack_id not in ordered:
-            for other, other_place in packs[pack_id].builds_on():
+            for other, other_place in pack.builds_on():
                 visit(other, other_place, (*path, pack_id))
-            ordered[pack_id] = packs[pack_id]
+            ordered[pack_id] = pack
+            for part in pack.parts.values():
+                ordered[part] = known(part, pack.manifest.at("parts"))
+                if ordered[part].parts or any(ordered[part].builds_on()):
+                    remedy = f"Move `parts`, `extends`, `revises` and `refers` to {pack_id}."
+                    raise RuleError(f"A part builds on nothing of its own. {remedy}", ordered[part].manifest.place)
 
     visit(code, None, ())
     return ordered

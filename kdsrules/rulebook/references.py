@@ -16,6 +16,10 @@ class Selection:
     whole: bool = False
     branch: Branch | None = None  # of an equation
 
+    @property
+    def code(self) -> str:
+        return self.entry.clause.code if self.whole else self.quantities[0].code
+
 
 def clause_number(citation: str) -> str:
     """`5.6.2(4)` is in clause 5.6.2."""
@@ -24,13 +28,16 @@ def clause_number(citation: str) -> str:
 
 def numbers_of(clause: Clause) -> list[str]:
     """Every clause number that a file accounts for."""
-    cited = (clause_number(quantity.citation) for quantity in clause.quantities.values())
+    cited = (clause_number(each.citation) for each in clause.quantities.values() if each.code == clause.code)
     return [number for number in dict.fromkeys([clause_number(clause.number), *clause.covers, *cited]) if number]
 
 
 def select(book: Rulebook, reference: str) -> Selection:
     """The best match. Of several files on one clause, it is the one that the others serve."""
-    return select_all(book, reference)[0]
+    found = select_all(book, reference)
+    if len(codes := dict.fromkeys(each.code for each in found)) > 1:
+        raise InputError(f"Several parts have a {reference}. In place of {book.id}, name one of: {', '.join(codes)}.")
+    return found[0]
 
 
 def select_all(book: Rulebook, reference: str) -> list[Selection]:
@@ -38,8 +45,8 @@ def select_all(book: Rulebook, reference: str) -> list[Selection]:
     entries = list(book.entries.values())
     found = [_whole(entry) for entry in entries if reference in (entry.clause.id, entry.clause.check_name)]
     if not found and not re.match(r"table|표", reference.strip(), flags=re.I):
-        found = [selection for entry in entries for selection in _equations(book, entry, wanted)]
-    found = found or _clauses(entries, wanted)
+        found = [each for entry in entries for each in _equations(book, entry, wanted) if each.code in book.codes]
+    found = found or [each for each in _clauses(entries, wanted) if each.code in book.codes]
     if not found:
         raise InputError(_not_found(book, wanted))
     return found
@@ -78,10 +85,10 @@ def _cites(quantity: Quantity, number: str) -> bool:
 
 
 def _not_found(book: Rulebook, wanted: str) -> str:
-    below = [entry.clause.number for entry in book.entries.values() if entry.clause.number.startswith(f"{wanted}.")]
+    below = [each.clause.number for each in book.numbered_entries() if each.clause.number.startswith(f"{wanted}.")]
     if below:
         return f"{wanted} is made of several clauses. Name one of: {', '.join(below)}."
-    if any(wanted in numbers for numbers in book.index.values()):
+    if any(wanted in numbers for code in book.codes for numbers in book.standards[code].numbers.values()):
         return f"{wanted} is in the standard, but {book.id} does not encode it. See `kdsrules coverage {book.id}`."
     remedy = did_you_mean(wanted, book.entries) or " `kdsrules search` finds one by its words."
     return f"{book.id} has no clause or equation `{wanted}`.{remedy}"

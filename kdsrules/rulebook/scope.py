@@ -20,6 +20,7 @@ class Reference(NamedTuple):
 @dataclass
 class PackScope:
     refers: dict[str, str]
+    parts: dict[str, str]
     clauses: dict[str, Clause] = field(default_factory=dict)
     shared: dict[str, Quantity] = field(default_factory=dict)
 

@@ -33,6 +33,7 @@ PHRASES = {
     "engineer": Text("설계자 확인 사항", "Left to the engineer"),
     "confirmed": Text("설계자가 확인한 사항", "Confirmed by the engineer"),
     "notice": Text("알림", "Notice"),
+    "amended": Text("기준에서 변경한 사항", "Amendments to the code"),
     "reading": Text("기준의 해석", "Readings of open passages"),
     "erratum": Text("적용한 정오 사항", "Errata relied on"),
     "unused": Text("쓰이지 않은 입력", "Unused inputs"),

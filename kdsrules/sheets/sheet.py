@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from kdsrules.about import __version__
 from kdsrules.engine.assessment import Assessment
-from kdsrules.engine.findings import Finding
+from kdsrules.engine.findings import Finding, standing
 from kdsrules.engine.requirements import Requirement
 from kdsrules.engine.steps import Step
 from kdsrules.language.printing import number_text
@@ -58,12 +58,12 @@ class Sheet:
 
 
 def build_sheet(assessment: Assessment, heading: Heading, lang: str, *, explain: bool) -> Sheet:
-    return _Builder(assessment, heading.book.id, lang).sheet(heading, explain=explain)
+    return _Builder(assessment, heading.book, lang).sheet(heading, explain=explain)
 
 
 class _Builder:
-    def __init__(self, assessment: Assessment, code: str, lang: str) -> None:
-        self._code = code
+    def __init__(self, assessment: Assessment, book: Rulebook, lang: str) -> None:
+        self._cite = book.cite
         self._assessment = assessment
         self._lang = lang
         self._say: Callable[[str], str] = lambda key: PHRASES[key].say(lang)
@@ -76,6 +76,8 @@ class _Builder:
         notices = (
             [Bullets(self._say("notice"), [text.say(self._lang) for text in book.notices])] if book.notices else []
         )
+        if amended := [self._line(each) for each in standing(book) if each.kind == "amended"]:
+            notices.append(Bullets(self._say("amended"), amended))
         blocks = [*notices, *self._blocks(explain=explain)]
         warned = any(each.status == "exceeded" for each in self._assessment.requirements)
         verdict = self._verdict() + (f" ({self._say('advice exceeded')})" if warned else "")
@@ -91,10 +93,6 @@ class _Builder:
             return verdict
         ratio = ratio_text(governing.ratio, holds=not failed)
         return f"{verdict}: {self._say('ratio')} {ratio}, {self._named(governing)}{_bracketed(self._cited(governing))}"
-
-    def _cite(self, code: str, number: str) -> str:
-        """A number of another standard must not read as one of this."""
-        return f"{code} {number}" if number and code != self._code else number
 
     def _cited(self, requirement: Requirement) -> str:
         return self._cite(requirement.code, requirement.equation or requirement.clause)
@@ -117,7 +115,10 @@ class _Builder:
         if assessment.stops:
             yield Bullets(say("reasons"), [self._line(each) for each in assessment.stops])
         if assessment.missing:
-            lines = [f"{each.name}: {each.describe(lang)}{_bracketed(each.clause)}" for each in assessment.missing]
+            lines = [
+                f"{each.name}: {each.describe(lang)}{_bracketed(self._cite(each.code, each.clause))}"
+                for each in assessment.missing
+            ]
             yield Bullets(say("missing"), lines)
         if results := assessment.results.items():
             rows = [(name, _value(step), step.node.name.say(lang)) for name, step in results]
@@ -159,7 +160,7 @@ class _Builder:
         ]
         if step.clause and any(sources[:3]):
             first = next(position for position, source in enumerate(sources) if source)
-            sources[first] = self._cite(step.node.quantity.clause.pack, sources[first])
+            sources[first] = self._cite(step.node.quantity.code, sources[first])
         item = "".join(f" #{number}" for number in step.item)
         label = step.node.name.say(self._lang) + item + _bracketed(", ".join(filter(None, sources)))
         result = _value(step)

@@ -7,11 +7,10 @@ from kdsrules.audit.describe import new_job
 from kdsrules.audit.examples import run_examples, unreached
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.model import Role
-from kdsrules.rulebook.packs import find_packs
+from kdsrules.rulebook.packs import family_of, find_packs
 
-CODES = list(find_packs())
-# What a pack means to give otherwise than the examples that it inherits.
-DEPARTURES = {"kds-41-30-20-2022": ["P_p"]}
+PACKS = find_packs()
+CODES = [code for code in PACKS if family_of(code, PACKS) == code]
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -19,14 +18,13 @@ def test_examples_hold_and_reach_every_branch(code):
     book = load_rulebook(code)
     trials = run_examples(book)
     wrong = [(trial.example.place, mismatch) for trial in trials for mismatch in trial.mismatches]
-    assert [f"{place}: {mismatch}" for place, mismatch in wrong if book.is_own(place)] == []
-    assert [mismatch.split()[0] for place, mismatch in wrong if not book.is_own(place)] == DEPARTURES.get(code, [])
-    assert [str(case.place) for _, case in unreached(book, trials)] == []
+    assert [f"{place}: {mismatch}" for place, mismatch in wrong] == []
+    assert [str(case.place) for _, case in unreached(book, trials) if book.is_own(case.place)] == []
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", PACKS)
 def test_lines_are_short_enough_to_read(code):
-    files = find_packs()[code].files
+    files = PACKS[code].files
     assert [name for name, data in files.items() if max(map(len, data.decode().splitlines())) > 120] == []
 
 
@@ -47,6 +45,7 @@ def test_every_check_that_judges_a_strength_has_examples_that_pass_and_fail(code
         name
         for name, entry in book.checks.items()
         if any(book.nodes[each.node].quantity.role is Role.STRENGTH for each in entry.requirements)
+        and not entry.clause.carried_from
         and not {"pass", "fail"} <= {example.expect.get("verdict") for example in entry.clause.examples}
     ]
     assert lacking == []

@@ -270,7 +270,8 @@ def test_a_revision_renumbers_replaces_adds_amends_and_withdraws(write_pack):
     )
     folder = write_pack(
         "new",
-        "extends: old\nrenumber: {kept: {'4.10': '4.2', 4.10-1: 4.2-7}}\nwithdraw: [gone]",
+        "extends: old\nwithdraw: [gone]",
+        moved="amends: kept\nrenumber: {'4.10': '4.2', 4.10-1: 4.2-7}",
         replaced="clause: '5.1'\nquantities: {y: 20}",
         added="clause: '8'\nquantities: {v: kept.x + 1}",
         patch="amends: amended\nquantities: {z: 3}",

@@ -3,21 +3,23 @@
 import re
 from collections.abc import Callable, Iterator
 
+from kdsrules.audit.coverage import GROUPS
 from kdsrules.audit.lint.problem import Problem
 from kdsrules.engine.naming import Names
 from kdsrules.engine.tasks import assess_check
 from kdsrules.errors import InputError, Place, did_you_mean
 from kdsrules.inputs.jobs import read_inputs
 from kdsrules.language.tree import symbols
-from kdsrules.rulebook.graph import Entry, Rulebook
+from kdsrules.rulebook.graph import Entry, Rulebook, Standard
 from kdsrules.rulebook.model import Check, Clause, Formula, Mode, Quantity, Text, Use
-from kdsrules.rulebook.references import numbers_of
+from kdsrules.rulebook.references import clause_number, numbers_of
 
 _HANGUL = re.compile("[가-힣]")
 
 
 def bookkeeping(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Iterator[Problem]:
-    yield from _unused(book)
+    # What a carried clause leaves unread may be read by the examples that stayed behind.
+    yield from (problem for problem in _unused(book) if book.is_own(problem.place))
     yield from _numbers(book)
     yield from _never_given(book)
     for entry in book.entries.values():
@@ -155,18 +157,31 @@ def _names(clause: Clause) -> Iterator[Problem]:
 
 
 def _numbers(book: Rulebook) -> Iterator[Problem]:
-    index = {group: set(numbers) for group, numbers in book.index.items()}
-    index["clauses"] = index.get("clauses", set()) | index.get("headings", set())
-    first_use: dict[str, Place] = {}
+    indexes = {code: _index(standard) for code, standard in book.standards.items() if standard.numbers}
+    first_use: dict[tuple[str, str], Place] = {}
     for entry in book.entries.values():
-        clause = entry.clause
-        cited = [("clauses", number, clause.place) for number in numbers_of(clause)]
-        cited += [(aside.group, aside.number, clause.place) for aside in clause.set_aside]
-        for case in (case for quantity in clause.quantities.values() for case in quantity.cases):
-            cited += [("equations", case.equation, case.place), ("tables", case.table, case.place)]
-        for group, number, place in cited:
-            if number and book.index and number not in index.get(group, ()):
-                remedy = did_you_mean(number, index.get(group, ()))
-                yield Problem(place, "number", f"{number} is not among the {group} of index.yaml.{remedy}")
-            if number and group == "equations" and first_use.setdefault(number, place) is not place:
-                yield Problem(place, "number", f"the equation number {number} is used at {first_use[number]} too.")
+        for code, group, number, place in _cited(entry.clause):
+            where = place if book.is_own(place) else entry.clause.place  # the line that gave it the number
+            if code in indexes and number not in indexes[code][group]:
+                remedy = did_you_mean(number, indexes[code][group])
+                yield Problem(where, "number", f"{number} is not among the {group} of index.yaml of {code}.{remedy}")
+            if group == "equations" and (first := first_use.setdefault((code, number), place)) is not place:
+                yield Problem(where, "number", f"the equation number {number} is used at {first} too.")
+
+
+def _index(standard: Standard) -> dict[str, set[str]]:
+    index = {group: set(standard.numbers.get(group, ())) for group in GROUPS}
+    index["clauses"].update(standard.numbers.get("headings", ()))
+    return index
+
+
+def _cited(clause: Clause) -> list[tuple[str, str, str, Place]]:
+    """The code, group, number and place of each citation."""
+    cited = [(clause.code, "clauses", number, clause.place) for number in numbers_of(clause)]
+    cited += [(clause.code, aside.group, aside.number, clause.place) for aside in clause.set_aside]
+    for quantity in clause.quantities.values():
+        cited.append((quantity.code, "clauses", clause_number(quantity.citation), clause.place))
+        for case in quantity.cases:
+            cited.append((quantity.code, "equations", case.equation, case.place))
+            cited.append((quantity.code, "tables", case.table, case.place))
+    return [each for each in cited if each[2]]

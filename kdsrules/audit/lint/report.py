@@ -41,11 +41,21 @@ def lint(book: Rulebook, within: Callable[[Place], bool] = lambda _: True) -> Re
 
     def is_reached(entry: Entry, case: Case) -> bool:
         """A clause's own examples reach most of its cases, so the others are seldom run."""
-        return any(id(case) in reached_cases(trials(each)) for each in (entry, *book.entries.values()))
+        entries = (entry, *book.entries.values())
+        return not book.is_own(case.place) or any(id(case) in reached_cases(trials(each)) for each in entries)
+
+    @cache
+    def is_touched(entry: Entry) -> bool:
+        """A clause that is taken over as it stands is searched in the pack that it comes from."""
+        return any(book.is_own(case.place) for each in entry.clause.quantities.values() for case in each.cases)
 
     samples: dict[Entry, list[Sample]] = {}
     for entry, quantity, index in book.own_quantities():
-        if quantity.cases and within(quantity.place):
+        if (
+            quantity.cases
+            and is_touched(entry)
+            and within(quantity.place if book.is_own(quantity.place) else entry.clause.place)
+        ):
             try:
                 if entry not in samples:
                     samples = {entry: _samples(sampler, entry, trials(entry))}
