@@ -1,0 +1,8 @@
+# yaml-language-server: $schema=../../grammar/carried.schema.json
+carried:
+  deformed_bar: {}
+  concrete: {}
+  dimensions: {}
+  figures: {}
+  member_data: {}
+  properties: {}

@@ -1,0 +1,11 @@
+# yaml-language-server: $schema=../../grammar/index.schema.json
+# Every numbered heading, clause, equation and table of KDS 14 31 55:2024, in its order.
+headings: [
+  1, 4, 4.1, 4.2,
+]
+clauses: [
+  1.1, 1.2, 1.3, 1.4, 1.5, 2, 3, 4.1.1, 4.1.2, 4.1.3, 4.1.4, 4.1.5, 4.1.6, 4.1.7, 4.1.8, 4.2.1, 4.2.2,
+]
+equations: [
+  4.2-1, 4.2-2, 4.2-3,
+]
