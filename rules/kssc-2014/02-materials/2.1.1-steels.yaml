@@ -6,8 +6,21 @@ quantities:
   grade:
     name: {ko: 강종, en: Steel grade}
     help:
-      ko: 이 기준은 2017년 이전의 강종 기호(SS400, SM490 등)를 쓴다. 그 밖의 강재는 F_y와 F_u를 입력한다.
-      en: This edition has the grade names from before 2017 (SS400, SM490, ...). For any other steel give F_y and F_u.
+      ko: >-
+        이 기준은 2017년 이전의 강종 기호(SS400, SM490 등)를 쓴다. 새 강종은 대응하는 옛 강종과 강도가 다르므로, 그 기호 그대로
+        kds-14-31-2024로 검토하거나 F_y와 F_u를 입력한다.
+      en: >-
+        This edition has the grade names from before 2017 (SS400, SM490, ...). A new grade and its counterpart differ in
+        strength, so check it under its own name with kds-14-31-2024, or give F_y and F_u.
+    counterparts: {
+      SS275: SS400, SS315: SS490, SS410: SS540, SM275: SM400, SM355: SM490 or SM490Y, SM420: SM520, SM460: SM570,
+      SM355-TMC: SM490-TMC, SM420-TMC: SM520-TMC, SM460-TMC: SM570-TMC,
+      SMA275: SMA400, SMA355: SMA490, SMA460: SMA570, SN275: SN400, SN355: SN490, SHN275: SHN400, SHN355: SHN490,
+      HSB380: HSB500, HSB460: HSB600, HSB690: HSB800, HSA650: HSA800,
+      SGT275: STK400, SGT355: STK490, SRT275: SPSR400, SRT355: SPSR490, SNT275: STKN400W or STKN400B, SNT355: STKN490B,
+      SNRT295: SPAR295, SNRT360: SPAR360, SNRT275: SPAP235, SNRT355: SPAP325,
+      SHT410: STKT540, SHT460: STKT590, STP275: SKK400, STP355: SKK490, STKM380: STKM500,
+      SSC275: SSC400, SWH275: SWH400, SHP275: SHP400W, SHP355: SHP490W, SY300: SY295, SY400: SY390}
     type: text
     shared: true
   steel: {name: {ko: 강도 구분, en: Strength class}, type: text, shared: true}
