@@ -97,6 +97,7 @@ tables:
     rows:
       - [SCW, by KS, freely]
       - [[SC, SCMn, SCHB, GC, GCD], by KS, after-test]
+      - [[SM400B, SM490B, SM490YB, SM520B, SMA400B, SMA400BW, SMA400BP, SMA490B, SMA490BW, SMA490BP, SM400C, SMA400C, SMA400CW, SMA400CP, SM490C, SM490-TMC, SM490C-TMC, SMA490C, SMA490CW, SMA490CP, SM520C, SM520C-TMC, SM570, SM570-TMC, SMA570, SMA570W, SMA570P, HSB600, HSB600W, HSB500, HSB500W, HSB500L, HSB600L, HSB800, HSB800L], by KS, freely] # until the toughness table has the new names
 requirements:
   unwelded:
     name: {ko: 이 강종의 이 부재는 용접하지 않는다, en: 'In this grade, the member is not welded'}
