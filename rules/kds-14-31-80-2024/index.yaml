@@ -1,5 +1,6 @@
 # yaml-language-server: $schema=../../grammar/index.schema.json
 # Every numbered heading, clause, equation and table of KDS 14 31 80:2024, in its order.
+# Eqs. 4.2-6 and 4.2-7 and Table 4.3-4 are out of sequence as printed.
 headings: [
   1, 3, 4, 4.3, 4.4.1, 4.4.2, 4.4.3, 4.6, 4.7, 4.8, 4.9.3,
 ]

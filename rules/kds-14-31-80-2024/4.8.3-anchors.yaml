@@ -1,0 +1,5 @@
+# yaml-language-server: $schema=../../grammar/clause.schema.json
+carries: embedded_anchors
+renumber: {5.8.2.5.1: 4.8.3, 5.8.2.5.1-1: 4.8-2}
+includes:
+  - {use: stud_on_flange, when: anchor == "stud"}

@@ -1,0 +1,4 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: encased_beam_column
+includes: [composite_flexure_shear]
+job: {grade: SM355}
