@@ -1,0 +1,7 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: steel_core
+renumber: {C12.1.7.1.1: 4.9.1.1, C12.1.7.1: 4.9.1, C12.1.7.5: 4.9.5}
+mended: [toughness]
+quantities:
+  phi_P_n:
+    erratum: {ko: 원문은 φ_c의 값을 φ_v = 0.90으로 적었다., en: The text gives the 0.90 of phi_c under the name phi_v.}
