@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: angle_shear
+renumber: {6.2.1.2.4: 4.3.2.1.2.4}
+drops: [stocky_leg]
+apply:
+  leg: {clause: web_shear, with: {h: b, t_w: t, A_w: b*t, k_v: 1.2}}
+quantities:
+  V_n:
+    value: leg.V_n
+    reading:
+      ko: 원문은 C_v = 1.0과 k_v = 1.2를 함께 준다. C_v는 b/t와 k_v로 구하였고, 세장한 다리에서만 1.0보다 작다.
+      en: >-
+        The text gives both C_v = 1.0 and k_v = 1.2. C_v is worked out from b/t and k_v, and is below 1.0 only for a
+        slender leg.
