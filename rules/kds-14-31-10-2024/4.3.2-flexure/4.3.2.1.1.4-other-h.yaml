@@ -25,6 +25,7 @@ quantities:
       ko: 상한의 S_x가 어느 쪽의 값인지 정해져 있지 않아 S_xc와 S_xt 중 작은 값을 썼다.
       en: The text does not say which modulus the S_x of the cap is; the lesser of S_xc and S_xt is taken.
   R_pt:
+    when: S_xt < S_xc
     cases:
       - {when: small_flange, eq: 4.3-26c, value: 1.0, overrides: true}
       - {when: lambda_w <= lambda_pw, eq: 4.3-26a, value: M_p_tension/M_yt, jump: 38%}

@@ -1,4 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: corrugated_box
 drops: [t]
-job: {t: null}
+job:
+  t:
