@@ -3,18 +3,22 @@ id: composite_flexure_shear
 clause: 4.7.2
 title: {ko: 합성부재의 휨과 전단의 조합, en: Composite members under flexure and shear}
 applies: (M_ux != 0 or M_uy != 0) and (V_u != 0 or V_u_flange != 0)
-includes:
-  - {use: shear_strength, when: composite_shear.shear_basis != "steel"}
 requirements:
+  steel_alone:
+    name: {ko: 휨과 함께 작용하는 전단(강재 단면만), en: 'Shear with flexure, on the steel alone'}
+    cases:
+      - {when: is_round, require: V_u_resultant <= shear_strength.phi_V_n}
+      - require: >-
+          max(ratio(abs(V_u), shear_strength.phi_V_n), ratio(abs(V_u_flange), shear_strength.phi_V_n_flange)) <= 1
+    reading:
+      ko: >-
+        원문이 가리키는 KDS 14 31 10의 4.4.3에는 비틀림이 없을 때의 휨과 전단의 상관식이 없다. 휨과 함께 작용하는 전단은
+        강재 단면만으로 받게 하고, 휨강도는 합성단면의 값을 그대로 두었다.
+      en: >-
+        The text cites 4.4.3 of KDS 14 31 10, which has no interaction of flexure and shear without torsion. Shear that
+        acts with a moment is put on the steel alone, and the flexural strength stays that of the composite section.
   same_section:
     name:
       ko: 큰 휨과 전단이 한 단면에 작용하거나 비틀림이 있으면 강재 단면만으로 KDS 14 31 10의 4.4.3을 검토한다
       en: Where high moment and shear meet at one section, or torsion acts, the bare steel meets 4.4.3 of KDS 14 31 10
     kind: manual
-    reading:
-      ko: >-
-        원문이 가리키는 조항에는 비틀림이 없을 때의 휨과 전단의 상관식이 없다. 휨과 함께 작용하는 전단은 강재 단면만으로
-        받게 하고, 휨강도는 합성단면의 값을 그대로 두었다.
-      en: >-
-        The clause cited has no interaction of flexure and shear without torsion. Shear that acts with a moment is put
-        on the steel alone, and the flexural strength stays that of the composite section.
