@@ -1,0 +1,63 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: weld_strength
+renumber: {9.1.2.4: 4.1.2.4, table 9.1.2.4-1: 4.1-7, 9.1.2.4-1: 4.1-2, 2.1.1: "05:3.1.1", 9.1.2.5: 4.1.2.5}
+# A civil structure keeps the table of 2014. A building has its own, on the strength of the weld metal.
+quantities:
+  F_w:
+    name: {ko: 용접재의 인장강도, en: Tensile strength of the weld metal}
+    clause: 4.1.2.4(2)
+    unit: MPa
+    cases:
+      - {when: given(F_uw) or F_u_base > 780*MPa, value: F_uw}
+      - value: F_u_base
+        jump: 100% # to whatever F_uw is
+        reading:
+          ko: F_uw를 생략하면 모재와 강도가 같은 용접재로 본다. KDS 14 31 05 표 3.1-6을 넘는 780 MPa 초과에서는 입력해야 한다.
+          en: >-
+            With no F_uw the weld metal is as strong as the base metal. Above 780 MPa, where KDS 14 31 05 Table 3.1-6
+            ends, it must be given.
+  phi_F_nw:
+    cases:
+      - when: weld_type == "fillet" and untested
+        value: 0.5*phi*F_nw
+        reading:
+          ko: 50% 저감은 토목구조물의 식만 가리키지만 건축구조물에도 적용한다.
+          en: The halving names only the equation for civil structures; it is applied to buildings too.
+      - {value: phi*F_nw}
+  phi_r_n:
+    cases:
+      - {when: structure != "building", eq: 4.1-2, value: phi_F_nw*throat}
+      - {when: structure == "building", eq: 4.1-5, value: phi_F_nw*throat}
+tables:
+  - table: 4.1-7
+    when: structure != "building"
+    by: [weld_type, stress]
+    gives: [F_nw, phi]
+    rows:
+      - [complete, shear, 0.6*F_u_weld, 0.8]
+      - [partial, tension, k_u*F_u_weld, 0.8]
+      - [partial, fitted-compression, 0.6*F_u_weld, 0.8]
+      - [partial, compression, 0.9*F_u_weld, 0.8]
+      - [[partial, fillet, plug, slot], shear, k_u*F_u_weld, 0.75]
+  - table: 4.1-8
+    when: structure == "building"
+    by: [weld_type, stress]
+    gives: [F_nw, phi]
+    rows:
+      - [complete, shear, 0.6*F_w, 0.8] # note 3: it counts only if undermatched
+      - [partial, [tension, fitted-compression], 0.60*F_w, 0.80]
+      - [partial, compression, 0.90*F_w, 0.80]
+      - [[partial, fillet, plug, slot], shear, 0.60*F_w, 0.75]
+requirements:
+  one_step_lower:
+    name: {ko: 용접재는 모재보다 한 단계까지만 약하다, en: The weld metal is at most one step weaker than the base metal}
+    kind: detailing
+    clause: 4.1.2.4(2)
+    when: structure == "building" and given(F_uw)
+    require: F_w >= F_u_base - 70*MPa
+  one_step_higher:
+    name: {ko: 용접재는 모재보다 한 단계까지만 강하다, en: The weld metal is at most one step stronger than the base metal}
+    kind: advice
+    clause: 4.1.2.4(2)
+    when: structure == "building" and given(F_uw)
+    require: F_w <= F_u_base + 70*MPa

@@ -1,0 +1,73 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+id: box_overlap_weld
+clause: 4.2.2.2.5(3)
+title: {ko: 겹침 K형 접합 용접의 유효길이, en: Effective lengths of the welds of an overlapped K joint}
+applies: shape == "B" and k_joint.overlapped
+quantities:
+  t: t_des
+  O_v: k_joint.O_v
+  theta_i: tube_branches.theta
+  B_bi: tube_branches.B_b
+  H_bi: tube_branches.H_b
+  theta_j: k_joint.theta_2
+  B_bj: k_joint.B_b2
+  H_bj: k_joint.H_b2
+  t_bj: k_joint.t_b2
+  F_ybj: k_joint.F_yb2
+  b_eoi:
+    name: {ko: 주강관 위 가로 용접의 유효폭, en: Effective width of the weld across the chord}
+    unit: mm
+    cases:
+      - {when: B_bi/B > 0.85 or theta_i > 50*deg, value: box_overlap_joint.b_eoi, at_most: 4*t}
+      - {value: box_overlap_joint.b_eoi, jump: 100%}
+    erratum:
+      ko: 폭비의 B_b는 식 4.2-50의 조건과 같이 용접이 놓이는 면의 폭, 곧 주강관의 B로 읽었다.
+      en: B_b in the width ratio is read as the width of the face welded to, the chord's B, as for equation 4.2-50.
+  b_eov:
+    name: {ko: 겹친 지강관 위 가로 용접의 유효폭, en: Effective width of the weld across the through member}
+    unit: mm
+    cases:
+      - when: B_bi/B_bj > 0.85 or 180*deg - theta_i - theta_j > 50*deg
+        value: box_overlap_joint.b_eov
+        at_most: 4*t_bj
+      - {value: box_overlap_joint.b_eov, jump: 100%}
+    erratum:
+      ko: 폭비의 B_b는 겹친 지강관의 B_bj로 읽었다.
+      en: B_b in the width ratio is read as B_bj of the through member.
+  l_side:
+    name: {ko: 겹치는 지강관 한쪽 옆면의 용접길이, en: Weld along one side of the overlapping branch}
+    unit: mm
+    value: (1 - O_v/100)*H_bi/sin(theta_i) + O_v/100*H_bi/sin(theta_i + theta_j)
+  l_ei:
+    name: {ko: 겹치는 지강관의 총 유효용접길이, en: Total effective weld of the overlapping branch}
+    unit: mm
+    guards:
+      - require: 25 <= O_v <= 100
+        else: out-of-scope
+        why: {ko: 겹침률은 25% 이상 100% 이하이어야 한다., en: The overlap must be from 25% to 100%.}
+    cases:
+      - {when: 25 <= O_v < 50, eq: 4.2-45, value: 2*O_v/50*l_side + b_eoi + b_eov}
+      - {when: 50 <= O_v < 80, eq: 4.2-46, value: 2*l_side + b_eoi + b_eov}
+      - when: 80 <= O_v <= 100
+        eq: 4.2-47
+        value: 2*l_side + B_bi + b_eov
+        jump: 50%
+        erratum:
+          ko: 원문은 100%를 빼지만 4.2.2.2.1(8)에 따라 포함한다.
+          en: The text stops short of 100%, which 4.2.2.2.1(8) admits.
+  b_eoj:
+    name: {ko: 겹쳐진 지강관 면의 유효폭, en: Effective width of the face of the through member}
+    unit: mm
+    eq: 4.2-49
+    value: 10/(B/t)*(F_y*t/(F_ybj*t_bj))*B_bj
+    at_most: B_bj
+  l_ej:
+    name: {ko: 겹쳐진 지강관의 총 유효용접길이, en: Total effective weld of the through member}
+    unit: mm
+    cases:
+      - {when: B_bj/B <= 0.85 and theta_j <= 50*deg, eq: 4.2-48, value: 2*H_bj/sin(theta_j) + 2*b_eoj}
+      - {when: B_bj/B > 0.85 or theta_j > 50*deg, eq: 4.2-50, value: 2*(H_bj - 1.2*t_bj)/sin(theta_j), jump: 100%}
+requirements:
+  weld:
+    name: {ko: 두 지강관의 용접은 각각의 유효길이로 설계한다, en: Design the weld of each branch on its effective length}
+    kind: manual
