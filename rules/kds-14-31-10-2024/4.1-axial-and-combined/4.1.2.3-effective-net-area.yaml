@@ -1,0 +1,175 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: shear_lag
+renumber: {4.2.3: 4.1.2.3, 4.2.3-1: 4.1-3, table 4.2.3-1: 4.1-1}
+reword: {전단뒤짐에 의한 감소계수: 전단뒤짐계수}
+drops: [eccentricity_checked, least_factor]
+quantities:
+  transverse_weld:
+    name: {ko: 길이방향 용접에 가로방향 용접을 함께 쓰는지 여부, en: A transverse weld joins the longitudinal ones}
+    type: flag
+    default: false
+  welds_alone:
+    name: {ko: 길이방향 용접만으로 접합하는지 여부, en: Longitudinal welds alone carry the force}
+    type: flag
+    cases:
+      - {when: not given(connected), value: given(transverse_weld) and not transverse_weld, overrides: true}
+      - when: connected == "longitudinal-welds" or (connected in ["one-leg", "flanges", "web"] and not bolted)
+        value: not transverse_weld
+      - {value: false}
+  by_leg:
+    name: {ko: ㄱ형강의 한 다리로 접합하는지 여부, en: An angle is held by one leg}
+    type: flag
+    value: shape in ["L", "2L"] and connected in ["one-leg", "longitudinal-welds"]
+  by_web:
+    name: {ko: 웨브로 접합하는지 여부, en: The section is held by its web}
+    type: flag
+    value: connected == "web" or (connected == "longitudinal-welds" and shape == "C")
+  b_leg:
+    name: {ko: 접합된 다리의 폭, en: Width of the connected leg}
+    unit: mm
+    cases:
+      - {when: shape == "2L", value: b_upright, overrides: true}
+      - {when: equal_legs or connected_leg == "long", value: b_l}
+      - {value: b_s}
+  w:
+    name: {ko: 길이방향 용접 사이의 폭, en: Width between the longitudinal welds}
+    unit: mm
+    reading:
+      ko: 형강의 w는 접합된 요소의 전체 폭으로 보았다.
+      en: The w of a shape is taken as the whole width of the connected element.
+    cases:
+      - {when: shape == "PL", value: b, overrides: true}
+      - {when: given(connected) and by_leg, value: b_leg, overrides: true}
+      - {when: given(connected) and by_web, value: d, overrides: true}
+      - {when: given(connected) and connected == "flanges", value: 'max(b_f_top, b_f_bot)'}
+      - {value: ask}
+  l_1: {name: {ko: 한쪽 길이방향 용접의 길이, en: Length of one longitudinal weld}, unit: mm}
+  l_2: {name: {ko: 다른 쪽 길이방향 용접의 길이, en: Length of the other longitudinal weld}, unit: mm}
+  weld_size: {name: {ko: 길이방향 용접의 치수, en: Size of the longitudinal welds}, unit: mm}
+  l:
+    cases:
+      - {when: given(l_1) or given(l_2), value: (l_1 + l_2)/2, overrides: true}
+      - {when: not bolted or (given(connected) and connected == "longitudinal-welds"), value: ask, overrides: true}
+      - {when: given(holes) and not given(rows), value: net_area.x_last - net_area.x_first, overrides: true}
+      - {when: rows == 1, value: 0}
+      - {value: (rows - 1)*pitch}
+  x_bar:
+    uncovered: true
+    cases:
+      - {when: by_leg and shape == "L" and b_leg == b_l, value: geometry.x_left, overrides: true}
+      - {when: by_leg and shape == "L", value: geometry.y_bot}
+      - {when: by_leg and shape == "2L" and b_leg == b_l, value: one_angle.x_left, overrides: true}
+      - {when: by_leg and shape == "2L", value: one_angle.y_bot}
+  U_welded:
+    name: {ko: 사례 4의 전단뒤짐계수, en: Shear lag by case 4}
+    table: 4.1-1
+    value: 3*l**2/(3*l**2 + w**2)*(1 - x_bar/l)
+    guards:
+      - require: l > x_bar
+        else: out-of-scope
+        why: {ko: 접합 길이가 편심보다 길지 않다, en: The connection is no longer than its eccentricity}
+  d_whole:
+    name: {ko: 사례 7의 단면 높이, en: Depth of the section for case 7}
+    help: {ko: T형강은 잘라 내기 전 H형강의 높이이다., en: For a tee it is the depth of the H that it was cut from.}
+    unit: mm
+    cases:
+      - when: shape == "T"
+        default: 2*d
+        reading:
+          ko: 표의 주석이 분명하지 않아, T형강의 d는 안전측인 잘라 내기 전 단면의 높이로 보았다.
+          en: The table's note is unclear; the d of a tee is taken as that of the uncut section, which is the safe side.
+      - {value: d}
+  A_held:
+    name: {ko: 접합된 요소의 총단면적, en: Gross area of the connected elements}
+    unit: mm^2
+    reading:
+      ko: 접합된 요소의 면적에는 필릿을 넣지 않고, ㄱ형강의 모서리는 두 다리에 반씩 나누었다.
+      en: The connected elements are taken without fillets, and the heel of an angle is shared between its legs.
+    cases:
+      - {when: given(net_area.A_connected), value: net_area.A_connected, overrides: true}
+      - {when: by_leg and shape == "L", value: (b_leg - t/2)*t, overrides: true}
+      - {when: by_leg, value: 2*(b_leg - t/2)*t, overrides: true}
+      - {when: by_web and shape == "T", value: (d - t_f)*t_w, overrides: true}
+      - {when: by_web, value: (d - t_f_top - t_f_bot)*t_w, overrides: true}
+      - {when: shape == "T", value: b_f*t_f}
+      - {value: b_f_top*t_f_top + b_f_bot*t_f_bot}
+  U_least:
+    name: {ko: 개단면의 전단뒤짐계수 하한, en: Floor on the shear lag factor of an open section}
+    clause: 4.1.2.3(2)
+    value: A_held/A_g
+    at_most: 1
+    reading:
+      ko: U가 면적비 이상이라는 규정은 접합부의 요구조건이 아니라 U의 하한으로 보았다.
+      en: That U is at least the ratio of areas is read as a floor on U, not as a requirement on the joint.
+  U_partial:
+    table: 4.1-1
+    uncovered: true
+    greatest:
+      - {name: {ko: 사례 2, en: Case 2}, when: not welds_alone and l > x_bar, value: U_eccentric}
+      - {name: {ko: 사례 4, en: Case 4}, when: welds_alone and l > x_bar, value: U_welded}
+      - name: {ko: 사례 7, en: Case 7}
+        when: >-
+          connected == "flanges" and shape != "C" and given(rows) and rows >= 3
+          and min(b_f_top, b_f_bot) >= 2/3*d_whole
+        value: 0.90
+        erratum: {ko: 원문의 2/3d는 (2/3)d이다., en: The text's 2/3d is (2/3) d.}
+      - name: {ko: 사례 7, en: Case 7}
+        when: >-
+          connected == "flanges" and shape != "C" and given(rows) and rows >= 3
+          and min(b_f_top, b_f_bot) < 2/3*d_whole
+        value: 0.85
+        jump: 6%
+      - name: {ko: 사례 7, en: Case 7}
+        when: connected == "web" and shape != "C" and given(rows) and rows >= 4
+        value: 0.70
+      - {name: {ko: 사례 8, en: Case 8}, when: connected == "one-leg" and given(rows) and rows >= 4, value: 0.80}
+      - {name: {ko: 사례 8, en: Case 8}, when: connected == "one-leg" and given(rows) and rows == 3, value: 0.60}
+      - name: {ko: 접합된 요소의 면적비, en: Share of the area that is connected}
+        when: (bolted or l > 0) and (by_leg or by_web or connected == "flanges" or given(net_area.A_connected))
+        value: U_least
+  U:
+    table: 4.1-1
+    uncovered: true
+    cases:
+      - when: given(x_bar) and not given(connected) and shape not in ["B", "P"] and not welds_alone
+        value: U_eccentric
+      - when: given(x_bar) and not given(connected) and shape not in ["B", "P", "RB"] and welds_alone
+        value: U_welded
+      - {when: 'connected in ["all", "transverse-weld"]', value: 1.0}
+      - {when: by_leg, value: U_partial}
+      - when: connected in ["flanges", "web", "longitudinal-welds"] and shape in ["H", "BH", "C", "T"]
+        value: U_partial
+      - {when: connected == "longitudinal-welds" and shape == "PL" and welds_alone, value: U_welded}
+      - {when: connected == "longitudinal-welds" and shape == "PL" and not welds_alone, value: U_eccentric}
+      - {when: connected == "gusset" and shape == "P" and l >= 1.3*D, value: 1.0}
+      - {when: connected == "gusset" and shape == "P" and D <= l < 1.3*D, value: U_eccentric, jump: 25%}
+      - when: connected in ["gusset", "side-gussets"] and shape == "B" and l >= H
+        value: U_eccentric
+        reading:
+          ko: 거셋플레이트는 각형강관의 높이 H와 평행하다고 보았다.
+          en: The gussets are taken to lie parallel to the depth H of the box.
+tables:
+  - table: 4.1-1
+    by: [connected, shape]
+    gives: [x_bar]
+    rows:
+      - [flanges, [H, BH, C], geometry.y_half]
+      - [flanges, T, geometry.y_top]
+      - [web, [H, BH, T], geometry.x_half]
+      - [[web, longitudinal-welds], C, geometry.x_left]
+      - [longitudinal-welds, [H, BH, T], ask]
+      - - longitudinal-welds
+        - PL
+        - t/2
+        - reading: {ko: 판은 한 면으로 겹쳐 접합된다고 보았다., en: A plate is taken to be lapped on one face.}
+      - [gusset, P, D/pi]
+      - [gusset, B, (B**2 + 2*B*H)/(4*(B + H))]
+      - [side-gussets, B, B**2/(4*(B + H))]
+requirements:
+  long_welds:
+    name: {ko: 길이방향 용접의 길이에 대한 용접 치수, en: Size of the longitudinal welds for their length}
+    kind: detailing
+    when: not given(U) and not given(A_e) and welds_alone
+    cases:
+      - {when: given(l_1) or given(l_2), require: 'weld_size <= min(l_1, l_2)/4'}
+      - {require: weld_size <= l/4}

@@ -1,0 +1,29 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: pin_plate
+renumber: {4.5: 4.1.5, 4.5.1: 4.1.5.1, 4.5.1.1: 4.1.5.1.1, 4.5.1.1-1: 4.1-6, 4.5.1.2: 4.1.5.1.2, 4.5.1.2-1: 4.1-7,
+           4.5.1.3: 4.1.5.1.3, 4.5.1.4: 4.1.5.1.4, 4.5.2: 4.1.5.2}
+quantities:
+  a_corner:
+    name: {ko: 핀구멍 연단에서 45°로 자른 모서리까지의 거리, en: Edge of the hole to a corner cut at 45 degrees}
+    unit: mm
+  a_required:
+    name: {ko: 핀구멍 너머의 소요 연단거리, en: End distance needed beyond the hole}
+    clause: 4.1.5.2(1)
+    unit: mm
+    value: max(1.33*b_eff, (a + d/2)*P_u/phi_P_n_shear - d/2)
+    reading:
+      ko: 핀구멍 너머에 필요한 단면은 최소 연단거리와 전단파단을 모두 만족하는 것으로 보았다.
+      en: The section needed beyond the hole is taken to meet both the least end distance and shear rupture.
+requirements:
+  clearance:
+    cases:
+      - {when: structure == "bridge", require: d_hole - d < 0.8*mm}
+      - {require: d_hole - d <= 1*mm}
+  cut_corners:
+    name: {ko: 모서리를 자른 경우 절단면까지의 거리, en: 'Distance to the corners, if they are cut'}
+    kind: detailing
+    clause: 4.1.5.2(1)
+    when: structure != "bridge"
+    require: a_corner >= a_required
+  thickness_of_body: {require: t >= 0.12*b}
+job: {grade: SM355}

@@ -1,0 +1,24 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: eyebar
+renumber: {4.6: 4.1.6, 4.6.1: 4.1.6.1, 4.6.2: 4.1.6.2, 4.6.3: 4.1.6.3}
+mended: [phi_P_n]
+# Outside bridges, four limits now admit equality.
+requirements:
+  transition: {require: R_transition >= D_head}
+  pin_size: {require: d_pin >= 7/8*b}
+  clearance:
+    cases:
+      - {when: structure == "bridge", require: d_hole - d_pin < 0.8*mm}
+      - {require: d_hole - d_pin <= 1*mm}
+  thickness:
+    cases:
+      - {when: structure == "bridge", require: 13*mm <= t <= 50*mm}
+      - {require: t >= 13*mm}
+  plain_head:
+    name:
+      ko: 두께는 구멍의 보강 없이 일정하고, 머리는 구멍과 중심이 같은 원형이다
+      en: The bar has one thickness, unreinforced at the hole, and a round head centred on the hole
+    kind: manual
+    clause: 4.1.6.2(1)
+    when: structure != "bridge"
+job: {grade: SM355}

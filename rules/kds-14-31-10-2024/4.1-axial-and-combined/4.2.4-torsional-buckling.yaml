@@ -1,0 +1,40 @@
+# yaml-language-server: $schema=../../../grammar/clause.schema.json
+carries: torsional_buckling
+renumber: {5.4: 4.2.4, 5.4-1: 4.2-5, 5.4-2: "-", 5.4-3: "-", 5.4-4: 4.2-8, 5.4-5: 4.2-9, 5.4-6: 4.2-10}
+mended: [F_ey, r_0, F_e_unsymmetric]
+drops: [F_cry, F_crz] # tees and double angles now go by F_e, like the rest
+applies: >-
+  shape in ["C", "T", "2L", "other"] or unequal_flanges or (shape == "L" and b_l/t > 0.71*sqrt(E/F_y))
+  or given(F_e_offset) or (is_H and (L_cz > K_y*L_y or is_built_up or section_class == "slender"))
+quantities:
+  L_cz: {name: {ko: 비틀림의 유효길이, en: Effective length in twist}, unit: mm, value: K_z*L}
+  F_e_offset:
+    name: {ko: 전단중심을 벗어난 횡지지의 탄성비틀림좌굴응력, en: Elastic torsional buckling stress with offset bracing}
+    help: {ko: 해석으로 구한다., en: It comes from an analysis.}
+    unit: MPa
+  F_ez:
+    cases:
+      - {when: 'shape in ["T", "2L"]', value: G*J/(A_g*r_0**2)}
+      - {value: (pi**2*E*C_w/L_cz**2 + G*J)/(A_g*r_0**2)}
+  F_e:
+    cases:
+      - {when: given(F_e_offset), value: F_e_offset, overrides: true}
+      - when: is_H and not unequal_flanges
+        overrides: true
+        eq: 4.2-8
+        value: (pi**2*E*C_w/L_cz**2 + G*J)/(I_x + I_y)
+      - when: shape not in ["L", "other"]
+        eq: 4.2-9
+        value: (F_ey + F_ez)/(2*H)*(1 - sqrt(1 - 4*F_ey*F_ez*H/(F_ey + F_ez)**2))
+      - value: F_e_unsymmetric
+  F_cr: curve.F_cr
+requirements:
+  braced_at_centre:
+    name:
+      ko: 비틀림을 구속하지 않는 횡지지는 전단중심에 있다. 그렇지 않으면 해석으로 구한 F_e_offset을 입력한다
+      en: Braces that leave the twist free act at the shear centre; if not, give F_e_offset from an analysis
+    kind: manual
+    clause: 4.2.4(3)
+    when: >-
+      shape in ["H", "BH", "C", "T", "2L", "other"] and not (given(F_e_offset) or given(compressive_strength.F_e))
+      and (given(L_x) or given(L_y) or given(L_z)) and L_z > min(L_x, L_y)
