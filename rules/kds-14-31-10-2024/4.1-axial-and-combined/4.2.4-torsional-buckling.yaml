@@ -3,6 +3,7 @@ carries: torsional_buckling
 renumber: {5.4: 4.2.4, 5.4-1: 4.2-5, 5.4-2: "-", 5.4-3: "-", 5.4-4: 4.2-8, 5.4-5: 4.2-9, 5.4-6: 4.2-10}
 mended: [F_ey, r_0, F_e_unsymmetric]
 drops: [F_cry, F_crz] # tees and double angles now go by F_e, like the rest
+# Table 4.2-1 lists torsional buckling for a slender H.
 applies: >-
   shape in ["C", "T", "2L", "other"] or unequal_flanges or (shape == "L" and b_l/t > 0.71*sqrt(E/F_y))
   or given(F_e_offset) or (is_H and (L_cz > K_y*L_y or is_built_up or section_class == "slender"))
