@@ -4,5 +4,4 @@ carried:
   concrete: {}
   dimensions: {}
   figures: {}
-  member_data: {}
   properties: {}

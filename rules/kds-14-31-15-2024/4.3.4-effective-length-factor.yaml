@@ -1,0 +1,168 @@
+# yaml-language-server: $schema=../../grammar/clause.schema.json
+id: effective_length_factor
+clause: "4.3.4"
+title: {ko: 유효길이계수 K, en: Effective length factor K}
+quantities:
+  procedure:
+    name: {ko: K를 구하는 방법, en: Procedure for K}
+    help:
+      ko: chart는 차트의 식, ends는 이상화된 단부조건, truss는 가새 평면 안의 압축재, eigenvalue는 시스템 좌굴해석이다.
+      en: >-
+        The equations of the alignment charts (chart), ideal end conditions (ends), a strut in the plane of its bracing
+        (truss), or a buckling analysis of the whole system (eigenvalue).
+    choices: [chart, ends, truss, eigenvalue]
+    default: chart
+  frame:
+    name: {ko: 뼈대의 가새 유무, en: Bracing of the frame}
+    help: {ko: 비렌딜 트러스는 unbraced이다., en: A Vierendeel truss is unbraced.}
+    choices: [braced, unbraced]
+  columns_a:
+    name: {ko: a단에 강접된 기둥, en: Columns rigidly joined at end a}
+    help:
+      ko: 검토하는 기둥을 포함하여 {I_c, L_c}로 나열한다. 또는 G_a나 base_a를 입력한다.
+      en: List each as {I_c, L_c}, this column among them. Or give G_a or base_a.
+    fields: [I_c, L_c, E_column]
+  columns_b:
+    name: {ko: b단에 강접된 기둥, en: Columns rigidly joined at end b}
+    help:
+      ko: 검토하는 기둥을 포함하여 {I_c, L_c}로 나열한다. 또는 G_b나 base_b를 입력한다.
+      en: List each as {I_c, L_c}, this column among them. Or give G_b or base_b.
+    fields: [I_c, L_c, E_column]
+  girders_a:
+    name: {ko: a단에 강접된 거더, en: Girders rigidly joined at end a}
+    help: {ko: '{I_g, L_g, far_end}로 나열한다.', en: 'List each as {I_g, L_g, far_end}.'}
+    fields: [I_g, L_g, far_end, E_girder]
+  girders_b:
+    name: {ko: b단에 강접된 거더, en: Girders rigidly joined at end b}
+    help: {ko: '{I_g, L_g, far_end}로 나열한다.', en: 'List each as {I_g, L_g, far_end}.'}
+    fields: [I_g, L_g, far_end, E_girder]
+  E_column: {name: {ko: 기둥의 탄성계수, en: Modulus of the column}, unit: MPa, default: E}
+  I_c: {name: {ko: 기둥의 단면2차모멘트, en: Moment of inertia of the column}, unit: mm^4}
+  L_c: {name: {ko: 기둥의 비지지길이, en: Unbraced length of the column}, unit: mm}
+  E_girder: {name: {ko: 거더의 탄성계수, en: Modulus of the girder}, unit: MPa, default: E}
+  I_g: {name: {ko: 거더의 단면2차모멘트, en: Moment of inertia of the girder}, unit: mm^4}
+  L_g: {name: {ko: 거더의 지지점 간 거리, en: Span of the girder}, unit: mm}
+  far_end:
+    name: {ko: 거더 원단의 경계조건, en: Far end of the girder}
+    help:
+      ko: rigid는 차트의 가정대로 다음 기둥에 강접된 것이고, fixed는 회전하지 않는 것이다.
+      en: A rigid end is joined to the next column, as the charts assume; a fixed one cannot turn.
+    choices: [rigid, fixed, hinged]
+  L_g_prime: {name: {ko: 거더의 수정길이, en: Modified length of the girder}, unit: mm}
+  column_stiffness: {name: {ko: 기둥의 강성, en: Stiffness of a column}, unit: N*mm, value: E_column*I_c/L_c}
+  girder_stiffness: {name: {ko: 거더의 강성, en: Stiffness of a girder}, unit: N*mm, value: E_girder*I_g/L_g_prime}
+  k_ca: {name: {ko: a단 기둥 강성의 합, en: Stiffness of the columns at a}, unit: N*mm, sum: column_stiffness, over: columns_a}
+  k_cb: {name: {ko: b단 기둥 강성의 합, en: Stiffness of the columns at b}, unit: N*mm, sum: column_stiffness, over: columns_b}
+  k_ga: {name: {ko: a단 거더 강성의 합, en: Stiffness of the girders at a}, unit: N*mm, sum: girder_stiffness, over: girders_a}
+  k_gb: {name: {ko: b단 거더 강성의 합, en: Stiffness of the girders at b}, unit: N*mm, sum: girder_stiffness, over: girders_b}
+  base_a:
+    name: {ko: a단의 기초, en: Foundation at end a}
+    help:
+      ko: >-
+        pinned는 강결되지 않은 주각, frictionless는 마찰 없는 활절, fixed는 적절히 설계된 기초에 강결된 주각이다. 나머지는
+        기둥과 일체인 기초를 지지하는 것이다.
+      en: >-
+        A base that is not rigid (pinned), a true hinge (frictionless), or one rigidly joined to a sound footing (fixed).
+        The others say what a footing built in one with the column stands on.
+    choices: [pinned, frictionless, fixed, anchored-rock, rock, soil, end-bearing-piles]
+  base_b:
+    name: {ko: b단의 기초, en: Foundation at end b}
+    help: {ko: base_a와 같다., en: Its words are those of base_a.}
+    choices: [pinned, frictionless, fixed, anchored-rock, rock, soil, end-bearing-piles]
+  G_a:
+    name: {ko: a단의 강성비, en: Stiffness ratio at end a}
+    min: 0
+    max: 1e6
+    cases:
+      - {when: given(base_a), value: at_a.G}
+      - {eq: 4.3-3, value: k_ca/k_ga}
+  G_b:
+    name: {ko: b단의 강성비, en: Stiffness ratio at end b}
+    min: 0
+    max: 1e6
+    cases:
+      - {when: given(base_b), value: at_b.G}
+      - {eq: 4.3-3, value: k_cb/k_gb}
+  # Each equation is singular at the ends of its range of K, so the bounds stand just inside them.
+  K_braced:
+    name: {ko: 가새가 있는 뼈대의 K, en: K in a braced frame}
+    eq: 4.3-1
+    root: >-
+      G_a*G_b/4*(pi/K_braced)**2 + (G_a + G_b)/2*(1 - (pi/K_braced)/tan(180*deg/K_braced))
+      + 2*tan(90*deg/K_braced)/(pi/K_braced) == 1
+    between: [0.5000001, 0.9999999]
+  K_unbraced:
+    name: {ko: 가새가 없는 뼈대의 K, en: K in an unbraced frame}
+    eq: 4.3-2
+    root: (G_a*G_b*(pi/K_unbraced)**2 - 36)/(6*(G_a + G_b)) == (pi/K_unbraced)/tan(180*deg/K_unbraced)
+    between: [1.0000001, 100]
+  strut_ends:
+    name: {ko: 압축재 양단의 연결, en: Connections at both ends of the strut}
+    choices: [bolted, welded, pinned]
+  I: {name: {ko: 좌굴 평면의 단면2차모멘트, en: Moment of inertia in the plane of buckling}, unit: mm^4}
+  P: {name: {ko: 계수하중의 선형해석에 의한 압축력, en: Compression from a linear analysis under factored loads}, unit: N}
+  lambda_cr: {name: {ko: 그 하중에 대한 좌굴고유치, en: Buckling eigenvalue under those loads}}
+  KL:
+    name: {ko: 유효길이, en: Effective length}
+    unit: mm
+    when: procedure == "eigenvalue"
+    eq: 4.3-4
+    value: pi*sqrt(E*I/(P*lambda_cr))
+  K:
+    name: {ko: 유효길이계수, en: Effective length factor}
+    cases:
+      - {when: procedure == "ends", table: 4.3-1, value: effective_length.K_design}
+      - {when: procedure == "chart" and frame == "braced" and G_a + G_b == 0, value: 0.5}
+      - {when: procedure == "chart" and frame == "braced" and G_a + G_b != 0, value: K_braced}
+      - {when: procedure == "chart" and frame == "unbraced" and G_a + G_b == 0, value: 1}
+      - {when: procedure == "chart" and frame == "unbraced" and G_a + G_b != 0, value: K_unbraced}
+      - {when: procedure == "truss" and strut_ends != "pinned", value: 0.75}
+      - {when: procedure == "truss" and strut_ends == "pinned", value: 0.875}
+      - {when: procedure == "eigenvalue", value: KL/L}
+apply:
+  at_a: {clause: column_base_restraint, name: {ko: a단, en: end a}, with: {base: base_a}}
+  at_b: {clause: column_base_restraint, name: {ko: b단, en: end b}, with: {base: base_b}}
+tables:
+  - table: 4.3-2
+    by: [far_end, frame]
+    gives: [L_g_prime]
+    rows:
+      - [fixed, braced, 0.5*L_g]
+      - [fixed, unbraced, 1.5*L_g]
+      - [hinged, braced, L_g/1.5]
+      - [hinged, unbraced, 2.0*L_g]
+      - [rigid, any, L_g]
+requirements:
+  one_restraint:
+    name: {ko: 한 끝에는 기초와 거더 가운데 하나만 입력한다, en: 'Give an end its foundation or its girders, not both'}
+    kind: input
+    require: not ((given(base_a) and given(girders_a)) or (given(base_b) and given(girders_b)))
+  braced_truss:
+    name: {ko: 0.75와 0.875는 가새로 안정된 구조에만 쓴다, en: The factors 0.75 and 0.875 are for a braced structure}
+    kind: scope
+    when: procedure == "truss"
+    require: frame == "braced"
+  idealised:
+    name:
+      ko: 기둥들이 탄성으로 동시에 좌굴한다는 차트의 가정이 실제 골조와 크게 다르지 않다
+      en: The frame is near the ideal of the charts, whose columns are elastic and buckle together
+    kind: manual
+    clause: 4.3.4(4)
+    when: procedure == "chart"
+  in_plane:
+    name: {ko: 이 K는 가새 평면 안의 좌굴에만 쓴다, en: This K is for buckling in the plane of the bracing alone}
+    kind: manual
+    clause: 4.3.4(5)
+    when: procedure == "truss"
+check:
+  needs: [K]
+  results:
+    - {use: G_a, when: procedure == "chart"}
+    - {use: G_b, when: procedure == "chart"}
+    - KL
+    - K
+  job:
+    frame: unbraced
+    columns_a: [{I_c: 2.04e8 mm^4, L_c: 4 m}, {I_c: 2.04e8 mm^4, L_c: 3.6 m}]
+    girders_a: [{I_g: 4.78e8 mm^4, L_g: 8 m, far_end: rigid}, {I_g: 4.78e8 mm^4, L_g: 6 m, far_end: hinged}]
+    base_b: fixed

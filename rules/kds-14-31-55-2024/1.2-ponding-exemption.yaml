@@ -1,0 +1,19 @@
+# yaml-language-server: $schema=../../grammar/clause.schema.json
+id: ponding_exemption
+clause: "1.2"
+title: {ko: 물고임 검토의 제외, en: Roofs that need no check for ponding}
+quantities:
+  roof_slope: {name: {ko: 배수방향의 지붕 기울기, en: Slope of the roof towards its drains}, unit: mm/m, min: 0}
+  drained:
+    name: {ko: 물이 고이지 않게 하는 배수시스템의 유무, en: A drainage system keeps water from collecting}
+    type: flag
+    default: false
+  exempt:
+    name: {ko: 물고임 검토의 제외 여부, en: The roof needs no check for ponding}
+    type: flag
+    value: (given(roof_slope) and roof_slope >= 20/1000) or drained
+requirements:
+  drainage:
+    name: {ko: 배수시스템은 물이 고이지 않게 하기에 충분하다, en: The drainage is enough to keep water from collecting}
+    kind: manual
+    when: given(drained) and drained
