@@ -4,4 +4,5 @@ renumber: {C12.1.7.1.1: 4.9.1.1, C12.1.7.1: 4.9.1, C12.1.7.5: 4.9.5}
 mended: [toughness]
 quantities:
   phi_P_n:
+    value: 0.90*P_ysc
     erratum: {ko: 원문은 φ_c의 값을 φ_v = 0.90으로 적었다., en: The text gives the 0.90 of phi_c under the name phi_v.}

@@ -23,15 +23,7 @@ quantities:
   Delta_b: {name: {ko: 2주기를 완료한 최대 변형, en: Greatest deformation held for two cycles}, unit: mm}
   Delta_by: {name: {ko: 실험체의 항복변형, en: Deformation at which the specimen yields}, unit: mm}
   Delta_cumulative: {name: {ko: 비탄성누적변형, en: Cumulative inelastic deformation}, unit: mm}
-  P_nominal: {name: {ko: 실험체 코아의 공칭강도, en: Nominal strength of the tested core}, unit: N}
-  peaks: {name: {ko: 항복변형 이상인 각 주기, en: Each cycle at or beyond the yield deformation}, fields: [T_max, C_max]}
-  T_max: {name: {ko: 주기의 최대인장력, en: Greatest tension in the cycle}, unit: N}
-  C_max: {name: {ko: 주기의 최대압축력, en: Greatest compression in the cycle}, unit: N}
-  P_least: {name: {ko: 가장 작은 최대하중, en: Least of the peak forces}, unit: N, over: peaks, least: "min(T_max, C_max)"}
-  peak_ratio:
-    name: {ko: 최대압축력 대 최대인장력의 최대비, en: Greatest ratio of peak compression to peak tension}
-    over: peaks
-    greatest: C_max/T_max
+includes: [brace_test_forces]
 requirements:
   size_in_frame:
     name: {ko: 부분골조실험체 코아의 강도, en: Strength of the core in a subassemblage}
@@ -54,13 +46,6 @@ requirements:
     clause: C.3.4.3
     when: specimen == "brace"
     require: 200*Delta_by <= Delta_cumulative
-  strength:
-    name: {ko: 각 주기의 최대하중, en: Peak forces of each cycle}
-    require: P_nominal <= P_least
-    reading:
-      ko: 가새실험에 대한 두 하중 조건은 부분골조실험의 가새에도 적용하였다.
-      en: The two limits on the forces in brace tests are applied to the brace of a subassemblage too.
-  symmetry: {name: {ko: 압축력과 인장력의 비, en: Ratio of compression to tension}, require: peak_ratio <= 1.3}
   sequence:
     name:
       ko: Δ_by와 Δ_bm의 0.5, 1.0, 1.5, 2.0배에서 2주기씩 재하하고, 추가 주기는 1.5배에서 재하한다
@@ -89,7 +74,7 @@ set_aside:
     why: {ko: '계측, 재료시험과 보고서의 방법이다.', en: 'They say how to measure, test the steel and report.'}
 check:
   needs: [Delta_bm]
-  results: [Delta_bm, Delta_b_required, P_least, peak_ratio]
+  results: [Delta_bm, Delta_b_required, brace_test_forces.P_least, brace_test_forces.peak_ratio]
   job:
     specimen: brace
     P_ysc_test: 1400 kN
