@@ -8,4 +8,4 @@ reword:
   The h of a stem is its full depth; the legs: The legs
 quantities:
   stocky_rolled:
-    erratum: {ko: (1)②가의 C_v1은 C_v이다., en: The C_v1 that the text gives such a web is C_v.}
+    erratum: {ko: (1)②가의 C_v1은 C_v이다., en: The C_v1 printed for a stocky rolled H is C_v.}
