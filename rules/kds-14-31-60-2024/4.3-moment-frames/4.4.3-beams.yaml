@@ -21,4 +21,4 @@ quantities:
     clause: 4.4.1.2(1)
     type: flag
     value: prescribed_connection and d <= 750*mm
-    erratum: {ko: 4.4.1.2가 인용한 4.4.2.1은 4.4.1.1이다., en: 'Clause 4.4.1.2 cites 4.4.2.1, which does not exist, for 4.4.1.1.'}
+    erratum: {ko: 4.4.1.2가 인용한 4.4.2.1은 4.4.1.1이다., en: 'Clause 4.4.1.2 cites 4.4.2.1 for 4.4.1.1.'}

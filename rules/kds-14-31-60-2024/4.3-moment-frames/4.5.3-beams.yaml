@@ -6,4 +6,4 @@ quantities:
     name:
       ko: 특수 또는 중간 모멘트골조용으로 인정되는 접합부인지 여부
       en: The connection qualifies for a special or intermediate frame
-    erratum: {ko: 4.5(2)가 인용한 4.4.2.2는 4.4.1.2이다., en: 'Clause 4.5(2) cites 4.4.2.2, which does not exist, for 4.4.1.2.'}
+    erratum: {ko: 4.5(2)가 인용한 4.4.2.2는 4.4.1.2이다., en: 'Clause 4.5(2) cites 4.4.2.2 for 4.4.1.2.'}
