@@ -2,7 +2,7 @@
 carries: bolt_strengths
 renumber: {2.4.2: 3.4.2, 2.4.2(3): 3.4.2(3)}
 quantities:
-  bolt_grade: {choices: [F8T, F10T, F13T, "4.6", SS400, SM400], counterparts: {SS400: "4.6", SM400: "4.6"}}
+  bolt_grade: {choices: [F8T, F10T, F13T, "4.6"], counterparts: {SS400: "4.6", SM400: "4.6"}}
 tables:
   - table: 3.4-4
     by: [bolt_grade]

@@ -36,10 +36,10 @@ quantities:
     name: {ko: b단에 강접된 거더, en: Girders rigidly joined at end b}
     help: {ko: '{I_g, L_g, far_end}로 나열한다.', en: 'List each as {I_g, L_g, far_end}.'}
     fields: [I_g, L_g, far_end, E_girder]
-  E_column: {name: {ko: 기둥의 탄성계수, en: Modulus of the column}, unit: MPa, default: E}
+  E_column: {name: {ko: 강재가 아닌 기둥의 탄성계수, en: Modulus of a column that is not of steel}, unit: MPa}
   I_c: {name: {ko: 기둥의 단면2차모멘트, en: Moment of inertia of the column}, unit: mm^4}
   L_c: {name: {ko: 기둥의 비지지길이, en: Unbraced length of the column}, unit: mm}
-  E_girder: {name: {ko: 거더의 탄성계수, en: Modulus of the girder}, unit: MPa, default: E}
+  E_girder: {name: {ko: 강재가 아닌 거더의 탄성계수, en: Modulus of a girder that is not of steel}, unit: MPa}
   I_g: {name: {ko: 거더의 단면2차모멘트, en: Moment of inertia of the girder}, unit: mm^4}
   L_g: {name: {ko: 거더의 지지점 간 거리, en: Span of the girder}, unit: mm}
   far_end:
@@ -49,12 +49,22 @@ quantities:
       en: A rigid end is joined to the next column, as the charts assume; a fixed one cannot turn.
     choices: [rigid, fixed, hinged]
   L_g_prime: {name: {ko: 거더의 수정길이, en: Modified length of the girder}, unit: mm}
-  column_stiffness: {name: {ko: 기둥의 강성, en: Stiffness of a column}, unit: N*mm, value: E_column*I_c/L_c}
-  girder_stiffness: {name: {ko: 거더의 강성, en: Stiffness of a girder}, unit: N*mm, value: E_girder*I_g/L_g_prime}
-  k_ca: {name: {ko: a단 기둥 강성의 합, en: Stiffness of the columns at a}, unit: N*mm, sum: column_stiffness, over: columns_a}
-  k_cb: {name: {ko: b단 기둥 강성의 합, en: Stiffness of the columns at b}, unit: N*mm, sum: column_stiffness, over: columns_b}
-  k_ga: {name: {ko: a단 거더 강성의 합, en: Stiffness of the girders at a}, unit: N*mm, sum: girder_stiffness, over: girders_a}
-  k_gb: {name: {ko: b단 거더 강성의 합, en: Stiffness of the girders at b}, unit: N*mm, sum: girder_stiffness, over: girders_b}
+  column_stiffness:
+    name: {ko: 기둥의 강성, en: Stiffness of a column}
+    unit: N*mm
+    cases:
+      - {when: given(E_column), value: E_column*I_c/L_c}
+      - {value: E*I_c/L_c}
+  girder_stiffness:
+    name: {ko: 거더의 강성, en: Stiffness of a girder}
+    unit: N*mm
+    cases:
+      - {when: given(E_girder), value: E_girder*I_g/L_g_prime}
+      - {value: E*I_g/L_g_prime}
+  k_ca: {name: {ko: a단 기둥 강성의 합, en: Column stiffness at a}, unit: N*mm, sum: column_stiffness, over: columns_a}
+  k_cb: {name: {ko: b단 기둥 강성의 합, en: Column stiffness at b}, unit: N*mm, sum: column_stiffness, over: columns_b}
+  k_ga: {name: {ko: a단 거더 강성의 합, en: Girder stiffness at a}, unit: N*mm, sum: girder_stiffness, over: girders_a}
+  k_gb: {name: {ko: b단 거더 강성의 합, en: Girder stiffness at b}, unit: N*mm, sum: girder_stiffness, over: girders_b}
   base_a:
     name: {ko: a단의 기초, en: Foundation at end a}
     help:
@@ -62,27 +72,15 @@ quantities:
         pinned는 강결되지 않은 주각, frictionless는 마찰 없는 활절, fixed는 적절히 설계된 기초에 강결된 주각이다. 나머지는
         기둥과 일체인 기초를 지지하는 것이다.
       en: >-
-        A base that is not rigid (pinned), a true hinge (frictionless), or one rigidly joined to a sound footing (fixed).
+        A base that is not rigid (pinned), a true hinge (frictionless), or one rigid on a sound footing (fixed).
         The others say what a footing built in one with the column stands on.
     choices: [pinned, frictionless, fixed, anchored-rock, rock, soil, end-bearing-piles]
   base_b:
     name: {ko: b단의 기초, en: Foundation at end b}
     help: {ko: base_a와 같다., en: Its words are those of base_a.}
     choices: [pinned, frictionless, fixed, anchored-rock, rock, soil, end-bearing-piles]
-  G_a:
-    name: {ko: a단의 강성비, en: Stiffness ratio at end a}
-    min: 0
-    max: 1e6
-    cases:
-      - {when: given(base_a), value: at_a.G}
-      - {eq: 4.3-3, value: k_ca/k_ga}
-  G_b:
-    name: {ko: b단의 강성비, en: Stiffness ratio at end b}
-    min: 0
-    max: 1e6
-    cases:
-      - {when: given(base_b), value: at_b.G}
-      - {eq: 4.3-3, value: k_cb/k_gb}
+  G_a: {name: {ko: a단의 강성비, en: Stiffness ratio at end a}, min: 0, max: 1e6, value: at_a.G}
+  G_b: {name: {ko: b단의 강성비, en: Stiffness ratio at end b}, min: 0, max: 1e6, value: at_b.G}
   # Each equation is singular at the ends of its range of K, so the bounds stand just inside them.
   K_braced:
     name: {ko: 가새가 있는 뼈대의 K, en: K in a braced frame}
@@ -120,8 +118,8 @@ quantities:
       - {when: procedure == "truss" and strut_ends == "pinned", value: 0.875}
       - {when: procedure == "eigenvalue", value: KL/L}
 apply:
-  at_a: {clause: column_base_restraint, name: {ko: a단, en: end a}, with: {base: base_a}}
-  at_b: {clause: column_base_restraint, name: {ko: b단, en: end b}, with: {base: base_b}}
+  at_a: {clause: end_restraint, name: {ko: a단, en: end a}, with: {base: base_a, k_c: k_ca, k_g: k_ga}}
+  at_b: {clause: end_restraint, name: {ko: b단, en: end b}, with: {base: base_b, k_c: k_cb, k_g: k_gb}}
 tables:
   - table: 4.3-2
     by: [far_end, frame]

@@ -3,7 +3,12 @@ id: ponding_exemption
 clause: "1.2"
 title: {ko: 물고임 검토의 제외, en: Roofs that need no check for ponding}
 quantities:
-  roof_slope: {name: {ko: 배수방향의 지붕 기울기, en: Slope of the roof towards its drains}, unit: mm/m, min: 0}
+  roof_slope:
+    name: {ko: 배수방향의 지붕 기울기, en: Slope of the roof towards its drains}
+    help: {ko: 20 mm/m처럼 단위와 함께 입력한다., en: 'Give it with its unit, as 20 mm/m.'}
+    unit: mm/m
+    min: 0
+    max: 400 # so that a percentage typed as a bare number is refused
   drained:
     name: {ko: 물이 고이지 않게 하는 배수시스템의 유무, en: A drainage system keeps water from collecting}
     type: flag
