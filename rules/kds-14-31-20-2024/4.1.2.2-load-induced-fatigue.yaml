@@ -1,0 +1,16 @@
+# yaml-language-server: $schema=../../grammar/clause.schema.json
+carries: load_induced_fatigue
+renumber: {10.1.2.2: 4.1.2.2, 10.1.2.1: 4.1.2.1(2), 10.1.2.2-1: 4.1-1, 10.1.1: 4.1.1}
+quantities:
+  Delta_f:
+    help:
+      ko: >-
+        피로설계하중이 지날 때의 값이다. 하중계수를 곱하지 않고, 잔류응력은 넣지 않는다. 상세 2.5와 7.2에서는 U로
+        나누기 전의 총단면(2.2나 2.3의 볼트이음은 순단면) 응력이며, 편심모멘트는 넣지 않는다.
+      en: >-
+        For one passage of the fatigue load, without the load factor or residual stress. In details 2.5 and 7.2 it is
+        on the gross area (the net, if bolted as 2.2 or 2.3), before U and without the moment of eccentricity.
+  gamma_Delta_f:
+    cases:
+      - {when: fatigue_detail.has_shear_lag, value: gamma*Delta_f/fatigue_detail.U_fatigue}
+      - {value: gamma*Delta_f}
