@@ -4,10 +4,18 @@ renumber: {"10.2": "4.2", 10.2-1: 4.2-1, 10.2-2: 4.2-2}
 mended: [t_allowed]
 job: {grade: SM420C}
 quantities:
-  T_test:
+  t_I:
     uncovered:
-      ko: 표 4.2-2에 없는 강종이다. SM355C처럼 품질 기호까지 입력한다. TMC강은 표에 없다.
-      en: Table 4.2-2 lacks this grade. Give it with its quality, as SM355C. The table has no TMC steels.
+      ko: 표 4.2-2에 없는 강종이다. SM355C처럼 품질 기호까지 입력한다.
+      en: Table 4.2-2 lacks this grade. Give it with its quality, as SM355C.
+  t_II:
+    uncovered:
+      ko: 표 4.2-2에 없는 강종이다. SM355C처럼 품질 기호까지 입력한다.
+      en: Table 4.2-2 lacks this grade. Give it with its quality, as SM355C.
+  t_III:
+    uncovered:
+      ko: 표 4.2-2에 없는 강종이다. SM355C처럼 품질 기호까지 입력한다.
+      en: Table 4.2-2 lacks this grade. Give it with its quality, as SM355C.
 tables:
   - table: 4.2-1
     when: given(T_min)
