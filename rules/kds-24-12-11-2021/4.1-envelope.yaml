@@ -65,17 +65,17 @@ quantities:
     type: count
     when: not single
     least:
-      - {when: limit_state == "strength" and U == strength_I.Q, value: 1}
+      - {when: limit_state == "strength" and U == strength_I.Q, value: 1, jump: 80%}
       - {when: limit_state == "strength" and U == strength_II.Q, value: 2, jump: 50%}
       - {when: limit_state == "strength" and U == strength_III.Q, value: 3, jump: 67%}
       - {when: limit_state == "strength" and U == strength_IV.Q, value: 4, jump: 75%}
       - {when: limit_state == "strength" and U == strength_V.Q, value: 5, jump: 80%}
-      - {when: limit_state == "extreme" and U == extreme_I.Q, value: 6}
+      - {when: limit_state == "extreme" and U == extreme_I.Q, value: 6, jump: 40%}
       - {when: limit_state == "extreme" and U == extreme_II_IC.Q, value: 7, jump: 15%}
       - {when: limit_state == "extreme" and U == extreme_II_CT.Q, value: 8, jump: 25%}
       - {when: limit_state == "extreme" and U == extreme_II_CV.Q, value: 9, jump: 34%}
       - {when: limit_state == "extreme" and bridge == "rail" and U == extreme_III.Q, value: 10, jump: 40%}
-      - {when: limit_state == "service" and U == service_I.Q, value: 11}
+      - {when: limit_state == "service" and U == service_I.Q, value: 11, jump: 39%}
       - {when: limit_state == "service" and U == service_I_no_live.Q, value: 12, jump: 9%}
       - {when: limit_state == "service" and U == service_II.Q, value: 13, jump: 16%}
       - {when: limit_state == "service" and U == service_III.Q, value: 14, jump: 22%}
