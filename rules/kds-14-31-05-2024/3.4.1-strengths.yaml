@@ -67,8 +67,8 @@ tables:
     gives: [F_y, F_u]
     jump: 9%
     rows:
-      - [[SMA275AW, SMA275AP, SMA275BW, SMA275BP], t_max > 100, 235, 410]
-      - [[SMA355AW, SMA355AP, SMA355BW, SMA355BP], t_max > 100, 305, 490]
+      - [[SMA275A, SMA275AW, SMA275AP, SMA275B, SMA275BW, SMA275BP], t_max > 100, 235, 410]
+      - [[SMA355A, SMA355AW, SMA355AP, SMA355B, SMA355BW, SMA355BP], t_max > 100, 305, 490]
       - [SN275A, 40 < t_max <= 100, 265, 410]
       - [[SN275, SN275B, SN275C], 40 < t_max <= 100, 255, 410]
   - table: 3.4-1
