@@ -146,6 +146,9 @@ def assumptions(
             found += (replace(each, code=each.code or step.node.quantity.code) for each in _of_step(run, step))
     for left in filter(None, (_left_to_engineer(each, spellings) for each in requirements)):
         found.append(replace(left, kind="confirmed") if left.symbol in confirmed else left)
+    for each in (each for each in requirements if each.status == "manual"):
+        notes = run.nodes[each.index].quantity.notes
+        found += (Finding(note.kind, each.id, each.clause, note.text, code=each.code) for note in notes)
     not_used = Text("입력했으나 이 검토에 쓰이지 않았다", "Given, but not used on the path taken")
     found += (Finding("unused", name, "", not_used) for name in unused)
     # A note is said once, however many quantities rest on it.

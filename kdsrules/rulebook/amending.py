@@ -15,7 +15,7 @@ _DROPPED_WHOLE = ("applies", "covers", "set_aside")
 _DEFINITIONS = {"value", "require", "cases", "default", "one_of", "least", "greatest", "sum", "each", "root"}
 _KINDS = {"unit", "choices", "type", "fields"}
 _RANGES = {"min", "max", "typical", "signed", "counterparts"}
-_DECLARATIONS = {"name", "help", "demand", "clause", "shared", "printed", *_KINDS, *_RANGES}
+_DECLARATIONS = {"name", "help", "demand", "clause", "shared", "printed", "draws", *_KINDS, *_RANGES}
 
 
 def copied(part: Any) -> Any:
@@ -128,7 +128,10 @@ def _lay_over(clause: Map, key: str, value: Any, place: Place) -> None:
     elif key in NAMED_ENTRIES:
         for name, entry in value.items():
             old = clause[key].get(name)
-            clause[key][name] = _redefined(old, entry, value.at(name), key) if isinstance(old, Map) else entry
+            is_merged = isinstance(old, Map) or (old is not None and isinstance(entry, Map))
+            clause[key][name] = (
+                _redefined(_spelled_out(old, clause[key].at(name)), entry, value.at(name), key) if is_merged else entry
+            )
             clause[key].places[name] = value.at(name)
     elif key in ("includes", "examples", "set_aside", "tables"):
         clause[key] = _list_of(clause[key], [*_placed(clause[key]), *_placed(value)])
@@ -142,11 +145,18 @@ def _lay_over(clause: Map, key: str, value: Any, place: Place) -> None:
         clause[key], clause.places[key] = value, place
 
 
+def _spelled_out(entry: Any, place: Place) -> Map:
+    """`x: 2*y` is short for `x: {value: 2*y}`."""
+    if isinstance(entry, Map):
+        return entry
+    spelled = Map(place)
+    spelled["value"] = entry
+    return spelled
+
+
 def _redefined(old: Map, new: Any, place: Place, section: str) -> Map:
     """What is not said again is kept, so that a symbol and its value are a whole amendment."""
-    if not isinstance(new, Map):
-        written, new = new, Map(place)
-        new["value"] = written
+    new = _spelled_out(new, place)
     kept = set(old)
     if section == "apply":
         kept = set()

@@ -91,7 +91,7 @@ def _name_quantities(clause: Clause, document: Map, pack: PackScope, faults: Fau
                 quantity.role = Role(entry.get("kind", Role.STRENGTH))
             else:
                 quantity.shared = entry.get("shared", document.get("shared", False))
-                quantity.printed = entry.get("printed", "")
+                quantity.printed, quantity.draws = entry.get("printed", ""), entry.get("draws", "")
                 quantity.mode = Mode.ALIAS if _is_alias(entry) else Mode.FIRST
             twin = clause.quantities.get(symbol) or (pack.shared.get(symbol) if quantity.shared else None)
             if symbol in _RESERVED or twin:

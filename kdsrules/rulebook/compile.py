@@ -47,4 +47,5 @@ def compile_rulebook(code: str, packs: dict[str, Pack]) -> Rulebook:
         tuple(linker.nodes),
         entries,
         scope.shared_in(code),
+        {word: korean for edition in reversed(editions.values()) for word, korean in edition.words.items()},
     )

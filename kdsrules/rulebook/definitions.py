@@ -169,6 +169,7 @@ def _case(quantity: Quantity, entry: Map, key: str, handed_down: dict[str, Any],
         notes(entry),
         is_default=key == "default",
         overrides=said.get("overrides", False),
+        means=text(said.get("means")),
         jump=declared_jump(said),
     )
 

@@ -13,7 +13,7 @@ from kdsrules.rulebook.faults import Faults
 from kdsrules.rulebook.packs import MANIFEST, Pack, family_of
 from kdsrules.rulebook.renumbering import GONE
 
-_SCHEMAS = {MANIFEST: "pack", "index.yaml": "index", "glossary.yaml": "glossary"}
+_SCHEMAS = {MANIFEST: "pack", "index.yaml": "index", "glossary.yaml": "glossary", "words.yaml": "words"}
 # Files that have met their schema. Every pack that builds on another would otherwise validate it again.
 _SOUND: set[tuple[str, bytes]] = set()
 
@@ -38,6 +38,7 @@ class Edition:
     refers: dict[str, str] = field(default_factory=dict)
     parts: dict[str, str] = field(default_factory=dict)
     changes: tuple[Change, ...] = ()
+    words: dict[str, str] = field(default_factory=dict)
 
 
 class Library:
@@ -72,6 +73,7 @@ class Library:
             base.refers | manifest.get("refers", {}),
             base.parts | pack.parts,
             base.changes,
+            source.words | base.words,
         )
         builder = _Builder(edition, base, source, {member.id: member.label for member in members}, self._faults)
         for code, documents in files.items():
@@ -96,6 +98,7 @@ class _Builder:
     def take(self, code: str, documents: dict[str, Map]) -> None:
         edition, manifest = self._edition, documents.pop(MANIFEST)
         edition.glossary |= documents.pop("glossary.yaml", {})
+        edition.words |= documents.pop("words.yaml", {})
         index: dict[str, list[str]] = documents.pop("index.yaml", {})
         edition.indexes[code] = {group: tuple(numbers) for group, numbers in index.items()}
         for clause_id in manifest.get("withdraw", ()):

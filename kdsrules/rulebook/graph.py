@@ -147,6 +147,7 @@ class Rulebook:
     nodes: tuple[Node, ...]
     entries: dict[str, Entry]  # by clause id
     shared: dict[str, Quantity]
+    words: dict[str, str]  # in Korean, by word or by symbol.word
 
     @property
     def title(self) -> Text:

@@ -94,6 +94,7 @@ class Case:
     notes: tuple[Note, ...] = ()
     is_default: bool = False
     overrides: bool = False
+    means: Text | None = None
     jump: float = 0.0  # the largest that is true, as a fraction of the larger value
 
 
@@ -146,6 +147,7 @@ class Quantity:
     role: Role | None = None
     shared: bool = False
     printed: str = ""
+    draws: str = ""
     handed_to: "Application | None" = None  # of a value under `with`
     plumbing: bool = False  # made by the loader: not a step for a reader, and not a name for a job
     other_part: str = ""  # where its citation is not in the part that its clause is
