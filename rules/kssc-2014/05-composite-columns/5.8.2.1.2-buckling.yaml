@@ -33,12 +33,14 @@ quantities:
   P_n:
     cases:
       - when: P_no/P_e <= 2.25
+        means: {ko: 비탄성좌굴 구간, en: inelastic buckling}
         eq: 5.8.2.1.2-1
         value: P_no*0.658**(P_no/P_e)
         erratum:
           ko: 원문은 지수 P_no/P_e를 곱으로 적는다. 2024년판에서 거듭제곱임을 확인하였다.
           en: The scanned text has the exponent as a factor; the 2024 edition confirms the power.
       - when: P_no/P_e > 2.25
+        means: {ko: 탄성좌굴 구간, en: elastic buckling}
         eq: 5.8.2.1.2-2
         value: 0.877*P_e
         jump: 0.05%

@@ -13,12 +13,14 @@ quantities:
   F_cr:
     cases:
       - when: F_y/F_e <= 2.25
+        means: {ko: 비탄성좌굴 구간, en: inelastic buckling}
         eq: 5.3-2
         value: 0.658**(F_y/F_e)*F_y
         erratum:
           ko: 원문은 지수 F_y/F_e를 곱으로 적는다. 2024년판에서 거듭제곱임을 확인하였다.
           en: The scanned text has the exponent as a factor; the 2024 edition confirms the power.
       - when: F_y/F_e > 2.25
+        means: {ko: 탄성좌굴 구간, en: elastic buckling}
         eq: 5.3-3
         value: 0.877*F_e
         jump: 0.05%

@@ -35,10 +35,12 @@ quantities:
   F_cr:
     cases:
       - when: Q*F_y/F_e <= 2.25
+        means: {ko: 비탄성좌굴 구간, en: inelastic buckling}
         eq: 5.7-2
         value: Q*0.658**(Q*F_y/F_e)*F_y
         erratum: {ko: 원문은 지수 QF_y/F_e를 곱으로 적는다., en: The scanned text has the exponent Q F_y/F_e as a factor.}
       - when: Q*F_y/F_e > 2.25
+        means: {ko: 탄성좌굴 구간, en: elastic buckling}
         eq: 5.7-3
         value: 0.877*F_e
         jump: 0.05%

@@ -70,8 +70,15 @@ quantities:
   M_n_lateral:
     when: axis != "minor" and L_b > 0
     cases:
-      - {when: M_e <= M_y, eq: 6.2.1.1.10-2, value: (0.92 - 0.17*M_e/M_y)*M_e}
-      - {when: M_e > M_y, eq: 6.2.1.1.10-3, value: (1.92 - 1.17*sqrt(M_y/M_e))*M_y, at_most: 1.5*M_y}
+      - when: M_e <= M_y
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
+        eq: 6.2.1.1.10-2
+        value: (0.92 - 0.17*M_e/M_y)*M_e
+      - when: M_e > M_y
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
+        eq: 6.2.1.1.10-3
+        value: (1.92 - 1.17*sqrt(M_y/M_e))*M_y
+        at_most: 1.5*M_y
   S_c:
     name: {ko: 압축측 다리 끝의 탄성단면계수, en: Elastic modulus to the toe in compression}
     unit: mm^3

@@ -23,9 +23,11 @@ quantities:
     at_most: M_p
     cases:
       - when: L_b*d/t**2 <= 1.9*E/F_y
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: 6.2.1.1.11-2
         value: C_b*(1.52 - 0.274*(L_b*d/t**2)*F_y/E)*M_y
       - when: L_b*d/t**2 > 1.9*E/F_y
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
         eq: 6.2.1.1.11-3
         value: F_cr*S_x
         jump: 0.1%

@@ -36,9 +36,11 @@ quantities:
     at_most: M_p
     cases:
       - when: L_p < L_b <= L_r
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: 6.2.1.1.2-2
         value: C_b*(M_p - (M_p - 0.7*F_y*S_x)*(L_b - L_p)/(L_r - L_p))
       - when: L_b > L_r
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
         eq: 6.2.1.1.2-3
         value: F_cr*S_x
         jump: 0.2%

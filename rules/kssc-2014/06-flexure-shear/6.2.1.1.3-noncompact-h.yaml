@@ -14,9 +14,11 @@ quantities:
   M_n_flange:
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.3-1
         value: M_p - (M_p - 0.7*F_y*S_x)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
       - when: flange_class == "slender"
+        means: {ko: 탄성 플랜지 국부좌굴 구간, en: elastic flange local buckling}
         eq: 6.2.1.1.3-2
         value: 0.9*E*k_c*S_x/lambda**2
         jump: 56%

@@ -81,9 +81,11 @@ quantities:
     at_most: R_pc*M_yc
     cases:
       - when: L_p < L_b <= L_r
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: 6.2.1.1.4-2
         value: C_b*(R_pc*M_yc - (R_pc*M_yc - F_L*S_xc)*(L_b - L_p)/(L_r - L_p))
       - when: L_b > L_r
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
         eq: 6.2.1.1.4-3
         value: F_cr*S_xc
         jump: 0.2%
@@ -91,9 +93,11 @@ quantities:
     when: flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.4-13
         value: R_pc*M_yc - (R_pc*M_yc - F_L*S_xc)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
       - when: flange_class == "slender"
+        means: {ko: 탄성 플랜지 국부좌굴 구간, en: elastic flange local buckling}
         eq: 6.2.1.1.4-14
         value: 0.9*E*k_c*S_xc/lambda**2
         jump: 56%

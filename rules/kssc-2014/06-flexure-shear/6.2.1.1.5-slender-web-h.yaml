@@ -27,9 +27,11 @@ quantities:
     at_most: F_y
     cases:
       - when: L_p < L_b <= L_r
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: 6.2.1.1.5-3
         value: C_b*(F_y - 0.3*F_y*(L_b - L_p)/(L_r - L_p))
       - when: L_b > L_r
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
         eq: 6.2.1.1.5-4
         value: C_b*pi**2*E/(L_b/r_t)**2
   M_n_lateral: {when: L_b > L_p, eq: 6.2.1.1.5-2, value: R_pg*F_cr_lateral*S_xc}
@@ -40,9 +42,11 @@ quantities:
     when: flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.5-8
         value: F_y - 0.3*F_y*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
       - when: flange_class == "slender"
+        means: {ko: 탄성 플랜지 국부좌굴 구간, en: elastic flange local buckling}
         eq: 6.2.1.1.5-9
         value: 0.9*E*k_c/(b_f/(2*t_f))**2
         jump: 56%

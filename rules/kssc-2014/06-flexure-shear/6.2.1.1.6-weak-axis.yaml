@@ -24,9 +24,11 @@ quantities:
     when: flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.6-2
         value: M_p - (M_p - 0.7*F_y*S_y)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
       - when: flange_class == "slender"
+        means: {ko: 탄성 플랜지 국부좌굴 구간, en: elastic flange local buckling}
         eq: 6.2.1.1.6-3
         value: F_cr*S_y
         jump: 55%

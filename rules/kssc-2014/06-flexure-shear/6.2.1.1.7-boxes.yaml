@@ -37,10 +37,12 @@ quantities:
     when: flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.7-2
         value: M_p - (M_p - F_y*S)*(3.57*b/t_f*sqrt(F_y/E) - 4.0)
         at_most: M_p
       - when: flange_class == "slender"
+        means: {ko: 플랜지의 유효폭만 저항, en: only the effective width of the flange resists}
         eq: 6.2.1.1.7-3
         value: F_y*S_eff
         jump: 0.2%

@@ -36,10 +36,12 @@ quantities:
     when: top_compressed and flange_class != "compact"
     cases:
       - when: flange_class == "noncompact"
+        means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
         eq: 6.2.1.1.9-7
         value: M_p - (M_p - 0.7*F_y*S_xc)*(lambda - lambda_pf)/(lambda_rf - lambda_pf)
         at_most: 1.6*M_y
       - when: flange_class == "slender"
+        means: {ko: 탄성 플랜지 국부좌굴 구간, en: elastic flange local buckling}
         eq: 6.2.1.1.9-8
         value: 0.7*E*S_xc/(b_f/(2*t_f))**2
         jump: 90%

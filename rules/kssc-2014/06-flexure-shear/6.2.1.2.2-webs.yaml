@@ -47,11 +47,16 @@ quantities:
     name: {ko: 웨브의 전단상수, en: Web shear coefficient}
     cases:
       - {when: stocky_rolled or shape == "RB", value: 1.0, overrides: true}
-      - {when: h/t_w <= 1.10*sqrt(k_v*E/F_y), eq: 6.2.1.2.2-2, value: 1.0}
+      - when: h/t_w <= 1.10*sqrt(k_v*E/F_y)
+        means: {ko: 웨브 전단항복, en: the web yields in shear}
+        eq: 6.2.1.2.2-2
+        value: 1.0
       - when: 1.10*sqrt(k_v*E/F_y) < h/t_w <= 1.37*sqrt(k_v*E/F_y)
+        means: {ko: 웨브 비탄성 전단좌굴, en: inelastic shear buckling of the web}
         eq: 6.2.1.2.2-3
         value: 1.10*sqrt(k_v*E/F_y)/(h/t_w)
       - when: h/t_w > 1.37*sqrt(k_v*E/F_y)
+        means: {ko: 웨브 탄성 전단좌굴, en: elastic shear buckling of the web}
         eq: 6.2.1.2.2-4
         value: 1.51*E*k_v/((h/t_w)**2*F_y)
         jump: 0.25%

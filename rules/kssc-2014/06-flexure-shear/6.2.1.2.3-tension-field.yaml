@@ -22,8 +22,12 @@ quantities:
     value: web_shear.stiffened and tension_field and permitted
   V_n:
     cases:
-      - {when: h/t_w <= 1.10*sqrt(k_v*E/F_yw), eq: 6.2.1.2.3-1, value: 0.6*F_yw*A_w}
+      - when: h/t_w <= 1.10*sqrt(k_v*E/F_yw)
+        means: {ko: 웨브 전단항복, en: the web yields in shear}
+        eq: 6.2.1.2.3-1
+        value: 0.6*F_yw*A_w
       - when: h/t_w > 1.10*sqrt(k_v*E/F_yw)
+        means: {ko: 전단좌굴 후 인장역작용, en: tension field action after shear buckling}
         eq: 6.2.1.2.3-2
         value: 0.6*F_yw*A_w*(C_v + (1 - C_v)/(1.15*sqrt(1 + (a/h)**2)))
   b_st: {name: {ko: 보강재의 폭, en: Width of the stiffener}, unit: mm}

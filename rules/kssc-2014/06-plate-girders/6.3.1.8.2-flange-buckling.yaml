@@ -37,8 +37,12 @@ quantities:
     unit: MPa
     printed: F_nc
     cases:
-      - {when: lambda_f <= lambda_pf, eq: 6.3.1.8.2-1, value: F_max}
-      - eq: 6.3.1.8.2-2
+      - when: lambda_f <= lambda_pf
+        means: {ko: 플랜지 국부좌굴이 생기지 않는 구간, en: no flange local buckling}
+        eq: 6.3.1.8.2-1
+        value: F_max
+      - means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
+        eq: 6.3.1.8.2-2
         value: (1 - (1 - F_yr/(R_h*F_yc))*(lambda_f - lambda_pf)/(lambda_rf - lambda_pf))*F_max
     guards:
       - require: lambda_f <= 12
@@ -57,12 +61,20 @@ quantities:
     unit: MPa
     printed: F_nc
     cases:
-      - {when: L_b <= L_p, eq: 6.3.1.8.2-6, value: F_max}
+      - when: L_b <= L_p
+        means: {ko: 횡비틀림좌굴이 생기지 않는 구간, en: no lateral-torsional buckling}
+        eq: 6.3.1.8.2-6
+        value: F_max
       - when: L_p < L_b <= L_r
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: 6.3.1.8.2-7
         value: C_b*(1 - (1 - F_yr/(R_h*F_yc))*(L_b - L_p)/(L_r - L_p))*F_max
         at_most: F_max
-      - {when: L_b > L_r, eq: 6.3.1.8.2-8, value: F_cr, at_most: F_max}
+      - when: L_b > L_r
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
+        eq: 6.3.1.8.2-8
+        value: F_cr
+        at_most: F_max
   F_nc_lateral:
     name: {ko: 횡비틀림좌굴강도, en: Lateral-torsional buckling}
     unit: MPa

@@ -16,13 +16,16 @@ quantities:
     name: {ko: 전단항복강도에 대한 전단좌굴응력의 비, en: Ratio of shear-buckling to shear-yield strength}
     cases:
       - when: D/t_w <= 1.12*sqrt(E*k/F_yw)
+        means: {ko: 웨브 전단항복, en: the web yields in shear}
         eq: 6.3.1.9.3-4
         value: 1.0
         erratum: {ko: 원문은 경계값을 어느 구간에도 넣지 않는다., en: The text leaves the boundary itself in neither range.}
       - when: 1.12*sqrt(E*k/F_yw) < D/t_w <= 1.40*sqrt(E*k/F_yw)
+        means: {ko: 웨브 비탄성 전단좌굴, en: inelastic shear buckling of the web}
         eq: 6.3.1.9.3-5
         value: 1.12/(D/t_w)*sqrt(E*k/F_yw)
       - when: D/t_w > 1.40*sqrt(E*k/F_yw)
+        means: {ko: 웨브 탄성 전단좌굴, en: elastic shear buckling of the web}
         eq: 6.3.1.9.3-6
         value: 1.57/(D/t_w)**2*(E*k/F_yw)
         jump: 0.15%

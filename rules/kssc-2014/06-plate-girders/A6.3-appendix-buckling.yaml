@@ -46,8 +46,13 @@ quantities:
     clause: A6.3.2
     printed: M_nc
     cases:
-      - {when: lambda_f <= lambda_pf, eq: A6.3.2-1, value: M_max}
-      - {eq: A6.3.2-2, value: (1 - (1 - F_yr*S_xc/M_max)*(lambda_f - lambda_pf)/(lambda_rf - lambda_pf))*M_max}
+      - when: lambda_f <= lambda_pf
+        means: {ko: 플랜지 국부좌굴이 생기지 않는 구간, en: no flange local buckling}
+        eq: A6.3.2-1
+        value: M_max
+      - means: {ko: 비탄성 플랜지 국부좌굴 구간, en: inelastic flange local buckling}
+        eq: A6.3.2-2
+        value: (1 - (1 - F_yr*S_xc/M_max)*(lambda_f - lambda_pf)/(lambda_rf - lambda_pf))*M_max
     guards:
       - require: lambda_f <= 12
         else: fail
@@ -72,12 +77,21 @@ quantities:
     clause: A6.3.3
     printed: M_nc
     cases:
-      - {when: L_b <= L_p, eq: A6.3.3-1, value: M_max}
+      - when: L_b <= L_p
+        means: {ko: 횡비틀림좌굴이 생기지 않는 구간, en: no lateral-torsional buckling}
+        eq: A6.3.3-1
+        value: M_max
       - when: L_p < L_b <= L_r
+        means: {ko: 비탄성 횡비틀림좌굴 구간, en: inelastic lateral-torsional buckling}
         eq: A6.3.3-2
         value: C_b*(1 - (1 - F_yr*S_xc/M_max)*(L_b - L_p)/(L_r - L_p))*M_max
         at_most: M_max
-      - {when: L_b > L_r, eq: A6.3.3-3, value: F_cr*S_xc, at_most: M_max, jump: 0.2%}
+      - when: L_b > L_r
+        means: {ko: 탄성 횡비틀림좌굴 구간, en: elastic lateral-torsional buckling}
+        eq: A6.3.3-3
+        value: F_cr*S_xc
+        at_most: M_max
+        jump: 0.2%
   M_nc_lateral:
     name: {ko: 횡비틀림좌굴강도, en: Lateral-torsional buckling}
     unit: kN*m

@@ -18,9 +18,11 @@ requirements:
     name: {ko: 축력과 휨의 조합, en: Interaction of axial force and flexure}
     cases:
       - when: ratio(P_u, P_r) >= 0.2
+        means: {ko: 축력이 큰 구간, en: the range of large axial force}
         eq: 7.1.1-1
         require: ratio(P_u, P_r) + 8/9*(ratio(M_ux, M_rx) + ratio(M_uy, M_ry)) <= 1.0
       - when: ratio(P_u, P_r) < 0.2
+        means: {ko: 축력이 작은 구간, en: the range of small axial force}
         eq: 7.1.1-2
         require: ratio(P_u, 2*P_r) + (ratio(M_ux, M_rx) + ratio(M_uy, M_ry)) <= 1.0
         jump: 50.1%
