@@ -173,3 +173,68 @@ requirements:
     cases:
       - {when: given(l_1) or given(l_2), require: 'weld_size <= min(l_1, l_2)/4'}
       - {require: weld_size <= l/4}
+examples:
+  - source: computed from the table, cases 1 to 4; a plate is lapped on one face
+    tolerance: 0.0001
+    given: {section: PL-12x100}
+    cases:
+      - {given: {connected: all, bolt: M20}, expect: {U: 1, A_e: 936 mm^2}}
+      - {given: {connected: transverse-weld}, expect: {U: 1}}
+      - {given: {connected: longitudinal-welds, l: 80 mm}, expect: {x_bar: 6 mm, U: 0.608219}}
+      - {given: {connected: longitudinal-welds, l: 200 mm, transverse_weld: true}, expect: {U: 0.97}}
+      - given: {connected: longitudinal-welds, l_1: 200 mm, l_2: 40 mm, weld_size: 10 mm}
+        expect: {l: 120 mm, U: 0.771429, long_welds: pass}
+      - given: {connected: longitudinal-welds, l_1: 39.5 mm, l_2: 200 mm, weld_size: 10 mm}
+        expect: {long_welds: fail}
+      - {given: {connected: longitudinal-welds, l: 40 mm, weld_size: 10 mm}, expect: {long_welds: pass}}
+      - {given: {connected: longitudinal-welds, l: 39.5 mm, weld_size: 10 mm}, expect: {long_welds: fail}}
+  - source: computed from the table, cases 5 and 6
+    tolerance: 0.0001
+    cases:
+      - {given: {section: P-200x6, connected: gusset, l: 260 mm}, expect: {U: 1}}
+      - {given: {section: P-200x6, connected: gusset, l: 257 mm}, expect: {U: 0.752288}}
+      - {given: {section: P-200x6, connected: gusset, l: 200 mm}, expect: {U: 0.68169}}
+      - {given: {section: P-200x6, connected: gusset, l: 198 mm}, expect: {U: out-of-scope}}
+      - {given: {section: B-200x100x6, connected: gusset, l: 200 mm}, expect: {U: 0.791667}}
+      - {given: {section: B-200x100x6, connected: gusset, l: 198 mm}, expect: {U: out-of-scope}}
+      - {given: {section: B-200x100x6, connected: side-gussets, l: 200 mm}, expect: {U: 0.958333}}
+      - {given: {section: B-200x100x6, connected: side-gussets, l: 198 mm}, expect: {U: out-of-scope}}
+  - source: computed from the table, cases 2, 4 and 7, and the floor of (2)
+    tolerance: 0.0001
+    given: {section: BH-300x200x8x12}
+    cases:
+      - {given: {bolt: M20, connected: flanges, rows: 2, pitch: 70 mm}, expect: {U: 0.684932}}
+      - {given: {bolt: M20, connected: flanges, rows: 2, pitch: 120 mm}, expect: {U: 0.753082}}
+      - {given: {bolt: M20, connected: flanges, rows: 3, pitch: 70 mm}, expect: {U: 0.9}}
+      - {given: {bolt: M20, connected: flanges, rows: 6, pitch: 70 mm}, expect: {U: 0.915342}}
+      - {given: {bolt: M20, connected: flanges, rows: 3, pitch: 70 mm, section: BH-303x200x8x12}, expect: {U: 0.85}}
+      - {given: {bolt: M20, connected: web, rows: 3, pitch: 50 mm}, expect: {U: 0.651233}}
+      - {given: {bolt: M20, connected: web, rows: 2, pitch: 50 mm}, expect: {U: 0.315068}}
+      - {given: {bolt: M20, connected: web, rows: 4, pitch: 50 mm, section: BH-300x300x10x15}, expect: {U: 0.7}}
+      - {given: {bolt: M20, connected: one-leg, rows: 4, pitch: 70 mm}, expect: {U: out-of-scope}}
+      - {given: {connected: flanges, l: 300 mm}, expect: {w: 200 mm, U: 0.784945}}
+      - {given: {connected: web, l: 300 mm, transverse_weld: true}, expect: {U: 0.883744}}
+  - source: computed from the table, cases 2, 4 and 8, and the floor of (2)
+    tolerance: 0.0001
+    given: {shape: L, b_l: 150 mm, b_s: 90 mm, t: 9 mm, connected: one-leg}
+    cases:
+      - {given: {connected_leg: short, bolt: M20, rows: 2, pitch: 100 mm}, expect: {U: 0.497208}}
+      - {given: {connected_leg: short, bolt: M20, rows: 2, pitch: 60 mm}, expect: {U: 0.37013}}
+      - {given: {connected_leg: short, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.6}}
+      - {given: {connected_leg: short, bolt: M20, rows: 4, pitch: 60 mm}, expect: {U: 0.8}}
+      - {given: {connected_leg: long, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.831006}}
+      - {given: {connected_leg: long, bolt: M20, rows: 2, pitch: 50 mm}, expect: {U: 0.62987}}
+      - {given: {connected_leg: long, l: 200 mm}, expect: {U: 0.756719}}
+      - {given: {connected_leg: short, l: 200 mm}, expect: {U: 0.701268}}
+      - {given: {shape: 2L, back_to_back: long, gap: 10 mm, l: 200 mm}, expect: {U: 0.756719, U_least: 0.62987}}
+      - {given: {shape: 2L, back_to_back: short, l: 200 mm}, expect: {U: 0.701268, U_least: 0.37013}}
+  - source: computed from the table; the d of a tee is that of the uncut section
+    tolerance: 0.0001
+    given: {d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm}
+    cases:
+      - {given: {shape: T, connected: flanges, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.9}}
+      - {given: {shape: T, d: 152 mm, connected: flanges, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.85}}
+      - {given: {shape: T, connected: flanges, l: 300 mm}, expect: {U: 0.784945, U_least: 0.684932}}
+      - {given: {shape: C, d: 200 mm, b_f: 80 mm, connected: web, l: 250 mm}, expect: {U: 0.742519, U_least: 0.423077}}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, connected: flanges, l: 250 mm}
+        expect: {U: 0.861963, U_least: 0.576923}

@@ -27,3 +27,14 @@ requirements:
     require: a_corner >= a_required
   thickness_of_body: {require: t >= 0.12*b}
 job: {grade: SM355}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: PL-20x200, grade: SM355, d_pin: 60 mm, d_hole: 61 mm, a: 80 mm, P_u: 400 kN}
+    cases:
+      - given: {pin_turns: true}
+        expect: {verdict: pass, clearance: pass, phi_P_n_rupture: 823.2 kN, phi_P_n_shear: 970.2 kN}
+      - {given: {pin_turns: true, d_hole: 61.02 mm}, expect: {verdict: fail, clearance: fail}}
+      - {given: {a_corner: 75 mm}, expect: {a_required: 74.48 mm, cut_corners: pass}}
+      - {given: {a_corner: 74 mm}, expect: {cut_corners: fail}}
+      - {given: {P_u: 950 kN, a_corner: 77 mm}, expect: {a_required: 77.7098 mm, cut_corners: fail}}

@@ -22,3 +22,16 @@ requirements:
     clause: 4.1.6.2(1)
     when: structure != "bridge"
 job: {grade: SM355}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: PL-20x120, grade: SM355, d_pin: 110 mm, d_hole: 111 mm, D_head: 280 mm, R_transition: 280 mm}
+    cases:
+      - given: {P_u: 700 kN}
+        expect: {verdict: pass, ratio: 0.939345, transition: pass, clearance: pass, plain_head: manual}
+      - {given: {R_transition: 278 mm}, expect: {transition: fail}}
+      - {given: {d_hole: 111.02 mm}, expect: {clearance: fail}}
+      - {given: {d_pin: 105 mm}, expect: {pin_size: pass}}
+      - {given: {d_pin: 104 mm}, expect: {pin_size: fail}}
+      - {given: {section: PL-13x100}, expect: {thickness: pass}}
+      - {given: {section: PL-12.8x100}, expect: {thickness: fail}}

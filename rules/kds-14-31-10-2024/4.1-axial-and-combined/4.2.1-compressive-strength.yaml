@@ -37,3 +37,23 @@ quantities:
       - {value: slender_compression.P_n, overrides: true, jump: 30%}
       - {value: curve.P_n, jump: 30%}
 includes: [slender_compression.within_gross, torsional_buckling.braced_at_centre]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 355 MPa}
+    cases:
+      - {given: {section: H-300x300x10x15, L: 4 m}, expect: {F_cr: 289.663 MPa, P_n: 3469.62 kN}}
+      - {given: {section: H-300x300x10x15, L: 6 m, L_y: 2 m, L_x: 2 m}, expect: {F_cr: 266.592 MPa, P_n: 3193.28 kN}}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, L: 2 m}
+        expect: {F_cr: 279.288 MPa, P_n: 978.625 kN}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 10 mm, t_f: 14 mm, L: 2 m}
+        expect: {F_cr: 292.682 MPa, P_n: 1217.56 kN}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 10 mm, t_f: 14 mm, L: 2 m, L_x: 5 m}
+        expect: {F_cr: 127.43 MPa, P_n: 530.109 kN}
+      - {given: {section: H-600x200x11x17, L: 2 m}, expect: {F_cr: 299.743 MPa, P_n: 3814.47 kN}}
+      - given: {shape: L, b_l: 200 mm, b_s: 200 mm, t: 6 mm, L: 1.5 m, truss: planar}
+        expect: {F_cr: 67.9675 MPa, P_n: 160.675 kN}
+      - given: {shape: L, b_l: 150 mm, b_s: 150 mm, t: 8 mm, L: 3 m, truss: planar}
+        expect: {F_cr: 126.864 MPa, P_n: 293.073 kN}
+      - given: {shape: L, b_l: 150 mm, b_s: 150 mm, t: 10 mm, L: 1 m, truss: space}
+        expect: {F_cr: 231.907 MPa, P_n: 635.701 kN}

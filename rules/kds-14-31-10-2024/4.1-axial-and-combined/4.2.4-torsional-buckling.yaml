@@ -39,3 +39,20 @@ requirements:
     when: >-
       shape in ["H", "BH", "C", "T", "2L", "other"] and not (given(F_e_offset) or given(compressive_strength.F_e))
       and (given(L_x) or given(L_y) or given(L_z)) and L_z > min(L_x, L_y)
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 355 MPa, L: 3 m}
+    cases:
+      - given: {section: H-300x300x10x15, L_cz: 6 m, L_y: 2 m, L_x: 3 m}
+        expect: {F_ez: 518.809 MPa, F_e: 518.809 MPa, P_n: 3193.28 kN}
+      - given: {section: BH-400x300x12x20, b_f_bot: 200 mm, t_f_bot: 16 mm}
+        expect: {F_ez: 782.389 MPa, F_e: 604.024 MPa, P_n: 3766.27 kN}
+      - given: {shape: C, d: 200 mm, b_f: 80 mm, t_w: 8 mm, t_f: 12 mm}
+        expect: {F_ez: 411.275 MPa, F_e: 374.859 MPa, P_n: 794.817 kN}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm}
+        expect: {F_ez: 702.575 MPa, F_e: 437.699 MPa, P_n: 885.856 kN}
+      - given: {shape: 2L, b_l: 100 mm, b_s: 75 mm, t: 10 mm, gap: 10 mm, a: 900 mm, connectors: welded}
+        expect: {F_ez: 954.472 MPa, F_e: 213.653 MPa, P_n: 584.402 kN}
+      - given: {shape: L, b_l: 150 mm, b_s: 100 mm, t: 8 mm}
+        expect: {F_ez: 314.801 MPa, F_e: 102.267 MPa, P_n: 173.637 kN}

@@ -38,3 +38,19 @@ tables:
       - [[web, cover-plate, other-stiffened], 0.18, 1.31]
       - [box-wall, 0.20, 1.38]
       - [[rolled-flange, welded-flange, leg, stem], 0.22, 1.49]
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 355 MPa, F_cr: 250 MPa, t: 10 mm}
+    cases:
+      - {given: {element: web, b: 425 mm}, expect: {F_el: 442.952 MPa, b_e: 425 mm, A_lost: 0 mm^2}}
+      - {given: {element: web, b: 440 mm}, expect: {F_el: 413.265 MPa, b_e: 434.792 mm, A_lost: 52.0812 mm^2}}
+      - {given: {element: box-wall, b: 600 mm}, expect: {F_el: 217.736 MPa, b_e: 455.433 mm, A_lost: 1445.67 mm^2}}
+      - {given: {element: cover-plate, b: 600 mm}, expect: {F_el: 196.207 MPa, b_e: 446.782 mm, A_lost: 1532.18 mm^2}}
+      - {given: {element: rolled-flange, b: 250 mm}, expect: {F_el: 233.931 MPa, b_e: 190.367 mm, A_lost: 596.327 mm^2}}
+      - {given: {element: leg, b: 200 mm}, expect: {F_el: 236.024 MPa, b_e: 152.789 mm, A_lost: 472.109 mm^2}}
+      - {given: {element: stem, b: 300 mm}, expect: {F_el: 291.388 MPa, b_e: 246.956 mm, A_lost: 530.442 mm^2}}
+      - given: {element: other-stiffened, b: 600 mm}
+        expect: {F_el: 222.245 MPa, b_e: 469.705 mm, A_lost: 1302.95 mm^2}
+      - {given: {element: web, b: 432 mm}, expect: {b_e: 432 mm}}
+      - {given: {c_1: 0.21}, expect: {c_2: 1.42857}}

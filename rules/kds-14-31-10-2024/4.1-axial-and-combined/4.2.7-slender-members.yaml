@@ -66,3 +66,26 @@ requirements:
     kind: input
     when: given(A_e)
     require: A_e <= A_g
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 355 MPa, F_cr: 300 MPa}
+    cases:
+      - {given: {section: H-600x200x11x17}, expect: {A_e: 12724.2 mm^2, P_n: 3817.25 kN}}
+      - given: {section: BH-600x400x8x10, b_f_bot: 300 mm, t_f_bot: 9 mm}
+        expect: {A_e: 7843.09 mm^2, P_n: 2352.93 kN}
+      - given: {section: BH-600x300x8x9, b_f_bot: 400 mm, t_f_bot: 10 mm}
+        expect: {A_e: 7843.09 mm^2, P_n: 2352.93 kN}
+      - {given: {shape: C, d: 300 mm, b_f: 120 mm, t_w: 5 mm, t_f: 6 mm}, expect: {A_e: 2286.2 mm^2, P_n: 685.861 kN}}
+      - {given: {shape: T, d: 250 mm, b_f: 300 mm, t_w: 9 mm, t_f: 9 mm}, expect: {A_e: 4287.25 mm^2, P_n: 1286.17 kN}}
+      - {given: {shape: L, b_l: 150 mm, b_s: 130 mm, t: 8 mm}, expect: {A_e: 1697.7 mm^2, P_n: 509.309 kN}}
+      - given: {shape: 2L, b_l: 150 mm, b_s: 130 mm, t: 9 mm, gap: 10 mm}
+        expect: {A_e: 4136.25 mm^2, P_n: 1240.87 kN}
+      - {given: {section: B-400x300x6}, expect: {A_e: 5412.29 mm^2, P_n: 1623.69 kN}}
+      - {given: {section: P-640x10, t_des: 10 mm}, expect: {A_e: 19792 mm^2}}
+      - {given: {section: P-660x10, t_des: 10 mm}, expect: {A_e: 20420.4 mm^2}}
+      - {given: {section: P-690x10, t_des: 10 mm}, expect: {A_e: 21201.5 mm^2}}
+      - {given: {section: P-2650x10, t_des: 10 mm}, expect: {A_e: 62327.3 mm^2}}
+      - {given: {section: P-2680x10, t_des: 10 mm}, expect: {A_e: out-of-scope}}
+      - {given: {section: BH-600x400x8x10, A_e: 12600 mm^2}, expect: {within_gross: pass}}
+      - {given: {section: BH-600x400x8x10, A_e: 12700 mm^2}, expect: {within_gross: refuse}}

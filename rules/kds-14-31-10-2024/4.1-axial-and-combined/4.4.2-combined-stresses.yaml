@@ -19,3 +19,12 @@ requirements:
   interaction:
     eq: 4.4-4
     require: abs(ratio(f_ua, F_ca) + ratio(f_ubw, F_cbw) + ratio(f_ubz, F_cbz)) <= 1.0
+examples:
+  - source: computed from the text; the three terms add at a corner of the section
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, grade: SS275, L_b: 3 m, combined.P_u: 600 kN, combined.P_r: 2000 kN}
+    cases:
+      - given: {M_ux: 100 kN*m, M_uy: -30 kN*m}
+        expect: {F_ca: 166.971 MPa, F_cbw: 273.056 MPa, F_cbz: 376.073 MPa, interaction: 0.746292}
+      - {given: {M_ux: 260 kN*m}, expect: {interaction: pass}}
+      - {given: {M_ux: 261 kN*m}, expect: {interaction: fail}}
