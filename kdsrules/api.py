@@ -108,15 +108,18 @@ def run_jobs(jobs: list[Job], rules: Folders) -> list[Result]:
         with _placed(keys.at("code")):
             code_id = keys["code"].strip().lower()
             code = codes[code_id] = codes.get(code_id) or load(code_id, rules)
-        with _placed(keys.at("check")):
-            entry = check_entry(code._book, keys["check"])
-        with _placed(keys.at("units")):
-            _system(keys.get("units"))
-        with _placed(keys.at("inputs")):
-            results.append(
-                code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
-            )
+        results.append(run_job(code, job))
     return results
+
+
+def run_job(code: Code, job: Job) -> Result:
+    keys = job.keys
+    with _placed(keys.at("check")):
+        entry = check_entry(code._book, keys["check"])
+    with _placed(keys.at("units")):
+        _system(keys.get("units"))
+    with _placed(keys.at("inputs")):
+        return code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
 
 
 def check_entry(book: Rulebook, check: str) -> Entry:

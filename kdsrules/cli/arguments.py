@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from kdsrules.about import __version__
-from kdsrules.cli import commands, proofs
+from kdsrules.cli import commands, comparison, proofs
 from kdsrules.cli.output import BAD_INPUT
 from kdsrules.errors import KdsRulesError
 from kdsrules.sheets.formats import FORMATS, LANGUAGES
@@ -58,7 +58,7 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        "kdsrules", description="Checks steel members to the Korean design standards.", epilog=_EXIT_STATUS
+        "kdsrules", description="Checks steel structures to the Korean design standards.", epilog=_EXIT_STATUS
     )
     parser.add_argument("--version", action="version", version=f"kdsrules {__version__}")
     parser.add_argument("--rules", dest="rules_before", type=Path, action="append", default=[], help=argparse.SUPPRESS)
@@ -98,6 +98,12 @@ def _parser() -> argparse.ArgumentParser:
     coverage = command("coverage", commands.coverage, "compare what is encoded with the whole standard")
     coverage.add_argument("code", nargs="?", metavar="CODE")
     coverage.add_argument("--format", choices=("text", "json"), default="text")
+
+    diff = command("diff", comparison.diff, "list what differs between two codes, and how that moves some jobs")
+    diff.add_argument("old", metavar="CODE")
+    diff.add_argument("new", metavar="CODE")
+    diff.add_argument("jobs", nargs="*", type=Path, metavar="JOB", help="each is run under both, whatever its `code`")
+    diff.add_argument("--format", choices=("text", "md", "json"))
 
     lint = command("lint", proofs.lint, "look for gaps, overlaps, jumps and other slips in rule packs")
     lint.add_argument("--verbose", action="store_true", help="name the quantities whose cases could only be searched")

@@ -46,21 +46,29 @@ def _read(typed: Any, declared: Declaration, system: UnitSystem | None) -> Value
         if text.lower() not in _TRUTHS:
             raise InputError(f"`{text}` is not true or false.")
         return _TRUTHS[text.lower()]
-    return _word(text, kind.choices, declared.counterparts) if isinstance(kind, Words) else read_section(text)
+    return _word(text, kind.choices, declared) if isinstance(kind, Words) else read_section(text)
 
 
 def _loosely(word: str) -> str:
     return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", word)).casefold()
 
 
-def _word(text: str, choices: tuple[str, ...], counterparts: tuple[tuple[str, str], ...]) -> str:
+def counterpart(text: str, declared: Declaration) -> str:
+    """For a word of another edition. The longest that it begins with counts, so SM490A need not be listed."""
+    typed = _loosely(text)
+    if not isinstance(declared.kind, Words) or typed in map(_loosely, declared.kind.choices):
+        return ""
+    known = [(len(word), other) for word, other in declared.counterparts if typed.startswith(_loosely(word))]
+    return max(known, default=(0, ""))[1]
+
+
+def _word(text: str, choices: tuple[str, ...], declared: Declaration) -> str:
     if not choices or text in choices:
         return text
     alike = [choice for choice in choices if _loosely(choice) == _loosely(text)]
     if len(alike) != 1:
-        # The longest that the word begins with, so that SM490A need not be listed beside SM490.
-        if known := [(len(word), other) for word, other in counterparts if _loosely(text).startswith(_loosely(word))]:
-            raise InputError(f"`{text}` is a name of another edition. Its counterpart in this one is {max(known)[1]}.")
+        if other := counterpart(text, declared):
+            raise InputError(f"`{text}` is a name of another edition. Its counterpart in this one is {other}.")
         remedy = f" The choices are: {', '.join(choices)}." if len(choices) <= 12 else did_you_mean(text, choices)
         raise InputError(f"`{text}` is not one of its choices.{remedy}")
     return alike[0]

@@ -1,11 +1,14 @@
 """A sheet for the terminal."""
 
+import textwrap
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from kdsrules.sheets.sheet import Bullets, Derivation, Sheet, Table, Working
 
 _ONE_LINE = 100
+_ONE_CELL = 44
 
 
 def write_text(sheet: Sheet) -> str:
@@ -51,6 +54,11 @@ def columns(rows: Sequence[Sequence[str]], numeric: Sequence[int] = ()) -> list[
         return padding + cell if column in numeric else cell + padding
 
     return [("  " + "  ".join(padded(*each) for each in enumerate(row))).rstrip() for row in rows]
+
+
+def wrapped_columns(rows: Sequence[Sequence[str]]) -> list[str]:
+    cells = ([textwrap.wrap(cell, _ONE_CELL, subsequent_indent="  ") for cell in row] for row in rows)
+    return columns([line for row in cells for line in zip_longest(*row, fillvalue="")])
 
 
 def _width(text: str) -> int:

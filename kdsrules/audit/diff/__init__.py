@@ -1,0 +1,1 @@
+"""What differs between two codes, and what that does to a job."""
