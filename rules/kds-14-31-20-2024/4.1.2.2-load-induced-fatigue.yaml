@@ -14,3 +14,11 @@ quantities:
     cases:
       - {when: fatigue_detail.has_shear_lag, value: gamma*Delta_f/fatigue_detail.U_fatigue}
       - {value: gamma*Delta_f}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {gamma: 0.75, Delta_f: 20 MPa, x_connection: 30 mm, L_connection: 200 mm}
+    cases:
+      - {given: {detail: "7.3", t_member: 10 mm}, expect: {gamma_Delta_f: 15 MPa, stress_range: 0.967742}}
+      - {given: {detail: "7.2"}, expect: {gamma_Delta_f: 17.6471 MPa, stress_range: fail}}
+      - {given: {detail: "2.5", bolted_as: "2.1"}, expect: {stress_range: 0.320856}}

@@ -74,10 +74,12 @@ tables:
     by: [t_flange]
     gives: [category]
     rows:
-      - - t_flange <= 20
-        - E
-        - erratum: {ko: 원문은 20 mm를 두 행에 모두 넣었다. 범주 E로 보았다., en: The text has 20 mm in both rows; it is taken as E.}
-      - [t_flange > 20, E']
+      - [t_flange < 20, E]
+      - - t_flange >= 20
+        - E'
+        - erratum:
+            ko: 원문은 20 mm를 두 행에 모두 넣었다. 안전측인 범주 E'로 보았다.
+            en: The text has 20 mm in both rows; it takes the safe one, E'.
   - table: 4.1-1
     when: detail == "4.3" and not end_ground
     by: [t_attachment]
@@ -184,3 +186,77 @@ requirements:
   ground_end:
     name: {ko: '상세 6.2, 6.3, 7.4의 용접단은 매끈하게 연마한다', en: 'Details 6.2, 6.3 and 7.4 have weld ends ground smooth'}
     when: given(detail) and detail in ["6.2", "6.3", "7.4"]
+examples:
+  - source: read from the table; a flange of 20 mm stands in both rows of detail 3.5 and takes E'
+    cases:
+      - {given: {detail: "1.1"}, expect: {category: A}}
+      - {given: {detail: "1.2"}, expect: {category: B}}
+      - {given: {detail: "1.3"}, expect: {category: C}}
+      - {given: {detail: "1.5"}, expect: {category: D}}
+      - {given: {detail: "1.6"}, expect: {category: C}}
+      - {given: {detail: "2.1"}, expect: {category: B}}
+      - {given: {detail: "2.3"}, expect: {category: D}}
+      - {given: {detail: "2.4"}, expect: {category: E}}
+      - {given: {detail: "3.2"}, expect: {category: B'}}
+      - {given: {detail: "3.7"}, expect: {category: E'}}
+      - {given: {detail: "3.8"}, expect: {category: E}}
+      - {given: {detail: "4.1"}, expect: {category: C'}}
+      - {given: {detail: "7.2"}, expect: {category: E}}
+      - {given: {detail: "9.3"}, expect: {category: E}}
+      - {given: {detail: "2.5", bolted_as: "2.1"}, expect: {category: B}}
+      - {given: {detail: "2.5", bolted_as: "2.2"}, expect: {category: B}}
+      - {given: {detail: "2.5", bolted_as: "2.3"}, expect: {category: D}}
+      - {given: {detail: "3.5", t_flange: 19.8 mm}, expect: {category: E}}
+      - {given: {detail: "3.5", t_flange: 20 mm}, expect: {category: E'}}
+      - {given: {detail: "4.3", end_ground: false, t_attachment: 24.8 mm}, expect: {category: E}}
+      - {given: {detail: "4.3", end_ground: false, t_attachment: 25 mm}, expect: {category: E'}}
+      - {given: {detail: "4.3", end_ground: true, R_transition: 600 mm}, expect: {category: B}}
+      - {given: {detail: "4.3", end_ground: true, R_transition: 595 mm}, expect: {category: C}}
+      - {given: {detail: "6.1", end_ground: true, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {detail: "6.1", end_ground: true, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {detail: "6.1", end_ground: false}, expect: {category: E}}
+      - {given: {detail: "6.2", reinforcement_removed: true, R_transition: 600 mm}, expect: {category: B}}
+      - {given: {detail: "6.2", reinforcement_removed: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {detail: "6.2", reinforcement_removed: true, R_transition: 49.5 mm}, expect: {category: E}}
+      - {given: {detail: "6.2", reinforcement_removed: false, R_transition: 600 mm}, expect: {category: C}}
+      - {given: {detail: "6.2", reinforcement_removed: false, R_transition: 150 mm}, expect: {category: C}}
+      - {given: {detail: "6.2", reinforcement_removed: false, R_transition: 149 mm}, expect: {category: D}}
+      - {given: {detail: "6.2", reinforcement_removed: false, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {detail: "6.2", reinforcement_removed: false, R_transition: 49.5 mm}, expect: {category: E}}
+      - {given: {detail: "6.3", reinforcement_removed: true, R_transition: 50 mm}, expect: {category: D}}
+      - {given: {detail: "6.3", reinforcement_removed: true, R_transition: 49.5 mm}, expect: {category: E}}
+      - {given: {detail: "6.3", reinforcement_removed: false}, expect: {category: E}}
+      - {given: {detail: "7.1", L_attachment: 49.5 mm, t_attachment: 4 mm}, expect: {category: C}}
+      - {given: {detail: "7.1", L_attachment: 50 mm, t_attachment: 10 mm}, expect: {category: D}}
+      - {given: {detail: "7.1", L_attachment: 50 mm, t_attachment: 4 mm}, expect: {category: E}}
+      - {given: {detail: "7.1", L_attachment: 72 mm, t_attachment: 6 mm}, expect: {category: D}}
+      - {given: {detail: "7.1", L_attachment: 73 mm, t_attachment: 6 mm}, expect: {category: E}}
+      - {given: {detail: "7.1", L_attachment: 100 mm, t_attachment: 25 mm}, expect: {category: D}}
+      - {given: {detail: "7.1", L_attachment: 101 mm, t_attachment: 24.8 mm}, expect: {category: E}}
+      - {given: {detail: "7.1", L_attachment: 101 mm, t_attachment: 25 mm}, expect: {category: E'}}
+      - {given: {detail: "9.2", bolt_grade: F8T}, expect: {category: F8T}}
+      - {given: {detail: "9.2", bolt_grade: F10T}, expect: {category: F10T}}
+      - {given: {detail: "9.2", bolt_grade: F13T}, expect: {category: F13T}}
+      - {given: {detail: "7.3", t_member: 12 mm}, expect: {category: E}}
+      - {given: {detail: "7.3", t_member: 12.2 mm}, expect: {category: E'}}
+      - {given: {detail: "7.4", R_transition: 50 mm, end_ground: true}, expect: {category: E, ground_end: pass}}
+      - {given: {detail: "7.4", R_transition: 51 mm, end_ground: true}, expect: {category: D, ground_end: pass}}
+      - {given: {detail: "6.2", R_transition: 51 mm, end_ground: false}, expect: {ground_end: out-of-scope}}
+      - {given: {detail: "6.3", R_transition: 51 mm, end_ground: false}, expect: {ground_end: out-of-scope}}
+      - {given: {detail: "7.4", R_transition: 51 mm, end_ground: false}, expect: {ground_end: out-of-scope}}
+  - source: computed from the text
+    given: {detail: "1.6", W_plate: 500 mm}
+    cases:
+      - {given: {opening_width: 150 mm}, expect: {opening_size: pass}}
+      - {given: {opening_width: 148 mm}, expect: {opening_size: fail}}
+      - {given: {opening_radius: 50 mm}, expect: {opening_corners: pass, opening_shape: manual, opening_bolts: manual}}
+      - {given: {opening_radius: 49 mm}, expect: {opening_corners: fail}}
+      - {given: {detail: "1.5"}, expect: {opening_size: not-applicable, opening_shape: not-applicable}}
+  - source: computed from the text
+    given: {x_connection: 30 mm, L_connection: 200 mm}
+    cases:
+      - {given: {detail: "2.5"}, expect: {has_shear_lag: true, U_fatigue: 0.85}}
+      - {given: {detail: "7.2"}, expect: {has_shear_lag: true, U_fatigue: 0.85}}
+      - {given: {detail: "7.3"}, expect: {has_shear_lag: false}}
+      - {given: {detail: "7.2", L_connection: 30 mm}, expect: {U_fatigue: out-of-scope}}
+      - {given: {detail: "7.2", L_connection: 31 mm}, expect: {U_fatigue: 0.032258}}

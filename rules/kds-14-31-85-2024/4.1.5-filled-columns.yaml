@@ -10,3 +10,11 @@ check:
   results:
     - seismic_filled_wall.ductility
     - {use: seismic_filled_wall.lambda_max, when: seismic_filled_wall.ductility != "none"}
+examples:
+  - source: computed from the text
+    given: {grade: SN355, F_y: 355 MPa, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, P_uc: 1000 kN}
+    cases:
+      - {given: {system: special-moment-frame, section: P-400x10, t_des: 10 mm}, expect: {verdict: pass}}
+      - given: {system: special-moment-frame, section: P-400x8, t_des: 8 mm}
+        expect: {verdict: fail, seismic_filled_wall.wall: fail}
+      - {given: {system: intermediate-moment-frame, section: P-400x8, t_des: 8 mm}, expect: {verdict: pass}}

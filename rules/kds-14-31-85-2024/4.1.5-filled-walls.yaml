@@ -40,3 +40,28 @@ requirements:
     table: 4.1-1
     when: ductility != "none"
     require: lambda <= lambda_max
+examples:
+  - source: read from the notes of the table
+    cases:
+      - {given: {system: special-moment-frame, member_kind: column}, expect: {ductility: high}}
+      - {given: {system: special-moment-frame, member_kind: beam}, expect: {ductility: high}}
+      - {given: {system: intermediate-moment-frame, member_kind: column}, expect: {ductility: moderate}}
+      - {given: {system: intermediate-moment-frame, member_kind: beam}, expect: {ductility: moderate}}
+      - {given: {system: special-braced-frame, member_kind: column}, expect: {ductility: high}}
+      - {given: {system: special-braced-frame, member_kind: brace}, expect: {ductility: high}}
+      - {given: {system: special-braced-frame, member_kind: beam}, expect: {ductility: moderate}}
+      - {given: {system: ordinary-braced-frame, member_kind: brace}, expect: {ductility: moderate}}
+      - {given: {system: ordinary-braced-frame, member_kind: column}, expect: {ductility: none}}
+      - {given: {system: eccentric-frame, member_kind: column}, expect: {ductility: high}}
+      - {given: {system: eccentric-frame, member_kind: brace}, expect: {ductility: moderate}}
+      - {given: {system: ordinary-moment-frame, member_kind: column}, expect: {ductility: none}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {F_y: 355 MPa}
+    cases:
+      - {given: {section: B-400x400x16, ductility: high, lambda: 34}, expect: {lambda_max: 34.0505, wall: pass}}
+      - {given: {section: B-400x400x16, ductility: high, lambda: 34.5}, expect: {lambda_max: 34.0505, wall: fail}}
+      - {given: {section: B-400x400x16, ductility: moderate, lambda: 55.5}, expect: {lambda_max: 54.9672, wall: fail}}
+      - {given: {section: P-400x9, ductility: high, lambda: 44.5}, expect: {lambda_max: 44.9577, wall: pass}}
+      - {given: {section: P-400x9, ductility: moderate, lambda: 89}, expect: {lambda_max: 88.7324, wall: fail}}
+      - {given: {section: P-400x9, ductility: none}, expect: {wall: not-applicable}}

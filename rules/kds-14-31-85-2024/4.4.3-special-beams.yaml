@@ -10,3 +10,11 @@ quantities:
     reading:
       ko: 충전형 보는 강재 보의 제한 대신 이 보를 명시한 표 4.1-1을 따른다.
       en: A filled beam follows Table 4.1-1, which names it, in place of the limits for a steel beam.
+examples:
+  - source: computed from the text
+    given: {section: H-500x200x10x16, grade: SHN355}
+    cases:
+      - {given: {beam_kind: steel}, expect: {plates_limited: true}}
+      - {given: {beam_kind: filled, section: B-400x400x16}, expect: {plates_limited: false}}
+      - given: {beam_kind: encased, hoops_at_hinges: true, encased_section.b: 300 mm, encased_section.h: 600 mm}
+        expect: {plates_limited: false}

@@ -8,7 +8,7 @@ quantities:
   limit_state:
     name: {ko: 한계상태, en: Limit state}
     choices: [strength, extreme, service, fatigue, construction]
-    default: strength
+    default: [{when: given(combination), value: state}, {value: '"strength"'}]
   combination:
     name: {ko: 하중조합, en: Combination}
     help:

@@ -2,9 +2,9 @@
 id: envelope
 clause: 4.1(4)
 title: {ko: 지배하는 하중조합, en: Governing combination}
+# Strength II and service III and V are left out: under the same loads they never exceed strength I and service I.
 apply:
   strength_I: {clause: total, name: {ko: strength-I, en: strength-I}, with: {word: '"strength-I"'}}
-  strength_II: {clause: total, name: {ko: strength-II, en: strength-II}, with: {word: '"strength-II"'}}
   strength_III: {clause: total, name: {ko: strength-III, en: strength-III}, with: {word: '"strength-III"'}}
   strength_IV: {clause: total, name: {ko: strength-IV, en: strength-IV}, with: {word: '"strength-IV"'}}
   strength_V: {clause: total, name: {ko: strength-V, en: strength-V}, with: {word: '"strength-V"'}}
@@ -17,11 +17,7 @@ apply:
   service_I_no_live:
     {clause: total, name: {ko: service-I-no-live, en: service-I-no-live}, with: {word: '"service-I-no-live"'}}
   service_II: {clause: total, name: {ko: service-II, en: service-II}, with: {word: '"service-II"'}}
-  service_III: {clause: total, name: {ko: service-III, en: service-III}, with: {word: '"service-III"'}}
-  service_III_no_live:
-    {clause: total, name: {ko: service-III-no-live, en: service-III-no-live}, with: {word: '"service-III-no-live"'}}
   service_IV: {clause: total, name: {ko: service-IV, en: service-IV}, with: {word: '"service-IV"'}}
-  service_V: {clause: total, name: {ko: service-V, en: service-V}, with: {word: '"service-V"'}}
   service_segmental:
     {clause: total, name: {ko: service-segmental, en: service-segmental}, with: {word: '"service-segmental"'}}
 quantities:
@@ -39,7 +35,6 @@ quantities:
     when: not single
     greatest:
       - {when: limit_state == "strength", value: strength_I.Q}
-      - {when: limit_state == "strength", value: strength_II.Q}
       - {when: limit_state == "strength", value: strength_III.Q}
       - {when: limit_state == "strength", value: strength_IV.Q}
       - {when: limit_state == "strength", value: strength_V.Q}
@@ -51,10 +46,7 @@ quantities:
       - {when: limit_state == "service", value: service_I.Q}
       - {when: limit_state == "service", value: service_I_no_live.Q}
       - {when: limit_state == "service", value: service_II.Q}
-      - {when: limit_state == "service", value: service_III.Q}
-      - {when: limit_state == "service", value: service_III_no_live.Q}
       - {when: limit_state == "service", value: service_IV.Q}
-      - {when: limit_state == "service", value: service_V.Q}
       - {when: limit_state == "service" and may_be_segmental, value: service_segmental.Q}
   U:
     name: {ko: 조합하중효과, en: Combined effect}
@@ -65,30 +57,25 @@ quantities:
     type: count
     when: not single
     least:
-      - {when: limit_state == "strength" and U == strength_I.Q, value: 1, jump: 80%}
-      - {when: limit_state == "strength" and U == strength_II.Q, value: 2, jump: 50%}
-      - {when: limit_state == "strength" and U == strength_III.Q, value: 3, jump: 67%}
-      - {when: limit_state == "strength" and U == strength_IV.Q, value: 4, jump: 75%}
-      - {when: limit_state == "strength" and U == strength_V.Q, value: 5, jump: 80%}
-      - {when: limit_state == "extreme" and U == extreme_I.Q, value: 6, jump: 40%}
-      - {when: limit_state == "extreme" and U == extreme_II_IC.Q, value: 7, jump: 15%}
-      - {when: limit_state == "extreme" and U == extreme_II_CT.Q, value: 8, jump: 25%}
-      - {when: limit_state == "extreme" and U == extreme_II_CV.Q, value: 9, jump: 34%}
-      - {when: limit_state == "extreme" and bridge == "rail" and U == extreme_III.Q, value: 10, jump: 40%}
-      - {when: limit_state == "service" and U == service_I.Q, value: 11, jump: 39%}
-      - {when: limit_state == "service" and U == service_I_no_live.Q, value: 12, jump: 9%}
-      - {when: limit_state == "service" and U == service_II.Q, value: 13, jump: 16%}
-      - {when: limit_state == "service" and U == service_III.Q, value: 14, jump: 22%}
-      - {when: limit_state == "service" and U == service_III_no_live.Q, value: 15, jump: 27%}
-      - {when: limit_state == "service" and U == service_IV.Q, value: 16, jump: 32%}
-      - {when: limit_state == "service" and U == service_V.Q, value: 17, jump: 36%}
-      - {when: limit_state == "service" and may_be_segmental and U == service_segmental.Q, value: 18, jump: 39%}
+      - {when: limit_state == "strength" and U == strength_I.Q, value: 1, jump: 75%}
+      - {when: limit_state == "strength" and U == strength_III.Q, value: 2, jump: 50%}
+      - {when: limit_state == "strength" and U == strength_IV.Q, value: 3, jump: 67%}
+      - {when: limit_state == "strength" and U == strength_V.Q, value: 4, jump: 75%}
+      - {when: limit_state == "extreme" and U == extreme_I.Q, value: 5, jump: 45%}
+      - {when: limit_state == "extreme" and U == extreme_II_IC.Q, value: 6, jump: 17%}
+      - {when: limit_state == "extreme" and U == extreme_II_CT.Q, value: 7, jump: 29%}
+      - {when: limit_state == "extreme" and U == extreme_II_CV.Q, value: 8, jump: 38%}
+      - {when: limit_state == "extreme" and bridge == "rail" and U == extreme_III.Q, value: 9, jump: 45%}
+      - {when: limit_state == "service" and U == service_I.Q, value: 10, jump: 29%}
+      - {when: limit_state == "service" and U == service_I_no_live.Q, value: 11, jump: 10%}
+      - {when: limit_state == "service" and U == service_II.Q, value: 12, jump: 17%}
+      - {when: limit_state == "service" and U == service_IV.Q, value: 13, jump: 24%}
+      - {when: limit_state == "service" and may_be_segmental and U == service_segmental.Q, value: 14, jump: 29%}
   first:
     name: {ko: 그 순번의 조합, en: Combination in that place}
     choices: [
-      strength-I, strength-II, strength-III, strength-IV, strength-V, extreme-I, extreme-II-IC, extreme-II-CT,
-      extreme-II-CV, extreme-III, service-I, service-I-no-live, service-II, service-III, service-III-no-live,
-      service-IV, service-V, service-segmental, fatigue, construction,
+      strength-I, strength-III, strength-IV, strength-V, extreme-I, extreme-II-IC, extreme-II-CT, extreme-II-CV,
+      extreme-III, service-I, service-I-no-live, service-II, service-IV, service-segmental,
     ]
     uncovered: true
   governs:
@@ -100,20 +87,16 @@ tables:
     gives: [first]
     rows:
       - [1, strength-I]
-      - [2, strength-II]
-      - [3, strength-III]
-      - [4, strength-IV]
-      - [5, strength-V]
-      - [6, extreme-I]
-      - [7, extreme-II-IC]
-      - [8, extreme-II-CT]
-      - [9, extreme-II-CV]
-      - [10, extreme-III]
-      - [11, service-I]
-      - [12, service-I-no-live]
-      - [13, service-II]
-      - [14, service-III]
-      - [15, service-III-no-live]
-      - [16, service-IV]
-      - [17, service-V]
-      - [18, service-segmental]
+      - [2, strength-III]
+      - [3, strength-IV]
+      - [4, strength-V]
+      - [5, extreme-I]
+      - [6, extreme-II-IC]
+      - [7, extreme-II-CT]
+      - [8, extreme-II-CV]
+      - [9, extreme-III]
+      - [10, service-I]
+      - [11, service-I-no-live]
+      - [12, service-II]
+      - [13, service-IV]
+      - [14, service-segmental]

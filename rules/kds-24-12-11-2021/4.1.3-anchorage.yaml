@@ -9,3 +9,7 @@ check:
   needs: [P_u]
   results: [P_u]
   job: {P_j: 2500 kN}
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {P_j: 1500 kN}, expect: {P_u: 1800 kN, verdict: computed}}

@@ -17,3 +17,10 @@ check:
   needs: [P_jack]
   results: [P_jack]
   job: {R_D: 1200 kN, R_L: 500 kN, gamma_L: 1.8}
+examples:
+  - source: computed from the text
+    given: {R_D: 800 kN}
+    cases:
+      - {given: {closed: true}, expect: {P_jack: 1040 kN, verdict: computed}}
+      - {given: {R_L: 300 kN, gamma_L: 1.8}, expect: {P_jack: 1580 kN, verdict: computed}}
+      - {given: {R_L: 300 kN}, expect: {verdict: incomplete}}

@@ -38,3 +38,7 @@ tables:
   - by: [roof]
     gives: [Q_r]
     rows: [[Lr, L_r], [S, S], [R, R], [none, 0]]
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {combination: 1.7-6, loads.S: 50}, expect: {Q_r: 0}}

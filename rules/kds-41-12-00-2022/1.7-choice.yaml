@@ -6,7 +6,7 @@ quantities:
   limit_state:
     name: {ko: 하중조합의 종류, en: Set of combinations}
     choices: [strength, allowable-stress, accidental]
-    default: strength
+    default: [{when: given(combination), value: state}, {value: '"strength"'}]
     shared: true
   combination:
     name: {ko: 하중조합, en: Combination}
@@ -83,3 +83,32 @@ tables:
       - [1.7-17-Lr, accidental, 1.7-17, Lr, none]
       - [1.7-17-S, accidental, 1.7-17, S, none]
       - [1.7-17-R, accidental, 1.7-17, R, none]
+examples:
+  - source: read from the equations
+    cases:
+      - {given: {combination: 1.7-1}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-2-Lr}, expect: {roof: Lr, other: none}}
+      - {given: {combination: 1.7-2-S}, expect: {roof: S, other: none}}
+      - {given: {combination: 1.7-2-R}, expect: {roof: R, other: none}}
+      - {given: {combination: 1.7-4-Lr}, expect: {roof: Lr, other: none}}
+      - {given: {combination: 1.7-4-S}, expect: {roof: S, other: none}}
+      - {given: {combination: 1.7-4-R}, expect: {roof: R, other: none}}
+      - {given: {combination: 1.7-5}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-6}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-7}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-8}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-9}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-10-Lr}, expect: {roof: Lr, other: none}}
+      - {given: {combination: 1.7-10-S}, expect: {roof: S, other: none}}
+      - {given: {combination: 1.7-10-R}, expect: {roof: R, other: none}}
+      - {given: {combination: 1.7-11-Lr}, expect: {roof: Lr, other: none}}
+      - {given: {combination: 1.7-11-S}, expect: {roof: S, other: none}}
+      - {given: {combination: 1.7-11-R}, expect: {roof: R, other: none}}
+      - {given: {combination: 1.7-12-W}, expect: {roof: none, other: W}}
+      - {given: {combination: 1.7-12-E}, expect: {roof: none, other: E}}
+      - {given: {combination: 1.7-14}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-15}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-16}, expect: {roof: none, other: none}}
+      - {given: {combination: 1.7-17-Lr}, expect: {roof: Lr, other: none}}
+      - {given: {combination: 1.7-17-S}, expect: {roof: S, other: none}}
+      - {given: {combination: 1.7-17-R}, expect: {roof: R, other: none}}

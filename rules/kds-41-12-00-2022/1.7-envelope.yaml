@@ -70,3 +70,7 @@ tables:
       - [1.7-17, Lr, any, 1.7-17-Lr]
       - [1.7-17, S, any, 1.7-17-S]
       - [1.7-17, R, any, 1.7-17-R]
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {limit_state: accidental, D: 100, A_k: 50}, expect: {U: 170, other: none, governs: 1.7-16}}

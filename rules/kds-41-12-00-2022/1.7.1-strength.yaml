@@ -103,3 +103,10 @@ requirements:
       en: As printed, F enters only 1.7-1 and 1.7-2. Allow for a fluid that is present in the others too
     kind: manual
     when: loads.F != 0
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {reduce_L: true, L_0: 5 kN/m^2}, expect: {f_L: 0.5, occupancy: manual}}
+      - {given: {reduce_L: true, L_0: 5.1 kN/m^2}, expect: {f_L: refuse}}
+      - {given: {loads.F: 0}, expect: {f_L: 1, occupancy: not-applicable, fluid: not-applicable}}
+      - {given: {loads.F: -10}, expect: {fluid: manual}}

@@ -34,3 +34,9 @@ requirements:
     clause: 1.7.3(2)
     kind: manual
     when: picked in ["all", "1.7-17"]
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {combination: 1.7-16}, expect: {damaged: not-applicable}}
+      - {given: {combination: 1.7-17-S}, expect: {damaged: manual}}
+      - {given: {limit_state: accidental}, expect: {damaged: manual}}
