@@ -32,3 +32,13 @@ requirements:
     clause: 4.1.1.10(7)
     when: structure == "building" and (not given(rows) or rows > 1)
     require: pitch <= greatest_pitch
+examples:
+  - source: computed from the text
+    given: {rows: 3}
+    cases:
+      - {given: {t_thinner: 10 mm, pitch: 240 mm}, expect: {greatest_pitch: 240 mm, close_pitch: pass}}
+      - {given: {t_thinner: 13 mm, pitch: 305 mm}, expect: {greatest_pitch: 300 mm, close_pitch: fail}}
+      - {given: {t_thinner: 10 mm, bare_weathering: true}, expect: {greatest_pitch: 140 mm}}
+      - {given: {t_thinner: 13 mm, bare_weathering: true}, expect: {greatest_pitch: 180 mm}}
+      - {given: {t_ply: 9 mm, pitch: 220 mm, rows: 2}, expect: {greatest_pitch: 216 mm, close_pitch: fail}}
+      - {given: {t_thinner: 13 mm, pitch: 305 mm, structure: bridge}, expect: {close_pitch: not-applicable}}

@@ -30,3 +30,16 @@ requirements:
     require: not bolt_use.ordinary
   permitted:
     when: not (given(with_welds) and (pretensioned or (given(location) and given(dynamic))))
+examples:
+  - source: computed from the text
+    given: {location: column-splice, height: 38 m, crane_capacity: 50 kN, dynamic: true, with_welds: true,
+            bolt_grade: F10T}
+    cases:
+      - {given: {pretensioned: false}, expect: {tall: fail, crane: fail, static: fail, moment_with_welds: fail}}
+      - given: {height: 37.5 m, crane_capacity: 49 kN, dynamic: false}
+        expect: {tall: pass, crane: pass, static: pass}
+      - given: {pretensioned: true}
+        expect: {tall: not-applicable, crane: not-applicable, static: pass, moment_with_welds: fail,
+                 high_strength: pass}
+      - {given: {pretensioned: true, dynamic: false, structure: bridge}, expect: {static: fail}}
+      - {given: {pretensioned: true, bolt_grade: "4.6"}, expect: {high_strength: refuse}}

@@ -182,3 +182,57 @@ requirements:
     kind: manual
     clause: 4.1.2.4(2)
     when: structure == "building" and penetration == "complete" and V_u != 0 and undermatched
+examples:
+  - source: read from the table
+    given: {penetration: partial}
+    cases:
+      - {given: {t: 6 mm}, expect: {least_throat_building: 3 mm}}
+      - {given: {t: 6.1 mm}, expect: {least_throat_building: 5 mm}}
+      - {given: {t: 13 mm}, expect: {least_throat_building: 5 mm}}
+      - {given: {t: 13.1 mm}, expect: {least_throat_building: 6 mm}}
+      - {given: {t: 19 mm}, expect: {least_throat_building: 6 mm}}
+      - {given: {t: 19.1 mm}, expect: {least_throat_building: 8 mm}}
+      - {given: {t: 38 mm}, expect: {least_throat_building: 8 mm}}
+      - {given: {t: 38.1 mm}, expect: {least_throat_building: 10 mm}}
+      - {given: {t: 57 mm}, expect: {least_throat_building: 10 mm}}
+      - {given: {t: 57.1 mm}, expect: {least_throat_building: 13 mm}}
+      - {given: {t: 150 mm}, expect: {least_throat_building: 13 mm}}
+      - {given: {t: 151 mm}, expect: {least_throat_building: 16 mm}}
+  - source: read from the table
+    given: {penetration: partial, r_flare: 16 mm}
+    cases:
+      - {given: {process: GMAW, groove: flare-bevel}, expect: {throat: 10 mm}}
+      - {given: {process: GMAW, groove: flare-V}, expect: {throat: 12 mm}}
+      - {given: {process: FCAW, gas_shielded: true, groove: flare-bevel}, expect: {throat: 10 mm}}
+      - {given: {process: FCAW, gas_shielded: true, groove: flare-V}, expect: {throat: 12 mm}}
+      - {given: {process: FCAW, groove: flare-bevel}, expect: {throat: 5 mm}}
+      - {given: {process: FCAW, groove: flare-V}, expect: {throat: 10 mm}}
+      - {given: {process: SMAW, groove: flare-bevel}, expect: {throat: 5 mm}}
+      - {given: {process: SMAW, groove: flare-V}, expect: {throat: 10 mm}}
+      - {given: {process: SAW, groove: flare-bevel}, expect: {throat: 5 mm}}
+      - {given: {process: SAW, groove: flare-V}, expect: {throat: 8 mm}}
+      - {given: {process: GMAW, groove: flare-bevel, r_flare: 9.9 mm}, expect: {throat: out-of-scope}}
+      - {given: {process: GMAW, groove: flare-bevel, r_flare: 10 mm}, expect: {throat: 6.25 mm}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {penetration: partial, process: GMAW, position: flat, groove: bevel-45, groove_depth: 8 mm, t: 20 mm,
+            l_e: 300 mm, grade: SM355, F_uw: 550 MPa}
+    cases:
+      - given: {force: tension, P_u: 600 kN}
+        expect: {verdict: pass, phi_P_n: 633.6 kN, phi_V_n: 594 kN, least_throat: 8 mm}
+      - given: {force: tension, P_u: 600 kN, structure: bridge}
+        expect: {verdict: fail, phi_P_n: 564.48 kN, phi_V_n: 529.2 kN, least_throat: 6.32456 mm}
+      - given: {structure: bridge, t_thick: 36 mm}
+        expect: {least_throat: 8.48528 mm, enough_throat: fail, thicker: pass}
+      - {given: {structure: bridge, t_thick: 19.9 mm}, expect: {thicker: refuse}}
+      - {given: {force: compression, groove_depth: 10 mm, sides: 2}, expect: {throat: 20 mm, phi_P_n: 1863 kN}}
+      - {given: {force: fitted-compression}, expect: {phi_P_n: 633.6 kN}}
+      - {given: {force: fitted-column}, expect: {phi_P_n: 2794.5 kN}}
+  - source: computed from the text
+    given: {penetration: complete, t: 20 mm, l_e: 300 mm, grade: SM355}
+    cases:
+      - {given: {force: tension, P_u: 1800 kN}, expect: {verdict: pass, phi_P_n: 1863 kN, phi_V_n: 1242 kN}}
+      - {given: {force: tension, P_u: 900 kN, F_uw: 420 MPa}, expect: {matching: fail, phi_V_n: 1209.6 kN}}
+      - {given: {structure: bridge}, expect: {phi_V_n: 1411.2 kN}}
+      - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 27 J}, expect: {notch_tough: pass}}
+      - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 26.9 J}, expect: {notch_tough: fail}}

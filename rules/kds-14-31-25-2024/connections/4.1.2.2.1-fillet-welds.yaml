@@ -27,3 +27,11 @@ quantities:
       - {name: {ko: 용접재, en: Weld metal}, value: metal.phi_r_n}
       - {name: {ko: 모재, en: Base metal}, when: structure == "building", value: base.phi_R_n/mm}
   phi_R_n: welds*l_e*phi_r_n
+examples:
+  - source: computed from the text; without t_BM the base metal is the fusion face
+    given: {s: 10 mm, l: 220 mm, welds: 2, F_u: 410 MPa}
+    cases:
+      - {given: {F_uw: 490 MPa}, expect: {phi_r_n: 1543.5 N/mm, phi_R_n: 617.4 kN}}
+      - {given: {F_uw: 600 MPa}, expect: {phi_R_n: 738 kN}}
+      - {given: {F_uw: 490 MPa, F_y: 275 MPa, t_BM: 6 mm}, expect: {phi_R_n: 396 kN}}
+      - {given: {F_uw: 490 MPa, structure: bridge}, expect: {phi_R_n: 516.6 kN}}

@@ -50,3 +50,26 @@ requirements:
     clause: 4.1.2.2.2(9)
     when: structure == "building"
     require: l_return <= min(4*s, b_return/2)
+examples:
+  - source: read from the table
+    cases:
+      - {given: {t: 5.9 mm}, expect: {s_min: 3 mm}}
+      - {given: {t: 6 mm}, expect: {s_min: 5 mm}}
+      - {given: {t: 12.9 mm}, expect: {s_min: 5 mm}}
+      - {given: {t: 13 mm}, expect: {s_min: 6 mm}}
+      - {given: {t: 19.9 mm}, expect: {s_min: 6 mm}}
+      - {given: {t: 20 mm}, expect: {s_min: 8 mm}}
+      - {given: {structure: bridge, t: 10 mm, t_thick: 20 mm, s: 6 mm}, expect: {s_min: 6 mm, least_size: pass}}
+      - {given: {structure: bridge, t: 10 mm, t_thick: 20.5 mm, s: 6 mm}, expect: {s_min: 8 mm, least_size: fail}}
+      - {given: {structure: bridge, t: 10 mm, s: 5 mm}, expect: {least_size: fail}}
+      - {given: {structure: bridge, t: 22 mm, s: 6 mm}, expect: {least_size: fail}}
+      - {given: {structure: bridge, t: 10 mm, s: 6 mm}, expect: {least_size_open: manual}}
+  - source: computed from the text
+    cases:
+      - {given: {intermittent: true, s: 5 mm, l: 38 mm}, expect: {segment: pass}}
+      - {given: {intermittent: true, s: 5 mm, l: 37.9 mm}, expect: {segment: fail}}
+      - {given: {intermittent: true, s: 10 mm, l: 40 mm}, expect: {segment: pass}}
+      - {given: {intermittent: true, s: 10 mm, l: 39.9 mm}, expect: {segment: fail}}
+      - {given: {s: 6 mm, l_return: 24 mm, b_return: 48 mm}, expect: {end_return: pass}}
+      - {given: {s: 6 mm, l_return: 24.1 mm, b_return: 90 mm}, expect: {end_return: fail}}
+      - {given: {s: 6 mm, l_return: 20 mm, b_return: 39.9 mm}, expect: {end_return: fail}}

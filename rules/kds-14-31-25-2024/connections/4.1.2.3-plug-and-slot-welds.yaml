@@ -21,3 +21,13 @@ quantities:
     least:
       - {name: {ko: 용접재, en: Weld metal}, value: phi_F_nw*A_w}
       - {name: {ko: 모재, en: Base metal}, when: structure == "building", value: base.phi_R_n}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {opening: plug, w: 24 mm, t: 12 mm, t_weld: 12 mm, welds: 4, spacing: 100 mm, grade: SM275}
+    cases:
+      - {given: {F_uw: 410 MPa}, expect: {phi_R_n: 333.863 kN}}
+      - {given: {F_uw: 480 MPa}, expect: {phi_R_n: 333.863 kN}}
+      - {given: {F_uw: 480 MPa, A_BM: 4000 mm^2}, expect: {phi_R_n: 390.864 kN}}
+      - {given: {A_BM: 1500 mm^2}, expect: {phi_R_n: 247.5 kN}}
+      - {given: {F_uw: 480 MPa, structure: bridge}, expect: {phi_R_n: 333.863 kN}}

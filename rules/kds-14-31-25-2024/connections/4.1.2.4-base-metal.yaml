@@ -38,3 +38,17 @@ tables:
       - [tension, F_u_base, 0.75]
       - [[compression, fitted-compression], F_y_base, 0.90]
       - [shear, 0.6*F_u_base, element_shear.phi_vu]
+examples:
+  - source: computed from the text
+    given: {grade: SM355, t: 20 mm, A_BM: 2000 mm^2, whole_section: true}
+    cases:
+      - {given: {stress: tension}, expect: {R_n: 980 kN}}
+      - {given: {stress: tension, whole_section: false}, expect: {phi_R_n: 735 kN}}
+      - {given: {stress: compression}, expect: {phi_R_n: 621 kN}}
+      - {given: {stress: fitted-compression}, expect: {phi_R_n: 621 kN}}
+      - {given: {stress: shear}, expect: {phi_R_n: 414 kN}}
+      - {given: {stress: shear, grade: SM460}, expect: {phi_R_n: 513 kN}}
+      - {given: {stress: shear, whole_section: false}, expect: {phi_R_n: 441 kN}}
+  - source: computed from the text
+    cases:
+      - {given: {F_y: 275 MPa, F_u: 410 MPa, A_BM: 2000 mm^2, stress: compression}, expect: {phi_R_n: 495 kN}}

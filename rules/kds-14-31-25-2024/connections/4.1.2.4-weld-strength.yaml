@@ -8,14 +8,20 @@ quantities:
     clause: 4.1.2.4(2)
     unit: MPa
     cases:
-      - {when: given(F_uw) or F_u_base > 780*MPa, value: F_uw}
-      - value: F_u_base
-        jump: 100% # to whatever F_uw is
+      - {when: given(F_uw), value: F_uw}
+      - when: not given(F_uw) and F_u_base <= 780*MPa
+        value: F_u_base
         reading:
-          ko: F_uw를 생략하면 모재와 강도가 같은 용접재로 본다. KDS 14 31 05 표 3.1-6을 넘는 780 MPa 초과에서는 입력해야 한다.
+          ko: F_uw를 생략하면 모재와 강도가 같은 용접재로 본다.
+          en: With no F_uw the weld metal is as strong as the base metal.
+      - when: not given(F_uw) and F_u_base > 780*MPa
+        value: F_u_base - 70*MPa
+        jump: 10%
+        reading:
+          ko: KDS 14 31 05 표 3.1-6의 용접재는 780 MPa까지이므로, F_uw를 생략하면 허용되는 가장 약한 한 단계 아래의 용접재로 본다.
           en: >-
-            With no F_uw the weld metal is as strong as the base metal. Above 780 MPa, where KDS 14 31 05 Table 3.1-6
-            ends, it must be given.
+            KDS 14 31 05 Table 3.1-6 has no weld metal above 780 MPa, so with no F_uw it is the weakest allowed, one
+            step below the base metal.
   phi_F_nw:
     cases:
       - when: weld_type == "fillet" and untested
@@ -61,3 +67,37 @@ requirements:
     clause: 4.1.2.4(2)
     when: structure == "building" and given(F_uw)
     require: F_w <= F_u_base + 70*MPa
+examples:
+  - source: computed from Table 4.1-8
+    given: {F_u: 490 MPa, F_uw: 550 MPa}
+    cases:
+      - {given: {weld_type: partial, stress: tension}, expect: {phi_F_nw: 264 MPa}}
+      - {given: {weld_type: partial, stress: fitted-compression}, expect: {phi_F_nw: 264 MPa}}
+      - {given: {weld_type: partial, stress: compression}, expect: {phi_F_nw: 396 MPa}}
+      - {given: {weld_type: partial, stress: shear}, expect: {phi_F_nw: 247.5 MPa}}
+      - {given: {weld_type: fillet, stress: shear}, expect: {phi_F_nw: 247.5 MPa}}
+      - {given: {weld_type: complete, stress: shear, F_uw: 420 MPa}, expect: {phi_F_nw: 201.6 MPa}}
+  - source: computed from Table 4.1-7
+    given: {structure: bridge, F_u: 490 MPa, F_uw: 550 MPa}
+    cases:
+      - {given: {weld_type: partial, stress: tension}, expect: {phi_F_nw: 235.2 MPa}}
+      - {given: {weld_type: partial, stress: fitted-compression}, expect: {phi_F_nw: 235.2 MPa}}
+      - {given: {weld_type: partial, stress: compression}, expect: {phi_F_nw: 352.8 MPa}}
+      - {given: {weld_type: partial, stress: shear}, expect: {phi_F_nw: 220.5 MPa}}
+      - {given: {weld_type: fillet, stress: shear}, expect: {phi_F_nw: 220.5 MPa}}
+      - {given: {weld_type: complete, stress: shear}, expect: {phi_F_nw: 235.2 MPa}}
+      - {given: {weld_type: partial, stress: tension, F_u: 600 MPa, F_uw: 600 MPa}, expect: {F_nw: 336 MPa}}
+      - {given: {weld_type: partial, stress: shear, F_u: 800 MPa, F_uw: 800 MPa}, expect: {F_nw: 360 MPa}}
+  - source: computed from the text
+    given: {weld_type: fillet, stress: shear, throat: 7 mm}
+    cases:
+      - {given: {grade: SM355, t: 12 mm}, expect: {F_w: 490 MPa, phi_r_n: 1543.5 N/mm}}
+      - {given: {grade: SM355, t: 12 mm, untested: true}, expect: {phi_r_n: 771.75 N/mm}}
+      - {given: {grade: HSB690, t: 12 mm, structure: bridge}, expect: {phi_r_n: 1890 N/mm}}
+      - {given: {grade: HSA650, t: 12 mm, F_uw: 800 MPa}, expect: {phi_r_n: 2520 N/mm}}
+      - {given: {F_u: 780 MPa}, expect: {F_w: 780 MPa}}
+      - {given: {F_u: 790 MPa}, expect: {F_w: 720 MPa}}
+      - {given: {F_u: 490 MPa, F_uw: 420 MPa}, expect: {one_step_lower: pass}}
+      - {given: {F_u: 490 MPa, F_uw: 419 MPa}, expect: {one_step_lower: fail}}
+      - {given: {F_u: 490 MPa, F_uw: 560 MPa}, expect: {one_step_higher: pass}}
+      - {given: {F_u: 490 MPa, F_uw: 561 MPa}, expect: {one_step_higher: exceeded}}

@@ -16,3 +16,9 @@ requirements:
     kind: manual
     clause: "4.1.3.6"
     when: bolt_grade == "F13T"
+examples:
+  - source: computed from the text
+    cases:
+      - {given: {bolt_grade: "4.6"}, expect: {ordinary: true}}
+      - {given: {bolt_grade: F10T}, expect: {ordinary: false, delayed_fracture: not-applicable}}
+      - {given: {bolt_grade: F13T}, expect: {delayed_fracture: manual}}

@@ -17,3 +17,10 @@ tables:
         - erratum:
             ko: 4.1.3.2(2)가 인용한 표 4.1-6은 표 4.1-9이다.
             en: 4.1.3.2(2) cites Table 4.1-6 for Table 4.1-9.
+examples:
+  - source: read from the table
+    cases:
+      - {given: {bolt_grade: F8T}, expect: {F_nt: 600 MPa, F_nv_included: 320 MPa, F_nv_excluded: 400 MPa}}
+      - {given: {bolt_grade: F10T}, expect: {F_nt: 750 MPa, F_nv_included: 400 MPa, F_nv_excluded: 500 MPa}}
+      - {given: {bolt_grade: F13T}, expect: {F_nt: 975 MPa, F_nv_included: 520 MPa, F_nv_excluded: 650 MPa}}
+      - {given: {bolt_grade: "4.6"}, expect: {F_nt: 300 MPa, F_nv_included: 160 MPa, F_nv_excluded: 200 MPa}}

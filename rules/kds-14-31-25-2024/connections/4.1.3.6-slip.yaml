@@ -37,3 +37,27 @@ tables:
       - [F13T, M20, 214]
       - [F13T, M22, 259]
       - [F13T, M24, 308]
+examples:
+  - source: read from the table
+    given: {joint: slip-critical}
+    cases:
+      - {given: {surface: blasted}, expect: {mu: 0.5}}
+      - {given: {surface: coated-0.5}, expect: {mu: 0.5}}
+      - {given: {surface: zinc-primer}, expect: {mu: 0.4}}
+      - {given: {surface: descaled}, expect: {mu: 0.3}}
+      - {given: {surface: coated-0.3}, expect: {mu: 0.3}}
+      - {given: {bolt_grade: F8T, bolt: M16}, expect: {T_o: 84 kN}}
+      - {given: {bolt_grade: F8T, bolt: M20}, expect: {T_o: 132 kN}}
+      - {given: {bolt_grade: F8T, bolt: M22}, expect: {T_o: 160 kN}}
+      - {given: {bolt_grade: F8T, bolt: M24}, expect: {T_o: 190 kN}}
+      - {given: {bolt_grade: F10T, bolt: M16}, expect: {T_o: 106 kN}}
+      - {given: {bolt_grade: F10T, bolt: M20}, expect: {T_o: 165 kN}}
+      - {given: {bolt_grade: F10T, bolt: M22}, expect: {T_o: 200 kN}}
+      - {given: {bolt_grade: F10T, bolt: M24}, expect: {T_o: 237 kN}}
+      - {given: {bolt_grade: F10T, bolt: M27}, expect: {T_o: 301 kN}}
+      - {given: {bolt_grade: F10T, bolt: M30}, expect: {T_o: 371 kN}}
+      - {given: {bolt_grade: F13T, bolt: M16}, expect: {T_o: 137 kN}}
+      - {given: {bolt_grade: F13T, bolt: M20}, expect: {T_o: 214 kN}}
+      - {given: {bolt_grade: F13T, bolt: M22}, expect: {T_o: 259 kN}}
+      - {given: {bolt_grade: F13T, bolt: M24}, expect: {T_o: 308 kN}}
+      - {given: {bolt_grade: F13T, bolt: M27}, expect: {T_o: out-of-scope}}

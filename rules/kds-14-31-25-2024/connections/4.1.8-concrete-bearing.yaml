@@ -8,3 +8,9 @@ quantities:
     cases:
       - {when: plain_concrete, value: 0.55}
       - {when: not plain_concrete, value: 0.65}
+examples:
+  - source: computed from the text
+    given: {f_ck: 24 MPa, A_1: 250000 mm^2}
+    cases:
+      - {given: {plain_concrete: false}, expect: {phi_P_p: 3315 kN}}
+      - {given: {plain_concrete: true}, expect: {phi_P_p: 2805 kN}}

@@ -22,7 +22,6 @@ carried:
     job: {grade: SM355}}
   anchor_rods: {9.1.9: 4.1.9, 9.1.9(2): 4.1.9(2), reword: {콘크리트구조기준(2012) 부록 II로: KDS 14 20 52와 KDS 14 20 54로,
     appendix II of the concrete code (2012): KDS 14 20 52 and KDS 14 20 54}, job: {bolt_grade: "4.6"}}
-  concentrated_force: {9.1.10: 4.1.10, 9.1.10(4): 4.1.10(5), job: {grade: SM355}}
   web_local_yielding: {9.1.10.2: 4.1.10.2, 9.1.10.2-1: 4.1-28, 9.1.10.2-2: 4.1-29}
   web_crippling: {9.1.10.3: 4.1.10.3, 9.1.10.3-1: 4.1-30, 9.1.10.3-2: 4.1-31, 9.1.10.3-3: 4.1-32}
   web_sidesway: {9.1.10.4: 4.1.10.4, 9.1.10.4-1: 4.1-33, 9.1.10.4-2: 4.1-34}
@@ -33,7 +32,4 @@ carried:
     F_y_st: 345 MPa}}
   doubler_plate: {9.1.10.8: 4.1.10.8, reword: {제5장: KDS 14 31 10 4.2, 제4장으로: 4.1로, chapter 5: KDS 14 31 10 4.2,
     chapter 4: its 4.1}}
-  bolted_joint: {job: {grade: SM355}}
   column_base: {9.1.8: 4.1.8, job: {plain_concrete: false}}
-  connection_element: {9.1.4: 4.1.4, 9.1.4.3: 4.1.4.3, 9.1.4.4: 4.1.4.4, job: {grade: SM355}}
-  fillet_weld: {job: {grade: SM355}}

@@ -13,3 +13,9 @@ requirements:
     clause: "05:3.1.1"
     when: given(branch_grade)
     require: own.weldable != "never"
+examples:
+  - source: read from KDS 14 31 05 Table 3.1-1
+    given: {joint: K, branch: P-114.3x6}
+    cases:
+      - {given: {branch_grade: SNT355E}, expect: {weldable: pass}}
+      - {given: {branch_grade: SS315}, expect: {weldable: fail}}

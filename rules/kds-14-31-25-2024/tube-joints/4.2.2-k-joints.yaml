@@ -8,3 +8,9 @@ requirements:
     clause: "05:3.1.1"
     when: given(branch_grade_2)
     require: other.weldable != "never"
+examples:
+  - source: read from KDS 14 31 05 Table 3.1-1
+    given: {joint: K, branch_2: P-114.3x6}
+    cases:
+      - {given: {branch_grade_2: SNT355E}, expect: {weldable: pass}}
+      - {given: {branch_grade_2: SS315}, expect: {weldable: fail}}

@@ -18,11 +18,11 @@ quantities:
     name: {ko: 주강관 위 가로 용접의 유효폭, en: Effective width of the weld across the chord}
     unit: mm
     cases:
-      - {when: B_bi/B > 0.85 or theta_i > 50*deg, value: box_overlap_joint.b_eoi, at_most: 4*t}
+      - {when: B_bi/B_bj > 0.85 or theta_i > 50*deg, value: box_overlap_joint.b_eoi, at_most: 4*t}
       - {value: box_overlap_joint.b_eoi, jump: 100%}
     erratum:
-      ko: 폭비의 B_b는 식 4.2-50의 조건과 같이 용접이 놓이는 면의 폭, 곧 주강관의 B로 읽었다.
-      en: B_b in the width ratio is read as the width of the face welded to, the chord's B, as for equation 4.2-50.
+      ko: 폭비의 B_b는 정의가 없어, 주강관의 B보다 안전측인 겹친 지강관의 B_bj로 읽었다.
+      en: B_b in the width ratio is undefined. It is read as B_bj of the through member, safer than the chord's B.
   b_eov:
     name: {ko: 겹친 지강관 위 가로 용접의 유효폭, en: Effective width of the weld across the through member}
     unit: mm
@@ -71,3 +71,25 @@ requirements:
   weld:
     name: {ko: 두 지강관의 용접은 각각의 유효길이로 설계한다, en: Design the weld of each branch on its effective length}
     kind: manual
+examples:
+  - source: computed from the text, with B_b read as B_bj
+    tolerance: 0.0001
+    given: {joint: K, shape: B, B: 200 mm, H: 200 mm, t: 8 mm, F_y: 355 MPa, k_joint.g: -40 mm, H_bi: 100 mm,
+            H_bj: 120 mm, tube_branches.t_b: 5 mm, tube_branches.F_yb: 355 MPa, t_bj: 6 mm, F_ybj: 275 MPa}
+    cases:
+      - given: {O_v: 25, B_bi: 102 mm, B_bj: 120 mm, theta_i: 50 deg, theta_j: 50 deg}
+        expect: {l_ei: 212.571 mm, l_ej: 478.534 mm}
+      - given: {O_v: 49, B_bi: 103 mm, B_bj: 120 mm, theta_i: 45 deg, theta_j: 40 deg}
+        expect: {l_ei: 293.772 mm, l_ej: 538.61 mm}
+      - given: {O_v: 51, B_bi: 100 mm, B_bj: 170 mm, theta_i: 51 deg, theta_j: 45 deg}
+        expect: {l_ei: 284.664 mm, l_ej: 573.496 mm}
+      - given: {O_v: 79, B_bi: 100 mm, B_bj: 171 mm, theta_i: 50 deg, theta_j: 45 deg}
+        expect: {l_ei: 301.431 mm, l_ej: 319.047 mm}
+      - given: {O_v: 80, B_bi: 100 mm, B_bj: 120 mm, theta_i: 50 deg, theta_j: 80 deg}
+        expect: {l_ei: 407.56 mm, l_ej: 229.08 mm}
+      - given: {O_v: 60, B_bi: 100 mm, B_bj: 120 mm, theta_i: 48 deg, theta_j: 81 deg}
+        expect: {l_ei: 350.062 mm, l_ej: 228.412 mm}
+      - given: {O_v: 60, B_bi: 100 mm, B_bj: 120 mm, theta_i: 45 deg, theta_j: 51 deg}
+        expect: {l_ei: 321.798 mm, l_ej: 290.293 mm}
+      - given: {O_v: 60, B_bi: 100 mm, B_bj: 120 mm, theta_i: 45 deg, theta_j: 45 deg, t: 12 mm}
+        expect: {l_ei: 357.137 mm, l_ej: 579.411 mm}
