@@ -38,6 +38,9 @@ examples:
     cases:
       - {given: {t_thinner: 10 mm, pitch: 240 mm}, expect: {greatest_pitch: 240 mm, close_pitch: pass}}
       - {given: {t_thinner: 13 mm, pitch: 305 mm}, expect: {greatest_pitch: 300 mm, close_pitch: fail}}
+      - {given: {t_thinner: 10 mm, grade: SMA355AW}, expect: {greatest_pitch: 140 mm}}
+      - {given: {t_thinner: 10 mm, grade: SM355}, expect: {greatest_pitch: 240 mm}}
+      - {given: {t_thinner: 10 mm, pitch: 305 mm, rows: 1}, expect: {close_pitch: not-applicable}}
       - {given: {t_thinner: 10 mm, bare_weathering: true}, expect: {greatest_pitch: 140 mm}}
       - {given: {t_thinner: 13 mm, bare_weathering: true}, expect: {greatest_pitch: 180 mm}}
       - {given: {t_ply: 9 mm, pitch: 220 mm, rows: 2}, expect: {greatest_pitch: 216 mm, close_pitch: fail}}

@@ -39,5 +39,5 @@ examples:
     given: {P_uc: 1200 kN, M_acting: 80 kN*m}
     cases:
       - {given: {metal_touch: true}, expect: {P_contact: 600 kN, M_contact: 40 kN*m, remainder: manual}}
-      - given: {metal_touch: false}
+      - given: {column: false}
         expect: {P_contact: not-applicable, M_contact: not-applicable, remainder: not-applicable}

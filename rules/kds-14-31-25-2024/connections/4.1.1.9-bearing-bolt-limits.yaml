@@ -43,3 +43,9 @@ examples:
                  high_strength: pass}
       - {given: {pretensioned: true, dynamic: false, structure: bridge}, expect: {static: fail}}
       - {given: {pretensioned: true, bolt_grade: "4.6"}, expect: {high_strength: refuse}}
+  - source: computed from the text
+    given: {with_welds: false}
+    cases:
+      - {given: {pretensioned: true}, expect: {permitted: not-applicable}}
+      - {given: {location: other}, expect: {permitted: manual}}
+      - {given: {location: other, dynamic: false}, expect: {permitted: not-applicable}}

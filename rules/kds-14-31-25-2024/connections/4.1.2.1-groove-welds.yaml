@@ -219,11 +219,16 @@ examples:
             l_e: 300 mm, grade: SM355, F_uw: 550 MPa}
     cases:
       - given: {force: tension, P_u: 600 kN}
-        expect: {verdict: pass, phi_P_n: 633.6 kN, phi_V_n: 594 kN, least_throat: 8 mm}
+        expect: {verdict: pass, phi_P_n: 633.6 kN, phi_V_n: 594 kN, least_throat: 8 mm, flush: not-applicable,
+                 matching: not-applicable, notch_tough: not-applicable}
       - given: {force: tension, P_u: 600 kN, structure: bridge}
         expect: {verdict: fail, phi_P_n: 564.48 kN, phi_V_n: 529.2 kN, least_throat: 6.32456 mm}
       - given: {structure: bridge, t_thick: 36 mm}
         expect: {least_throat: 8.48528 mm, enough_throat: fail, thicker: pass}
+      - {given: {structure: bridge, groove_depth: 21 mm}, expect: {thicker_open: manual, within_plate: refuse}}
+      - given: {groove: flare-V, r_flare: 16 mm}
+        expect: {flush: manual, within_plate: not-applicable, flare_partial: not-applicable,
+                 thicker_open: not-applicable}
       - {given: {structure: bridge, t_thick: 19.9 mm}, expect: {thicker: refuse}}
       - {given: {force: compression, groove_depth: 10 mm, sides: 2}, expect: {throat: 20 mm, phi_P_n: 1863 kN}}
       - {given: {force: fitted-compression}, expect: {phi_P_n: 633.6 kN}}
@@ -233,6 +238,11 @@ examples:
     cases:
       - {given: {force: tension, P_u: 1800 kN}, expect: {verdict: pass, phi_P_n: 1863 kN, phi_V_n: 1242 kN}}
       - {given: {force: tension, P_u: 900 kN, F_uw: 420 MPa}, expect: {matching: fail, phi_V_n: 1209.6 kN}}
+      - {given: {groove: flare-V}, expect: {flare_partial: refuse}}
+      - {given: {V_u: 500 kN, F_uw: 420 MPa}, expect: {undermatched_shear: manual}}
+      - {given: {V_u: 500 kN}, expect: {undermatched_shear: not-applicable}}
+      - {given: {P_u: 900 kN, F_uw: 490 MPa, CVN_weld: 20 J}, expect: {matching: pass, notch_tough: fail}}
+      - {given: {force: compression, P_u: 900 kN, F_uw: 420 MPa}, expect: {matching: not-applicable}}
       - {given: {structure: bridge}, expect: {phi_V_n: 1411.2 kN}}
       - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 27 J}, expect: {notch_tough: pass}}
       - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 26.9 J}, expect: {notch_tough: fail}}

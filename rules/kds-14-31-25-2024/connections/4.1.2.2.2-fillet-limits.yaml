@@ -62,7 +62,10 @@ examples:
       - {given: {structure: bridge, t: 10 mm, t_thick: 20 mm, s: 6 mm}, expect: {s_min: 6 mm, least_size: pass}}
       - {given: {structure: bridge, t: 10 mm, t_thick: 20.5 mm, s: 6 mm}, expect: {s_min: 8 mm, least_size: fail}}
       - {given: {structure: bridge, t: 10 mm, s: 5 mm}, expect: {least_size: fail}}
-      - {given: {structure: bridge, t: 22 mm, s: 6 mm}, expect: {least_size: fail}}
+      - {given: {structure: bridge, t: 20.5 mm, s: 6 mm}, expect: {least_size: fail}}
+      - {given: {s: 6 mm}, expect: {least_size_open: manual}}
+      - {given: {t: 10 mm, s: 6 mm}, expect: {least_size_open: not-applicable}}
+      - {given: {structure: bridge, s: 8 mm}, expect: {least_size_open: not-applicable}}
       - {given: {structure: bridge, t: 10 mm, s: 6 mm}, expect: {least_size_open: manual}}
   - source: computed from the text
     cases:

@@ -51,4 +51,6 @@ examples:
       - {given: {stress: shear, whole_section: false}, expect: {phi_R_n: 441 kN}}
   - source: computed from the text
     cases:
+      - given: {grade: SM275, section: H-400x400x13x21, A_BM: 2000 mm^2, stress: compression}
+        expect: {phi_R_n: 477 kN}
       - {given: {F_y: 275 MPa, F_u: 410 MPa, A_BM: 2000 mm^2, stress: compression}, expect: {phi_R_n: 495 kN}}

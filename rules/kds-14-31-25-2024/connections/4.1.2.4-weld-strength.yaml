@@ -2,11 +2,24 @@
 carries: weld_strength
 renumber: {9.1.2.4: 4.1.2.4, table 9.1.2.4-1: 4.1-7, 9.1.2.4-1: 4.1-2, 2.1.1: "05:3.1.1", 9.1.2.5: 4.1.2.5}
 # A civil structure keeps the table of 2014. A building has its own, on the strength of the weld metal.
+apply:
+  any_plate: {clause: steel_strengths, name: {ko: 두께와 무관, en: any thickness}, with: {t_max: 16*mm}}
 quantities:
+  F_u_base:
+    cases:
+      - {when: given(F_u) or given(section) or given(shape) or given(t_max), value: F_u, overrides: true}
+      - {when: given(t) or steel == "SPA-C", value: plate.F_u} # SPA-C is not made 16 mm thick
+      - value: any_plate.F_u
+        reading:
+          ko: 인장강도는 두께에 따라 달라지지 않으므로 t를 생략하면 16 mm에서 읽는다.
+          en: The tensile strength does not vary with thickness, so with no t it is read at 16 mm.
   F_w:
     name: {ko: 용접재의 인장강도, en: Tensile strength of the weld metal}
     clause: 4.1.2.4(2)
     unit: MPa
+    reading:
+      ko: 표 4.1-8은 건축구조물용이다. 교량이 아닌 토목구조물의 용접도 structure를 bridge로 하여 표 4.1-7로 검토한다.
+      en: Table 4.1-8 is for buildings. For welds in any civil structure, give structure as bridge to use Table 4.1-7.
     cases:
       - {when: given(F_uw), value: F_uw}
       - when: not given(F_uw) and F_u_base <= 780*MPa
@@ -95,6 +108,11 @@ examples:
       - {given: {grade: SM355, t: 12 mm, untested: true}, expect: {phi_r_n: 771.75 N/mm}}
       - {given: {grade: HSB690, t: 12 mm, structure: bridge}, expect: {phi_r_n: 1890 N/mm}}
       - {given: {grade: HSA650, t: 12 mm, F_uw: 800 MPa}, expect: {phi_r_n: 2520 N/mm}}
+      - given: {F_u: 490 MPa, F_uw: 400 MPa, structure: bridge}
+        expect: {one_step_lower: not-applicable, one_step_higher: not-applicable}
+      - {given: {grade: SM460}, expect: {F_u_base: 570 MPa}}
+      - {given: {grade: SPA-C}, expect: {F_u_base: incomplete}}
+      - {given: {grade: SS410, t: 50 mm}, expect: {F_u_base: out-of-scope}}
       - {given: {F_u: 780 MPa}, expect: {F_w: 780 MPa}}
       - {given: {F_u: 790 MPa}, expect: {F_w: 720 MPa}}
       - {given: {F_u: 490 MPa, F_uw: 420 MPa}, expect: {one_step_lower: pass}}

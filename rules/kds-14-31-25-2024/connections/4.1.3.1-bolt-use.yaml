@@ -19,6 +19,6 @@ requirements:
 examples:
   - source: computed from the text
     cases:
-      - {given: {bolt_grade: "4.6"}, expect: {ordinary: true}}
+      - {given: {bolt_grade: "4.6"}, expect: {ordinary: true, marked: not-applicable}}
       - {given: {bolt_grade: F10T}, expect: {ordinary: false, delayed_fracture: not-applicable}}
       - {given: {bolt_grade: F13T}, expect: {delayed_fracture: manual}}

@@ -14,3 +14,4 @@ examples:
     cases:
       - {given: {plain_concrete: false}, expect: {phi_P_p: 3315 kN}}
       - {given: {plain_concrete: true}, expect: {phi_P_p: 2805 kN}}
+      - {given: {A_2: 1000000 mm^2}, expect: {phi_P_p: 5610 kN}}

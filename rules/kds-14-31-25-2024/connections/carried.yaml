@@ -21,7 +21,9 @@ carried:
   bearing: {9.1.7: 4.1.7, 9.1.7.1: 4.1.7.1, 9.1.7.1-1: 4.1-22, 9.1.7.2: 4.1.7.2, 9.1.7.2-1: 4.1-23, 9.1.7.2-2: 4.1-24,
     job: {grade: SM355}}
   anchor_rods: {9.1.9: 4.1.9, 9.1.9(2): 4.1.9(2), reword: {콘크리트구조기준(2012) 부록 II로: KDS 14 20 52와 KDS 14 20 54로,
-    appendix II of the concrete code (2012): KDS 14 20 52 and KDS 14 20 54}, job: {bolt_grade: "4.6"}}
+    appendix II of the concrete code (2012): KDS 14 20 52 and KDS 14 20 54,
+    지레작용을: 지레작용과 주각부 휨모멘트에 의한 인장력을, includes prying: includes prying and the moment at the base},
+    job: {bolt_grade: "4.6"}}
   web_local_yielding: {9.1.10.2: 4.1.10.2, 9.1.10.2-1: 4.1-28, 9.1.10.2-2: 4.1-29}
   web_crippling: {9.1.10.3: 4.1.10.3, 9.1.10.3-1: 4.1-30, 9.1.10.3-2: 4.1-31, 9.1.10.3-3: 4.1-32}
   web_sidesway: {9.1.10.4: 4.1.10.4, 9.1.10.4-1: 4.1-33, 9.1.10.4-2: 4.1-34}

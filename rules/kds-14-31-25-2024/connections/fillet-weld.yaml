@@ -13,4 +13,5 @@ examples:
         expect: {verdict: pass, phi_F_nw: 216 MPa, phi_R_n: 250.387 kN, l_req: 144.275 mm}
       - {given: {F_u: 410 MPa, F_uw: 480 MPa, structure: bridge}, expect: {verdict: fail, phi_R_n: 213.872 kN}}
       - {given: {grade: SM355}, expect: {verdict: pass, phi_R_n: 255.604 kN}}
+      - {given: {grade: HSA650}, expect: {verdict: pass, phi_F_nw: 328.5 MPa}}
       - {given: {grade: SM355, t: 20 mm}, expect: {verdict: fail}}

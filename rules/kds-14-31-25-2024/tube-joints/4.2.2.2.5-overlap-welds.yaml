@@ -93,3 +93,8 @@ examples:
         expect: {l_ei: 321.798 mm, l_ej: 290.293 mm}
       - given: {O_v: 60, B_bi: 100 mm, B_bj: 120 mm, theta_i: 45 deg, theta_j: 45 deg, t: 12 mm}
         expect: {l_ei: 357.137 mm, l_ej: 579.411 mm}
+      - given: {O_v: 100, B_bi: 103 mm, B_bj: 120 mm, theta_i: 70 deg, theta_j: 70 deg}
+        expect: {l_ei: 438.145 mm, l_ej: 240.079 mm}
+      - {given: {O_v: 101}, expect: {l_ei: out-of-scope}}
+      - {given: {shape: P}, expect: {applies: false}}
+      - {given: {k_joint.g: 40 mm}, expect: {applies: false}}

@@ -24,8 +24,9 @@ check:
 examples:
   - source: computed from the text
     tolerance: 0.0001
-    given: {section: B-200x200x8, grade: SNRT275A, joint: K, branch: B-100x100x5, branch_2: B-120x120x6,
+    given: {section: B-200x200x8, grade: SNRT275A, joint: K, branch: B-100x100x6, branch_2: B-120x120x6,
             branch_grade: SNRT275A, branch_grade_2: SNRT275A, theta: 45 deg, theta_2: 45 deg, force: compression}
     cases:
-      - {given: {k_joint.g: -60 mm}, expect: {L_e: 292.017 mm, L_e_2: 458.451 mm}}
-      - {given: {k_joint.g: 50 mm}, expect: {L_e: 455.9 mm, L_e_2: 547.08 mm}}
+      - {given: {k_joint.g: -60 mm}, expect: {L_e: 282.097 mm, L_e_2: 458.451 mm}}
+      - {given: {joint: Y}, expect: {L_e_2: not-applicable}}
+      - {given: {k_joint.g: 50 mm}, expect: {L_e: 450.512 mm, L_e_2: 547.08 mm}}
