@@ -12,3 +12,19 @@ quantities:
 requirements:
   listed:
     name: {ko: KDS 14 31 05 표 3.1-1의 강재를 쓴다, en: The steel is one of Table 3.1-1 of KDS 14 31 05}
+examples:
+  - source: read from the text
+    cases:
+      - {given: {grade: SN275B}, expect: {seismic: pass}}
+      - {given: {grade: SN355B}, expect: {seismic: pass}}
+      - {given: {grade: SN460B}, expect: {seismic: pass}}
+      - {given: {grade: SHN275}, expect: {seismic: pass}}
+      - {given: {grade: SHN355}, expect: {seismic: pass}}
+      - {given: {grade: SHN420}, expect: {seismic: pass}}
+      - {given: {grade: SHN460}, expect: {seismic: pass}}
+      - {given: {grade: SM275-TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM355-TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM420-TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM460-TMC}, expect: {seismic: pass}}
+      - {given: {grade: SM355}, expect: {seismic: fail}}
+      - {given: {grade: SM355, steel_proven: true}, expect: {seismic: not-applicable, proof: manual, listed: pass}}

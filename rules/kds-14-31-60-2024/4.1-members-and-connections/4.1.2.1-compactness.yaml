@@ -4,6 +4,8 @@ renumber: {12.2.1.2.1: 4.1.2.1}
 # The limit is now printed as lambda_r of the table for compression.
 mended: [lambda_p_flange]
 quantities:
+  compressed: >- # a column or a brace is, whatever the load case
+    P_u > 0 or (given(seismic_compactness.use) and seismic_compactness.use not in ["smf-beam", "beam", "link"])
   lambda_flange_max:
     name: {ko: 플랜지의 한계 폭두께비, en: Limit for the flange}
     least: [lambda_p_flange, compression_class.flange.lambda_r]
@@ -27,3 +29,24 @@ quantities:
 requirements:
   flange: {require: lambda_flange <= lambda_flange_max}
   web: {require: lambda_web <= lambda_web_max}
+examples:
+  - source: computed from Tables 4.2-2 and 4.3-2 of KDS 14 31 10, by the stricter limit
+    tolerance: 0.0001
+    given: {grade: SN355B, P_u: 100 kN}
+    cases:
+      - given: {section: BH-400x385x10x21}
+        expect: {lambda_flange_max: 9.24228, lambda_web_max: 36.2395, flange: pass, web: pass}
+      - {given: {section: BH-410x395x10x21}, expect: {flange: fail, web: fail}}
+      - {given: {section: B-300x300x12}, expect: {lambda_flange_max: 27.2404, lambda_web_max: 27.2404}}
+      - {given: {section: P-318.5x9}, expect: {lambda_flange_max: 41.4085, web: not-applicable}}
+      - {given: {section: L-100x100x10}, expect: {lambda_flange_max: 10.9448}}
+      - {given: {section: T-200x200x8x13}, expect: {lambda_web_max: 18.2413}}
+  - source: computed from the same tables, the web of a member in flexure alone being held to lambda_p
+    tolerance: 0.0001
+    given: {grade: SN355B, P_u: 0 kN}
+    cases:
+      - {given: {section: BH-770x300x8x21}, expect: {lambda_web_max: 91.4499, web: pass}}
+      - {given: {section: BH-790x300x8x21}, expect: {web: fail}}
+      - {given: {section: BH-770x300x8x21, seismic_compactness.use: beam}, expect: {web: pass}}
+      - {given: {section: BH-770x300x8x21, seismic_compactness.use: column}, expect: {web: fail}}
+      - {given: {section: T-200x200x8x13}, expect: {lambda_web_max: 18.2413}}

@@ -22,3 +22,22 @@ quantities:
     type: flag
     value: prescribed_connection and d <= 750*mm
     erratum: {ko: 4.4.1.2가 인용한 4.4.2.1은 4.4.1.1이다., en: 'Clause 4.4.1.2 cites 4.4.2.1 for 4.4.1.1.'}
+requirements:
+  untested_plates:
+    name:
+      ko: 실험 없이 인정되는 접합부에는 인증된 연속판(plates_certified)이 없다
+      en: A connection that is accepted without tests has no certified continuity plates (plates_certified)
+    kind: input
+    clause: 4.4.4
+    when: accepted_untested
+    require: not imf_continuity.plates_certified
+examples:
+  - source: read from the text
+    given: {grade: SN275B}
+    cases:
+      - {given: {section: BH-750x300x13x24, prescribed_connection: true}, expect: {accepted_untested: true}}
+      - {given: {section: BH-760x300x13x24, prescribed_connection: true}, expect: {accepted_untested: false}}
+      - {given: {section: BH-750x300x13x24}, expect: {accepted_untested: false, untested_plates: not-applicable}}
+      - given: {accepted_untested: true}
+        expect: {untested_plates: pass, smf_connection.drift: not-applicable, smf_connection.as_prescribed: manual}
+      - {given: {accepted_untested: true, plates_certified: true}, expect: {untested_plates: refuse}}

@@ -23,3 +23,21 @@ quantities:
       - {when: system == "buckling-restrained", value: C_adjusted}
       - {when: 'system in ["special", "ordinary"]', value: 0.3*P_n_brace}
     uncovered: true
+requirements:
+  plausible:
+    name: {ko: β가 1.0 이상이므로 C_adjusted는 T_adjusted 이상이다, en: C_adjusted cannot be less than T_adjusted}
+    kind: input
+    clause: 4.9.1.4(3)
+    when: system == "buckling-restrained"
+    require: C_adjusted >= T_adjusted
+examples:
+  - source: computed from the text
+    given: {section: BH-500x200x12x20, grade: SN355B, brace_section: BH-200x200x10x16, brace_grade: SN275B,
+            L_brace: 4 m, theta: 40 deg, layout: inverted-V}
+    cases:
+      - {given: {system: special, P_system: 1500 kN}, expect: {T_brace: 2444.2 kN, C_brace: 476.217 kN}}
+      - {given: {system: ordinary, P_system: 1500 kN}, expect: {T_brace: 1500 kN, C_brace: 476.217 kN}}
+      - {given: {system: ordinary, layout: K, P_system: 1500 kN}, expect: {T_brace: 2444.2 kN}}
+      - given: {system: buckling-restrained, T_adjusted: 1500 kN, C_adjusted: 1700 kN}
+        expect: {T_brace: 1500 kN, C_brace: 1700 kN, Q_across: -128.558 kN, plausible: pass}
+      - {given: {system: buckling-restrained, T_adjusted: 1500 kN, C_adjusted: 1480 kN}, expect: {plausible: refuse}}

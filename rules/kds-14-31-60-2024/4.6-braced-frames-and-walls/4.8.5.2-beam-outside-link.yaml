@@ -17,3 +17,12 @@ quantities:
     name: {ko: R_y를 곱한 인장항복 강도저항계수, en: Resistance factor for tensile yielding times R_y}
     value: R_y*tensile_strength.phi_t_yield
 job: {grade: SN355}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {section: BH-700x300x20x30, grade: SN355B, L: 1.8 m, M_ux: 1800 kN*m, V_u: 700 kN}
+    cases:
+      - given: {P_uc: 3000 kN}
+        expect: {verdict: pass, phi_c_raised: 0.99, phi_t_raised: 0.99, phi_M_nx: 2839.01 kN*m,
+                 phi_V_n: 2683.8 kN, ratio: 0.855755}
+      - {given: {P_uc: 3000 kN, M_ux: 2350 kN*m}, expect: {verdict: fail}}

@@ -40,7 +40,25 @@ requirements:
     kind: input
     when: coupon_tested
     require: given(steel_core.F_ysc)
+  symmetry:
+    name: {ko: 인증실험의 최대압축력 대 최대인장력의 비, en: Ratio of compression to tension in the qualifying tests}
+    kind: detailing
+    clause: C.3.8(4)
+    when: given(beta)
+    require: beta <= 1.3
   plausible:
     name: {ko: 조정가새 강도는 코아의 항복강도보다 작을 수 없다, en: The adjusted strength cannot be less than the core's yield strength}
     kind: input
     require: C_adjusted >= P_ysc
+examples:
+  - source: computed from the text
+    given: {grade: SN275B, t: 25 mm, A_sc: 5000 mm^2, beta: 1.1, omega: 1.4}
+    cases:
+      - {expect: {T_adjusted: 2117.5 kN, C_adjusted: 2329.25 kN}}
+      - given: {F_ysc: 300 MPa, coupon_tested: true}
+        expect: {T_adjusted: 2100 kN, C_adjusted: 2310 kN, measured: pass}
+      - {given: {coupon_tested: true}, expect: {measured: refuse}}
+      - {given: {beta: 1.3}, expect: {symmetry: pass}}
+      - {given: {beta: 1.32}, expect: {symmetry: fail}}
+      - {given: {C_adjusted: 1390 kN}, expect: {plausible: pass}}
+      - {given: {C_adjusted: 1360 kN}, expect: {plausible: refuse}}

@@ -20,8 +20,6 @@ carried:
   ordinary_braced_frame: {C12.1.5: 4.7, job: {grade: SNT275E}}
   ordinary_brace: {C12.1.5.1: 4.7.1}
   ordinary_brace_connection: {C12.1.5.3: 4.7.3}
-  isolated_brace: {C12.1.5.4: 4.7.4, C12.1.5.4.1: 4.7.4.1, C12.1.5.4.2: 4.7.4.2, C12.1.5.4.3: 4.7.4.3,
-    reword: {12.2.1.2는: 4.1.2는, 12.2.1.2 without: 4.1.2 without}}
   eccentric_braced_frame: {C12.1.6.1.1: 4.8(2), job: {F_y_st: 355 MPa, grade: SN355}}
   link_strength: {C12.1.6.1.2: 4.8.1.2, C12.1.6.1.2-3: 4.8.1.2-3, C12.1.6.1.2-4: 4.8.1.2-4, C12.1.6.1.2-1: 4.8.1.2-1,
     C12.1.6.1.2-2: 4.8.1.2-2, C12.1.6.1.2-5: 4.8.1.2-5, C12.1.6.1.2-6: 4.8.1.2-6, C12.1.6.5.1: 4.8.5.1}
@@ -29,7 +27,6 @@ carried:
   link_stiffeners: {C12.1.6.2: 4.8.2, C12.1.6.2(3): 4.8.2(3), C12.1.6.2(2): 4.8.2(2)}
   link_stiffener_welds: {C12.1.6.2(4): 4.8.2(4)}
   link_bracing: {C12.1.6.4: 4.8.4}
-  eccentric_brace: {C12.1.6.5.1: 4.8.5.1, C12.1.6.5.3: 4.8.5.3, job: {grade: SN275}}
   eccentric_column: {C12.1.6.7: 4.8.7}
   restraining_system: {C12.1.7.1.2: 4.9.1.2, reword: {코아와 케이싱의 좌굴: 코아의 국부 및 전체좌굴,
     to buckle neither core nor casing: not to buckle the core locally or overall}}

@@ -74,3 +74,20 @@ check:
     F_uw_prototype: 490 MPa
     CVN_test: 55 N*m
     CVN_prototype: 28 N*m
+examples:
+  - source: computed from the text, a link's rotations being total
+    given: {d_test: 600 mm, d_prototype: 600 mm, weight_test: 1 kN/m, weight_prototype: 1 kN/m, d_column_test: 400 mm,
+            d_column_prototype: 400 mm, F_y_test: 390 MPa, F_ye_prototype: 390 MPa, others_yield: false,
+            has_welds: false, elements: [{rotation_test: 0.03, rotation_prototype: 0.03}]}
+    cases:
+      - given: {frame: special, cycles: 29, M_test_ratio: 0.85}
+        expect: {verdict: pass, rotation_required: 0.04, rotation_reached: 0.04, moment: 0.941176}
+      - {given: {frame: special, cycles: 28, M_test_ratio: 0.85}, expect: {verdict: fail, rotation: 1.33333}}
+      - {given: {frame: special, cycles: 29}, expect: {verdict: incomplete}}
+      - {given: {frame: intermediate, cycles: 25, M_test_ratio: 0.79}, expect: {rotation: 1, verdict: fail}}
+      - given: {frame: eccentric, cycles: 38, length_ratio: 1.2, gamma_elastic: 0.008, V_test_ratio: 1.1}
+        expect: {verdict: pass, rotation_required: 0.088, rotation_reached: 0.09, shear: 0.909091}
+      - given: {frame: eccentric, cycles: 36, length_ratio: 2.1, gamma_elastic: 0.008, V_test_ratio: 1.1}
+        expect: {verdict: fail, rotation_required: 0.058, rotation_reached: 0.05}
+      - given: {frame: eccentric, length_ratio: 3, gamma_elastic: 0.008, V_test_ratio: 0.98}
+        expect: {rotation_required: 0.028, shear: fail}

@@ -90,3 +90,23 @@ requirements:
       ko: 변곡점, 횡지지, 접합부 상세, 연속판과 볼트는 프로토타입을 재현한다
       en: Inflection points, lateral braces, details, continuity plates and bolts reproduce the prototype's
     kind: manual
+examples:
+  - source: computed from the text
+    given: {d_test: 600 mm, d_prototype: 650 mm, weight_test: 1 kN/m, weight_prototype: 1.3 kN/m,
+            d_column_test: 400 mm, d_column_prototype: 440 mm, F_y_test: 340 MPa, F_ye_prototype: 390 MPa,
+            others_yield: true, F_uw_test: 610 MPa, F_uw_prototype: 490 MPa, CVN_test: 60 N*m, CVN_prototype: 28 N*m}
+    cases:
+      - expect: {depth: 0.975, weight: 0.975, column_depth: 0.99, beam_yield: 0.975, CVN_max: 62 N*m,
+                 filler_strength: pass, filler_toughness: 0.967742}
+      - {given: {CVN_prototype: 80 N*m, CVN_test: 122 N*m}, expect: {CVN_max: 120 N*m, filler_toughness: fail}}
+      - {given: {F_uw_test: 616 MPa}, expect: {filler_strength: fail}}
+      - given: {has_welds: false, others_yield: false}
+        expect: {filler_strength: not-applicable, filler_toughness: not-applicable, other_yield: not-applicable}
+      - given: {parts: [{F_y_part: 440 MPa, F_ye_part: 400 MPa}, {F_y_part: 344 MPa, F_ye_part: 400 MPa}]}
+        expect: {yield_deviation: 0.14, other_yield: 0.933333}
+      - {expect: {other_yield: incomplete}}
+      - {given: {parts: [{F_y_part: 462 MPa, F_ye_part: 400 MPa}]}, expect: {other_yield: fail}}
+      - {given: {elements: [{rotation_test: 0.0249, rotation_prototype: 0.02}]}, expect: {rotations: pass}}
+      - given: {elements: [{rotation_test: 0.01, rotation_prototype: 0.01},
+                           {rotation_test: 0.0149, rotation_prototype: 0.02}]}
+        expect: {rotation_excess: 0.0001, rotations: fail}

@@ -13,6 +13,9 @@ quantities:
   Delta: restraining_system.Delta
   deformation_per_drift:
     name: {ko: 층간변위에 대한 가새 변형의 비, en: Deformation of the brace per unit of storey drift}
+    help:
+      ko: V형과 역V형에서는 불균형력에 의한 보의 처짐을 포함한다(4.9.3).
+      en: In a V or inverted V, include the beam's deflection under the unbalanced force (4.9.3).
     typical: [0.5, 0.9]
   Delta_bm:
     name: {ko: 설계층간변위에서의 가새 변형, en: Deformation of the brace at the design drift}
@@ -89,3 +92,17 @@ check:
     Delta_cumulative: 1500 mm
     P_nominal: 1300 kN
     peaks: [{T_max: 1420 kN, C_max: 1450 kN}, {T_max: 1850 kN, C_max: 2050 kN}]
+examples:
+  - source: computed from the text
+    given: {specimen: brace, P_ysc_test: 1100 kN, P_ysc_prototype: 1500 kN, F_y_test: 290 MPa, F_y_prototype: 300 MPa,
+            Delta: 50 mm, L_story: 4 m, deformation_per_drift: 0.8, Delta_b: 82 mm, Delta_by: 5 mm,
+            Delta_cumulative: 1100 mm, P_nominal: 1000 kN, peaks: [{T_max: 1100 kN, C_max: 1200 kN}]}
+    cases:
+      - expect: {verdict: pass, Delta_bm: 40 mm, Delta_b_required: 80 mm, size: 0.533333, core_steel: 0.931034,
+                 deformation: 0.97561, cumulative: 0.909091, size_in_frame: not-applicable}
+      - {given: {Delta: 30 mm, Delta_b: 62 mm}, expect: {Delta_bm: 32 mm, verdict: fail}}
+      - {given: {P_ysc_test: 2280 kN}, expect: {size: 1.04, verdict: fail}}
+      - {given: {P_nominal: 1120 kN}, expect: {verdict: fail}}
+      - given: {specimen: subassemblage}
+        expect: {verdict: fail, size_in_frame: 1.36364, size: not-applicable, cumulative: not-applicable}
+      - {given: {specimen: subassemblage, P_ysc_test: 1550 kN}, expect: {verdict: pass}}

@@ -20,3 +20,11 @@ requirements:
       ko: 가새실험에 대한 두 하중 조건은 부분골조실험의 가새에도 적용하였다.
       en: The two limits on the forces in brace tests are applied to the brace of a subassemblage too.
   symmetry: {name: {ko: 압축력과 인장력의 비, en: Ratio of compression to tension}, require: peak_ratio <= 1.3}
+examples:
+  - source: computed from the text
+    given: {P_nominal: 1000 kN}
+    cases:
+      - given: {peaks: [{T_max: 1020 kN, C_max: 1050 kN}, {T_max: 1400 kN, C_max: 1750 kN}]}
+        expect: {P_least: 1020 kN, peak_ratio: 1.25, strength: 0.980392, symmetry: 0.961538}
+      - given: {peaks: [{T_max: 1020 kN, C_max: 980 kN}, {T_max: 1400 kN, C_max: 1850 kN}]}
+        expect: {P_least: 980 kN, strength: fail, symmetry: fail}
