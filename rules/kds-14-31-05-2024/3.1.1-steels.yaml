@@ -21,17 +21,28 @@ quantities:
       STKT540: SHT410, STKT590: SHT460, SKK400: STP275, SKK490: STP355, STKM500: STKM380,
       SSC400: SSC275, SWH400: SWH275, SHP400: SHP275, SHP490: SHP355, SY295: SY300, SY390: SY400}
   weldable:
+    choices: [freely, conditionally, never]
     cases:
-      - when: steel == "SS275" and (role == "secondary" or (temporary and t_max <= 22*mm))
-        value: after-test
-        overrides: true
-      - {when: general_tube and role == "secondary", value: freely, overrides: true}
-      - when: general_tube
-        value: never
+      - when: steel == "SS275" and structure == "building"
+        value: conditionally
         overrides: true
         reading:
-          ko: 주2)는 SGT와 SRT 주부재의 용접을 원칙적으로 금하고 예외를 정하지 않는다. 금지로 읽었다.
-          en: Note 2 bars welded main members of SGT and SRT "in principle" and names no exception; it is read as a ban.
+          ko: >-
+            표 3.1-1 주1)은 SS275 주부재의 용접을 금하나, 3.1(1)은 시설물 기준을 우선하고 KDS 41 30 10:2022는 SS275를
+            비용접용 강재(표 3.1-3)에 넣지 않는다. 건축물에서는 설계자가 확인할 사항으로 두었다.
+          en: >-
+            Note 1 of Table 3.1-1 bars welded main members of SS275, but 3.1(1) yields to the code for the structure,
+            and KDS 41 30 10:2022 leaves SS275 off its list of steels not to be welded. In a building the engineer
+            decides.
+      - when: steel == "SS275" and (role == "secondary" or (temporary and t_max <= 22*mm))
+        value: conditionally
+        overrides: true
+      - when: general_tube
+        value: conditionally
+        overrides: true
+        reading:
+          ko: 표 3.1-1 주2)는 SGT와 SRT 주부재의 용접을 "원칙적으로" 금한다. 부적합이 아니라 설계자가 확인할 사항으로 두었다.
+          en: Note 2 of Table 3.1-1 bars welded main members of SGT and SRT "in principle", so the engineer decides.
   general_tube:
     name: {ko: 일반 구조용 강관인지 여부, en: It is a tube for general use}
     type: flag
@@ -86,10 +97,10 @@ tables:
     gives: [steel, weldable]
     rows:
       - [[SGHC, SGH-Y, SGCC, SGCH, SGCD, SGC-Y, SGMHC, SGMH], by KS, freely]
-      - [[SM-C, SM-CK, SF-A, SF-B], by KS, after-test]
+      - [[SM-C, SM-CK, SF-A, SF-B], by KS, conditionally]
       - - [SWRS, HSWR, SW-A, SW-B, SW-C, PW-1, PW-2, PW-3, SWPC, SWPD, SBPR, SBPD]
         - by KS
-        - after-test
+        - conditionally
         - reading:
             ko: 선재와 PC 강재의 용접에는 규정이 없어 단조품과 같이 보았다.
             en: Nothing is said of welding wires and prestressing steels; they are treated as forgings.
@@ -98,16 +109,35 @@ tables:
     gives: [steel, weldable]
     rows:
       - [SCW, by KS, freely]
-      - [[SC, SCMn, SCHB, GC, GCD], by KS, after-test]
+      - [[SC, SCMn, SCHB, GC, GCD], by KS, conditionally]
 requirements:
   unwelded:
     name: {ko: 이 강종의 이 부재는 용접하지 않는다, en: 'In this grade, the member is not welded'}
+  welding_test:
+    name:
+      ko: 이 강종을 용접한다면 표 3.1-1~3.1-3의 주(용도 제한, 용접성 확인) 또는 시설물 기준을 만족한다
+      en: >-
+        If this grade is welded, it meets the notes to Tables 3.1-1 to 3.1-3 on its use and on welding trials, or the
+        code for the structure
+    when: given(grade) and weldable == "conditionally"
   secondary_ss275:
     name:
-      ko: SS275는 22 mm 이하의 가설자재이거나 용접구조용 강재를 구하기 어려운 2차부재일 때에만 용접한다
-      en: SS275 is welded only in temporary works up to 22 mm, or in a secondary member when welding grades are scarce
+      ko: >-
+        시설물 기준이 따로 허용하지 않으면, SS275는 22 mm 이하의 가설자재이거나 용접구조용 강재를 구하기 어려운 2차부재일 때에만
+        용접 시공시험을 거쳐 용접한다
+      en: >-
+        Unless the code for the structure allows more, SS275 is welded only after a trial, in temporary works up to
+        22 mm or in a secondary member when welding grades are scarce
     kind: manual
-    when: given(grade) and steel == "SS275" and weldable == "after-test"
+    when: given(grade) and steel == "SS275" and weldable == "conditionally"
+  unwelded_tube:
+    name:
+      ko: SGT와 SRT는 원칙적으로 주부재에서 용접하지 않는다(KDS 41 30 10은 비용접부에만 쓴다). 용접할 강관은 SNT나 SNRT로 한다
+      en: >-
+        In principle SGT and SRT are not welded in a main member (in KDS 41 30 10, not at all); a tube to be welded is
+        of SNT or SNRT
+    kind: manual
+    when: given(grade) and general_tube
   bridge_plate_grade:
     name:
       ko: 교량용 강판은 인장이나 교번응력을 받으면 KDS 14 31 20을, 8 mm 미만이면 KDS 24 14 31의 강바닥판 세목을 따른다
@@ -115,3 +145,63 @@ requirements:
         A bridge plate in tension or reversal follows KDS 14 31 20, and one under 8 mm the details for steel decks of
         KDS 24 14 31
     clause: 3.1.1(4)
+examples:
+  - source: read from tables 3.1-1 to 3.1-3, taking wires as forgings
+    cases:
+      - {given: {grade: SS235}, expect: {steel: SS235, weldable: never}}
+      - {given: {grade: SM275D}, expect: {steel: SM275, weldable: freely}}
+      - {given: {grade: SM355A}, expect: {steel: SM355, weldable: freely}}
+      - {given: {grade: SM420C}, expect: {steel: SM420, weldable: freely}}
+      - {given: {grade: SM460B}, expect: {steel: SM460, weldable: freely}}
+      - {given: {grade: SM275B-TMC}, expect: {steel: SM275-TMC, weldable: freely}}
+      - {given: {grade: SM355C-TMC}, expect: {steel: SM355-TMC, weldable: freely}}
+      - {given: {grade: SM420D-TMC}, expect: {steel: SM420-TMC, weldable: freely}}
+      - {given: {grade: SM460C-TMC}, expect: {steel: SM460-TMC, weldable: freely}}
+      - {given: {grade: SMA275AP}, expect: {steel: SMA275, weldable: freely}}
+      - {given: {grade: SMA355CW}, expect: {steel: SMA355, weldable: freely}}
+      - {given: {grade: SMA460P}, expect: {steel: SMA460, weldable: freely}}
+      - {given: {grade: SN275A}, expect: {steel: SN275, weldable: freely}}
+      - {given: {grade: SN355C}, expect: {steel: SN355, weldable: freely}}
+      - {given: {grade: SN460B}, expect: {steel: SN460, weldable: freely}}
+      - {given: {grade: HSB380L}, expect: {steel: HSB380, weldable: freely}}
+      - {given: {grade: HSB460W}, expect: {steel: HSB460, weldable: freely}}
+      - {given: {grade: HSB690L}, expect: {steel: HSB690, weldable: freely}}
+      - {given: {grade: SHN420}, expect: {steel: SHN420, weldable: freely}}
+      - {given: {grade: SGT275}, expect: {steel: SGT275, weldable: conditionally}}
+      - {given: {grade: SNT275E}, expect: {steel: SNT275, weldable: freely}}
+      - {given: {grade: SNT355A}, expect: {steel: SNT355, weldable: freely}}
+      - {given: {grade: SNT460E}, expect: {steel: SNT460, weldable: freely}}
+      - {given: {grade: SNRT295E}, expect: {steel: SNRT295E, weldable: freely}}
+      - {given: {grade: STP380}, expect: {steel: STP380, weldable: freely}}
+      - {given: {grade: SWH275L}, expect: {steel: SWH275, weldable: freely}}
+      - {given: {grade: SWH355L}, expect: {steel: SWH355, weldable: freely}}
+      - {given: {grade: SWH420L}, expect: {steel: SWH420, weldable: freely}}
+      - {given: {grade: SWH460L}, expect: {steel: SWH460, weldable: freely}}
+      - {given: {grade: SHP275W}, expect: {steel: SHP275, weldable: freely}}
+      - {given: {grade: SHP355W}, expect: {steel: SHP355, weldable: freely}}
+      - {given: {grade: SHP450W}, expect: {steel: SHP450, weldable: freely}}
+      - {given: {grade: SPY345W}, expect: {steel: SPY345, weldable: freely}}
+      - {given: {grade: SY300W}, expect: {steel: SY300, weldable: freely}}
+      - {given: {grade: SY400W}, expect: {steel: SY400, weldable: freely}}
+      - {given: {grade: SSC275}, expect: {steel: SSC275, weldable: freely}}
+      - {given: {grade: SGHC}, expect: {steel: by KS, weldable: freely}}
+      - {given: {grade: SF-A}, expect: {steel: by KS, weldable: conditionally}}
+      - {given: {grade: SWPC}, expect: {steel: by KS, weldable: conditionally}}
+      - {given: {grade: SCW}, expect: {steel: by KS, weldable: freely}}
+      - {given: {grade: GCD}, expect: {steel: by KS, weldable: conditionally}}
+  - source: read from note 1 of table 3.1-1, taking its 22 mm as a limit on temporary works alone
+    given: {structure: bridge, grade: SS275}
+    cases:
+      - {given: {section: BH-800x300x12x22}, expect: {welded_section: fail, secondary_ss275: not-applicable}}
+      - {given: {section: H-400x200x8x13}, expect: {welded_section: not-applicable, unwelded: manual}}
+      - {given: {section: BH-800x300x12x22, temporary: true}, expect: {welded_section: pass, secondary_ss275: manual}}
+      - {given: {section: BH-800x300x12x22.5, temporary: true}, expect: {welded_section: fail}}
+      - {given: {section: BH-800x300x12x25, role: secondary}, expect: {welded_section: pass, welding_test: manual}}
+      - {given: {section: BH-800x300x12x22, role: secondary, grade: SS315}, expect: {welded_section: fail}}
+  - source: read from 3.1(1) and the notes to table 3.1-1, with tables 3.1-1 and 3.1-3 of KDS 41 30 10:2022
+    cases:
+      - given: {grade: SS275, shape: BH}
+        expect: {welded_section: pass, welding_test: manual, secondary_ss275: manual}
+      - {given: {grade: SS315, shape: BH}, expect: {welded_section: fail, welding_test: not-applicable}}
+      - {given: {grade: SRT275}, expect: {unwelded_tube: manual, welding_test: manual, secondary_ss275: not-applicable}}
+      - {given: {grade: SNT275E}, expect: {unwelded_tube: not-applicable, welding_test: not-applicable}}

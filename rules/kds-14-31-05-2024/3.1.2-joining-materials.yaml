@@ -22,3 +22,24 @@ tables:
       - [[D7006, B0531], 690, 550]
       - [[D7006, B0531], 750, 620]
       - [[D7006, B0531], 780, 665]
+examples:
+  - source: read from table 3.1-6 and its note
+    cases:
+      - {given: {consumable: D7004, F_uw: 420 MPa}, expect: {F_y_weld: 345 MPa}}
+      - {given: {consumable: D7006, F_uw: 490 MPa}, expect: {F_y_weld: 390 MPa}}
+      - {given: {consumable: D7006, F_uw: 520 MPa}, expect: {F_y_weld: 410 MPa}}
+      - {given: {consumable: D7006, F_uw: 570 MPa}, expect: {F_y_weld: 490 MPa}}
+      - {given: {consumable: D7006, F_uw: 610 MPa}, expect: {F_y_weld: 500 MPa}}
+      - {given: {consumable: D7006, F_uw: 690 MPa}, expect: {F_y_weld: 550 MPa}}
+      - {given: {consumable: D7006, F_uw: 750 MPa}, expect: {F_y_weld: 620 MPa}}
+      - {given: {consumable: D7006, F_uw: 780 MPa}, expect: {F_y_weld: 665 MPa}}
+      - {given: {consumable: D7104, F_uw: 420 MPa}, expect: {F_y_weld: 340 MPa}}
+      - {given: {consumable: D7104, F_uw: 490 MPa}, expect: {F_y_weld: 390 MPa}}
+      - {given: {consumable: D7104, F_uw: 540 MPa}, expect: {F_y_weld: 430 MPa}}
+      - {given: {consumable: D7104, F_uw: 590 MPa}, expect: {F_y_weld: 490 MPa}}
+      - {given: {consumable: D7025, F_uw: 420 MPa}, expect: {F_y_weld: 345 MPa}}
+      - {given: {consumable: D7025, F_uw: 570 MPa}, expect: {F_y_weld: 490 MPa}}
+      - {given: {consumable: D7101, F_uw: 490 MPa}, expect: {F_y_weld: 390 MPa}}
+      - {given: {consumable: D7109, F_uw: 570 MPa}, expect: {F_y_weld: 490 MPa}}
+      - {given: {consumable: B0531, F_uw: 780 MPa}, expect: {F_y_weld: 665 MPa}}
+      - {given: {consumable: D7004, F_uw: 490 MPa}, expect: {F_y_weld: out-of-scope}}

@@ -48,19 +48,19 @@ tables:
       - [HSB460, t_max <= 100, 460, 600]
       - [HSB690, t_max <= 80, 690, 800]
       - [HSA650, t_max <= 80, 650, 800]
-      - [[SN275, SHN275], t_max <= 6, ask, 410]
-      - [[SN355, SHN355], t_max <= 6, ask, 490]
-      - [SHN420, t_max <= 6, ask, 520]
-      - [[SN460, SHN460], t_max <= 6, ask, 570]
+      - [SN275, t_max <= 6, ask, 410]
+      - [SN355, t_max <= 6, ask, 490]
+      - [SN460, t_max <= 6, ask, 570]
       - [SN275, 6 < t_max <= 40, 275, 410]
       - [SN355, 6 < t_max <= 40, 355, 490]
       - [SN355, 40 < t_max <= 100, 335, 490]
       - [SN460, 6 < t_max <= 40, 460, 570]
       - [SN460, 40 < t_max <= 100, 440, 570]
-      - [SHN275, 6 < t_max <= 75, 275, 410]
-      - [SHN355, 6 < t_max <= 75, 355, 490]
-      - [SHN420, 6 < t_max <= 75, 420, 520]
-      - [SHN460, 6 < t_max <= 75, 460, 570]
+      # Note 2 gives SHN a range of its own, with no least thickness; KDS 41 30 10 has none either.
+      - [SHN275, t_max <= 75, 275, 410]
+      - [SHN355, t_max <= 75, 355, 490]
+      - [SHN420, t_max <= 75, 420, 520]
+      - [SHN460, t_max <= 75, 460, 570]
   # The notes tell these apart by their quality.
   - table: 3.4-1
     by: [grade, t_max]
@@ -153,3 +153,219 @@ tables:
     gives: [F_y, F_u]
     rows:
       - [by KS, ask, ask]
+examples:
+  - source: read from table 3.4-1 and its notes
+    cases:
+      - {given: {grade: SS235, t_max: 16 mm}, expect: {F_y: 235 MPa, F_u: 330 MPa}}
+      - {given: {grade: SS235, t_max: 16.5 mm}, expect: {F_y: 225 MPa, F_u: 330 MPa}}
+      - {given: {grade: SS235, t_max: 40 mm}, expect: {F_y: 225 MPa}}
+      - {given: {grade: SS235, t_max: 41 mm}, expect: {F_y: 205 MPa, F_u: 330 MPa}}
+      - {given: {grade: SS235, t_max: 100 mm}, expect: {F_y: 205 MPa}}
+      - {given: {grade: SS235, t_max: 101 mm}, expect: {F_y: 195 MPa, F_u: 330 MPa}}
+      - {given: {grade: SS275, t_max: 16 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SS275, t_max: 16.5 mm}, expect: {F_y: 265 MPa, F_u: 410 MPa}}
+      - {given: {grade: SS275, t_max: 40 mm}, expect: {F_y: 265 MPa}}
+      - {given: {grade: SS275, t_max: 41 mm}, expect: {F_y: 245 MPa, F_u: 410 MPa}}
+      - {given: {grade: SS275, t_max: 100 mm}, expect: {F_y: 245 MPa}}
+      - {given: {grade: SS275, t_max: 101 mm}, expect: {F_y: 235 MPa, F_u: 410 MPa}}
+      - {given: {grade: SM275, t_max: 16 mm}, expect: {F_y: 275 MPa}}
+      - {given: {grade: SM275, t_max: 40 mm}, expect: {F_y: 265 MPa}}
+      - {given: {grade: SM275, t_max: 41 mm}, expect: {F_y: 255 MPa, F_u: 410 MPa}}
+      - {given: {grade: SM275, t_max: 75 mm}, expect: {F_y: 255 MPa}}
+      - {given: {grade: SM275, t_max: 76 mm}, expect: {F_y: 245 MPa, F_u: 410 MPa}}
+      - {given: {grade: SM275, t_max: 100 mm}, expect: {F_y: 245 MPa}}
+      - {given: {grade: SM275, t_max: 101 mm}, expect: {F_y: 235 MPa, F_u: 410 MPa}}
+      - {given: {grade: SS315, t_max: 16 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS315, t_max: 16.5 mm}, expect: {F_y: 305 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS315, t_max: 40 mm}, expect: {F_y: 305 MPa}}
+      - {given: {grade: SS315, t_max: 41 mm}, expect: {F_y: 295 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS315, t_max: 100 mm}, expect: {F_y: 295 MPa}}
+      - {given: {grade: SS315, t_max: 101 mm}, expect: {F_y: 275 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355, t_max: 16 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355, t_max: 16.5 mm}, expect: {F_y: 345 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355, t_max: 40 mm}, expect: {F_y: 345 MPa}}
+      - {given: {grade: SM355, t_max: 41 mm}, expect: {F_y: 335 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355, t_max: 75 mm}, expect: {F_y: 335 MPa}}
+      - {given: {grade: SM355, t_max: 76 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355, t_max: 100 mm}, expect: {F_y: 325 MPa}}
+      - {given: {grade: SM355, t_max: 101 mm}, expect: {F_y: 305 MPa, F_u: 490 MPa}}
+      - {given: {grade: SS410, t_max: 16 mm}, expect: {F_y: 410 MPa, F_u: 540 MPa}}
+      - {given: {grade: SS410, t_max: 16.5 mm}, expect: {F_y: 400 MPa, F_u: 540 MPa}}
+      - {given: {grade: SS410, t_max: 40 mm}, expect: {F_y: 400 MPa}}
+      - {given: {grade: SS410, t_max: 41 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM420, t_max: 16 mm}, expect: {F_y: 420 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM420, t_max: 16.5 mm}, expect: {F_y: 410 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM420, t_max: 40 mm}, expect: {F_y: 410 MPa}}
+      - {given: {grade: SM420, t_max: 41 mm}, expect: {F_y: 400 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM420, t_max: 75 mm}, expect: {F_y: 400 MPa}}
+      - {given: {grade: SM420, t_max: 76 mm}, expect: {F_y: 390 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM420, t_max: 100 mm}, expect: {F_y: 390 MPa}}
+      - {given: {grade: SM420, t_max: 101 mm}, expect: {F_y: 380 MPa, F_u: 520 MPa}}
+      - {given: {grade: SS450, t_max: 16 mm}, expect: {F_y: 450 MPa, F_u: 590 MPa}}
+      - {given: {grade: SS450, t_max: 16.5 mm}, expect: {F_y: 440 MPa, F_u: 590 MPa}}
+      - {given: {grade: SS450, t_max: 40 mm}, expect: {F_y: 440 MPa}}
+      - {given: {grade: SS450, t_max: 41 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM460, t_max: 16 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM460, t_max: 16.5 mm}, expect: {F_y: 450 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM460, t_max: 40 mm}, expect: {F_y: 450 MPa}}
+      - {given: {grade: SM460, t_max: 41 mm}, expect: {F_y: 430 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM460, t_max: 75 mm}, expect: {F_y: 430 MPa}}
+      - {given: {grade: SM460, t_max: 76 mm}, expect: {F_y: 420 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM460, t_max: 100 mm}, expect: {F_y: 420 MPa}}
+      - {given: {grade: SS550, t_max: 16 mm}, expect: {F_y: 550 MPa, F_u: 690 MPa}}
+      - {given: {grade: SS550, t_max: 16.5 mm}, expect: {F_y: 540 MPa, F_u: 690 MPa}}
+      - {given: {grade: SS550, t_max: 40 mm}, expect: {F_y: 540 MPa}}
+      - {given: {grade: SS550, t_max: 41 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM460B, t_max: 101 mm}, expect: {F_y: incomplete, F_u: 570 MPa}}
+      - {given: {grade: SM460B, t_max: 150 mm}, expect: {F_y: incomplete, F_u: 570 MPa}}
+      - {given: {grade: SM460B, t_max: 152 mm}, expect: {F_y: out-of-scope, F_u: out-of-scope}}
+      - {given: {grade: SMA275AW, t_max: 16 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SMA275CW, t_max: 100 mm}, expect: {F_y: 245 MPa, F_u: 410 MPa}}
+      - {given: {grade: SMA275BP, t_max: 101 mm}, expect: {F_y: 235 MPa, F_u: 410 MPa}}
+      - {given: {grade: SMA275CW, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SMA355AP, t_max: 40 mm}, expect: {F_y: 345 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA355BW, t_max: 100 mm}, expect: {F_y: 325 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA355AW, t_max: 101 mm}, expect: {F_y: 305 MPa, F_u: 490 MPa}}
+      - {given: {grade: SMA355CP, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SMA460W, t_max: 75 mm}, expect: {F_y: 430 MPa, F_u: 570 MPa}}
+      - {given: {grade: SMA460P, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: HSB380, t_max: 100 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: HSB380, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: HSM380, t_max: 40 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: HSM380, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: HSB460, t_max: 100 mm}, expect: {F_y: 460 MPa, F_u: 600 MPa}}
+      - {given: {grade: HSB460, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: HSB690, t_max: 80 mm}, expect: {F_y: 690 MPa, F_u: 800 MPa}}
+      - {given: {grade: HSB690, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: HSA650, t_max: 80 mm}, expect: {F_y: 650 MPa, F_u: 800 MPa}}
+      - {given: {grade: HSA650, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM275-TMC, t_max: 80 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SM355-TMC, t_max: 80 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM420-TMC, t_max: 80 mm}, expect: {F_y: 420 MPa, F_u: 520 MPa}}
+      - {given: {grade: SM460-TMC, t_max: 80 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM355-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM355-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355-TMC, t_max: 101 mm, structure: bridge}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SN275B, t_max: 6 mm}, expect: {F_y: incomplete, F_u: 410 MPa}}
+      - {given: {grade: SN275B, t_max: 6.1 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SN275B, t_max: 40 mm}, expect: {F_y: 275 MPa}}
+      - {given: {grade: SN275B, t_max: 41 mm}, expect: {F_y: 255 MPa, F_u: 410 MPa}}
+      - {given: {grade: SN275B, t_max: 100 mm}, expect: {F_y: 255 MPa}}
+      - {given: {grade: SN275B, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SN355B, t_max: 6 mm}, expect: {F_y: incomplete, F_u: 490 MPa}}
+      - {given: {grade: SN355B, t_max: 6.1 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SN355B, t_max: 40 mm}, expect: {F_y: 355 MPa}}
+      - {given: {grade: SN355B, t_max: 41 mm}, expect: {F_y: 335 MPa, F_u: 490 MPa}}
+      - {given: {grade: SN355B, t_max: 100 mm}, expect: {F_y: 335 MPa}}
+      - {given: {grade: SN355B, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SN460C, t_max: 6 mm}, expect: {F_y: incomplete, F_u: 570 MPa}}
+      - {given: {grade: SN460C, t_max: 6.1 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SN460C, t_max: 40 mm}, expect: {F_y: 460 MPa}}
+      - {given: {grade: SN460C, t_max: 41 mm}, expect: {F_y: 440 MPa, F_u: 570 MPa}}
+      - {given: {grade: SN460C, t_max: 100 mm}, expect: {F_y: 440 MPa}}
+      - {given: {grade: SN460C, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SN275A, t_max: 40 mm}, expect: {F_y: 275 MPa}}
+      - {given: {grade: SN275A, t_max: 41 mm}, expect: {F_y: 265 MPa, F_u: 410 MPa}}
+      - {given: {grade: SN275A, t_max: 100 mm}, expect: {F_y: 265 MPa}}
+      - {given: {grade: SN275A, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHN275, t_max: 75 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SHN275, t_max: 76 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHN355, t_max: 75 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SHN355, t_max: 76 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHN420, t_max: 75 mm}, expect: {F_y: 420 MPa, F_u: 520 MPa}}
+      - {given: {grade: SHN420, t_max: 76 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHN460, t_max: 75 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SHN460, t_max: 76 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHN275, t_max: 5.5 mm}, expect: {F_y: 275 MPa}}
+  - source: read from table 3.4-2 and its notes
+    cases:
+      - {given: {grade: SGT275, t_max: 40 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SGT275, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SGT355, t_max: 40 mm}, expect: {F_y: 355 MPa, F_u: 500 MPa}}
+      - {given: {grade: SGT355, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SGT410, t_max: 40 mm}, expect: {F_y: 410 MPa, F_u: 540 MPa}}
+      - {given: {grade: SGT410, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SGT450, t_max: 40 mm}, expect: {F_y: 450 MPa, F_u: 590 MPa}}
+      - {given: {grade: SGT450, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SGT550, t_max: 40 mm}, expect: {F_y: 550 MPa, F_u: 690 MPa}}
+      - {given: {grade: SGT550, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SRT275, t_max: 30 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SRT275, t_max: 30.6 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SRT355, t_max: 30 mm}, expect: {F_y: 355 MPa, F_u: 500 MPa}}
+      - {given: {grade: SRT355, t_max: 30.6 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SRT410, t_max: 30 mm}, expect: {F_y: 410 MPa, F_u: 540 MPa}}
+      - {given: {grade: SRT410, t_max: 30.6 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SRT450, t_max: 30 mm}, expect: {F_y: 450 MPa, F_u: 590 MPa}}
+      - {given: {grade: SRT450, t_max: 30.6 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SRT550, t_max: 30 mm}, expect: {F_y: 550 MPa, F_u: 690 MPa}}
+      - {given: {grade: SRT550, t_max: 30.6 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: STKM380, t_max: 40 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: STKM380, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SHT460, t_max: 25 mm}, expect: {F_y: 460 MPa, F_u: 590 MPa}}
+      - {given: {grade: SHT460, t_max: 25.5 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: STP275, t_max: 12 mm}, expect: {F_y: 275 MPa, F_u: 400 MPa}}
+      - {given: {grade: STP355, t_max: 12 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: STP380, t_max: 12 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: STP450, t_max: 12 mm}, expect: {F_y: 450 MPa, F_u: 590 MPa}}
+      - {given: {grade: STP550, t_max: 12 mm}, expect: {F_y: 550 MPa, F_u: 690 MPa}}
+      - {given: {grade: SHT410, t_max: 12 mm}, expect: {F_y: 410 MPa, F_u: 550 MPa}}
+      - {given: {grade: SKY400, t_max: 12 mm}, expect: {F_y: 235 MPa, F_u: 400 MPa}}
+      - {given: {grade: SKY490, t_max: 12 mm}, expect: {F_y: 315 MPa, F_u: 490 MPa}}
+      - {given: {grade: SKY500, t_max: 12 mm}, expect: {F_y: 385 MPa, F_u: 500 MPa}}
+      - {given: {grade: SNT275E, t_max: 40 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SNT275E, t_max: 41 mm}, expect: {F_y: 255 MPa, F_u: 410 MPa}}
+      - {given: {grade: SNT275E, t_max: 100 mm}, expect: {F_y: 255 MPa}}
+      - {given: {grade: SNT275E, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNT355A, t_max: 40 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SNT355A, t_max: 41 mm}, expect: {F_y: 335 MPa, F_u: 490 MPa}}
+      - {given: {grade: SNT355A, t_max: 100 mm}, expect: {F_y: 335 MPa}}
+      - {given: {grade: SNT355A, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNT460A, t_max: 40 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SNT460A, t_max: 41 mm}, expect: {F_y: 440 MPa, F_u: 570 MPa}}
+      - {given: {grade: SNT460A, t_max: 100 mm}, expect: {F_y: 440 MPa}}
+      - {given: {grade: SNT460A, t_max: 101 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT295E, t_max: 5.9 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT295E, t_max: 6 mm}, expect: {F_y: 295 MPa}}
+      - {given: {grade: SNRT295E, t_max: 22 mm}, expect: {F_y: 295 MPa, F_u: 410 MPa}}
+      - {given: {grade: SNRT295E, t_max: 22.4 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT360E, t_max: 5.9 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT360E, t_max: 6 mm}, expect: {F_y: 360 MPa}}
+      - {given: {grade: SNRT360E, t_max: 22 mm}, expect: {F_y: 360 MPa, F_u: 490 MPa}}
+      - {given: {grade: SNRT360E, t_max: 22.4 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT275A, t_max: 5.9 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT275A, t_max: 6 mm}, expect: {F_y: 275 MPa}}
+      - {given: {grade: SNRT275A, t_max: 40 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SNRT275A, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT355A, t_max: 5.9 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SNRT355A, t_max: 6 mm}, expect: {F_y: 355 MPa}}
+      - {given: {grade: SNRT355A, t_max: 40 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SNRT355A, t_max: 40.8 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SDP1, t_max: 1.2 mm}, expect: {F_y: incomplete, F_u: incomplete}}
+  - source: read from table 3.4-3 and its notes, and 3.4.1(2)
+    cases:
+      - {given: {grade: SSC275, t_max: 6 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SWH275L, t_max: 6 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SWH355, t_max: 6 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SWH420, t_max: 6 mm}, expect: {F_y: 420 MPa, F_u: 520 MPa}}
+      - {given: {grade: SWH460, t_max: 6 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SPY345W, t_max: 6 mm}, expect: {F_y: 345 MPa, F_u: 450 MPa}}
+      - {given: {grade: SPY345M, t_max: 6 mm}, expect: {F_y: 345 MPa, F_u: 485 MPa}}
+      - {given: {grade: SPY380M, t_max: 6 mm}, expect: {F_y: 380 MPa, F_u: 500 MPa}}
+      - {given: {grade: SPY450, t_max: 6 mm}, expect: {F_y: 450 MPa, F_u: 550 MPa}}
+      - {given: {grade: SY300, t_max: 6 mm}, expect: {F_y: 300 MPa, F_u: 500 MPa}}
+      - {given: {grade: SY400W, t_max: 6 mm}, expect: {F_y: 400 MPa, F_u: 550 MPa}}
+      - {given: {grade: SHP275, t_max: 15.9 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
+      - {given: {grade: SHP275, t_max: 16 mm}, expect: {F_y: 265 MPa, F_u: 410 MPa}}
+      - {given: {grade: SHP355W, t_max: 15.9 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SHP355W, t_max: 16 mm}, expect: {F_y: 345 MPa, F_u: 490 MPa}}
+      - {given: {grade: SHP450W, t_max: 15.9 mm}, expect: {F_y: 450 MPa, F_u: 550 MPa}}
+      - {given: {grade: SHP450W, t_max: 16 mm}, expect: {F_y: 440 MPa, F_u: 550 MPa}}
+      - {given: {grade: SPA-H, t_max: 16 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SPA-H, t_max: 16.3 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SF-A, t_max: 20 mm}, expect: {F_y: incomplete, F_u: incomplete}}
+  - source: read from note 3 of table 3.4-3, with the lower strengths that the 2014 edition gives SPA-C
+    cases:
+      - {given: {grade: SPA-C, t_max: 0.59 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SPA-C, t_max: 0.6 mm}, expect: {F_y: 315 MPa, F_u: 450 MPa}}
+      - {given: {grade: SPA-C, t_max: 2.3 mm}, expect: {F_y: 315 MPa}}
+      - {given: {grade: SPA-C, t_max: 2.35 mm}, expect: {F_y: out-of-scope}}

@@ -16,3 +16,10 @@ tables:
     gives: [F_y, F_u]
     rows:
       - ["4.6", 240, 400]
+examples:
+  - source: read from tables 3.4-4 and 3.4-5
+    cases:
+      - {given: {bolt_grade: F8T}, expect: {F_y: 640 MPa, F_u: 800 MPa}}
+      - {given: {bolt_grade: F10T}, expect: {F_y: 900 MPa, F_u: 1000 MPa}}
+      - {given: {bolt_grade: F13T}, expect: {F_y: 1170 MPa, F_u: 1300 MPa}}
+      - {given: {bolt_grade: "4.6"}, expect: {F_y: 240 MPa, F_u: 400 MPa}}

@@ -110,3 +110,42 @@ check:
     columns_a: [{I_c: 2.04e8 mm^4, L_c: 4 m}, {I_c: 2.04e8 mm^4, L_c: 3.6 m}]
     girders_a: [{I_g: 4.78e8 mm^4, L_g: 8 m, far_end: rigid}, {I_g: 4.78e8 mm^4, L_g: 6 m, far_end: hinged}]
     base_b: fixed
+examples:
+  - source: computed from eqs. 4.3-1 and 4.3-2
+    tolerance: 0.0001
+    cases:
+      - {given: {frame: braced, G_a: 1.5, G_b: 3}, expect: {K: 0.85738, idealised: manual, in_plane: not-applicable}}
+      - {given: {frame: braced, G_a: 0.01, G_b: 0.01}, expect: {K: 0.504998}}
+      - {given: {frame: braced, G_a: 50, G_b: 100}, expect: {K: 0.993998}}
+      - {given: {frame: braced, G_a: 0, G_b: 0}, expect: {K: 0.5}}
+      - {given: {frame: braced, base_a: frictionless, base_b: frictionless}, expect: {K: 1}}
+      - {given: {frame: unbraced, G_a: 1.5, G_b: 3}, expect: {K: 1.63097}}
+      - {given: {frame: unbraced, G_a: 0.01, G_b: 0.01}, expect: {K: 1.00333}}
+      - {given: {frame: unbraced, G_a: 1000, G_b: 1000}, expect: {K: 28.693}}
+      - {given: {frame: unbraced, G_a: 0, G_b: 0}, expect: {K: 1}}
+      - {given: {frame: unbraced, base_a: pinned, base_b: fixed}, expect: {G_a: 10, G_b: 1, K: 1.90297}}
+      - {given: {frame: unbraced, base_a: frictionless, base_b: frictionless}, expect: {K: out-of-scope}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given:
+      frame: unbraced
+      columns_a: [{I_c: 2e8 mm^4, L_c: 4 m}, {I_c: 2e8 mm^4, L_c: 4 m}]
+      girders_a: [{I_g: 4e8 mm^4, L_g: 6 m, far_end: fixed}]
+    cases:
+      - {given: {base_b: pinned}, expect: {G_a: 2.25, K: 2.15198, one_restraint: pass, verdict: computed}}
+      - {given: {base_a: fixed, base_b: pinned}, expect: {one_restraint: refuse}}
+      - given: {columns_b: [{I_c: 2e8 mm^4, L_c: 4 m}], girders_b: [{I_g: 2e8 mm^4, L_g: 7.2 m, far_end: rigid}]}
+        expect: {G_b: 1.8, K: 1.59386, one_restraint: pass}
+      - given: {base_b: pinned, girders_b: [{I_g: 2e8 mm^4, L_g: 7.2 m, far_end: rigid}]}
+        expect: {one_restraint: refuse}
+  - source: read from table 4.3-1 and 4.3.4(5), and computed from eq. 4.3-4
+    tolerance: 0.0001
+    cases:
+      - {given: {procedure: ends, ends: fixed-free}, expect: {K: 2.1, KL: not-applicable, idealised: not-applicable}}
+      - given: {procedure: truss, frame: braced, strut_ends: bolted}
+        expect: {K: 0.75, braced_truss: pass, in_plane: manual}
+      - {given: {procedure: truss, frame: braced, strut_ends: welded}, expect: {K: 0.75}}
+      - {given: {procedure: truss, frame: braced, strut_ends: pinned}, expect: {K: 0.875}}
+      - {given: {procedure: truss, frame: unbraced, strut_ends: welded}, expect: {verdict: out-of-scope}}
+      - given: {procedure: eigenvalue, I: 2e8 mm^4, P: 1000 kN, lambda_cr: 8, L: 4 m}
+        expect: {KL: 7198.29 mm, K: 1.79957}

@@ -24,3 +24,14 @@ tables:
       - [anchored-rock, 1.5]
       - [rock, 3.0]
       - [soil, 5.0]
+examples:
+  - source: read from 4.3.4(5), with a million for infinity, and computed from eq. 4.3-3
+    cases:
+      - {given: {base: pinned}, expect: {G: 10}}
+      - {given: {base: frictionless}, expect: {G: 1000000}}
+      - {given: {base: fixed}, expect: {G: 1}}
+      - {given: {base: anchored-rock}, expect: {G: 1.5}}
+      - {given: {base: rock}, expect: {G: 3}}
+      - {given: {base: soil}, expect: {G: 5}}
+      - {given: {base: end-bearing-piles}, expect: {G: 1}}
+      - {given: {k_c: 21000 kN*m, k_g: 14000 kN*m}, expect: {G: 1.5}}

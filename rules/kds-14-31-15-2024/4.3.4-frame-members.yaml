@@ -66,3 +66,20 @@ tables:
       - [hinged, braced, L_g/1.5]
       - [hinged, unbraced, 2.0*L_g]
       - [rigid, any, L_g]
+examples:
+  - source: computed from table 4.3-2
+    given: {I_g: 4e8 mm^4, L_g: 6 m}
+    cases:
+      - {given: {frame: braced, far_end: rigid}, expect: {L_g_prime: 6 m, girder_stiffness: 14000 kN*m}}
+      - {given: {frame: braced, far_end: fixed}, expect: {L_g_prime: 3 m, girder_stiffness: 28000 kN*m}}
+      - {given: {frame: braced, far_end: hinged}, expect: {L_g_prime: 4 m, girder_stiffness: 21000 kN*m}}
+      - {given: {frame: unbraced, far_end: fixed}, expect: {L_g_prime: 9 m, girder_stiffness: 9333.33 kN*m}}
+      - {given: {frame: unbraced, far_end: hinged}, expect: {L_g_prime: 12 m, girder_stiffness: 7000 kN*m}}
+  - source: computed from eq. 4.3-3
+    given:
+      frame: unbraced
+      columns_a: [{I_c: 2e8 mm^4, L_c: 4 m}, {I_c: 2e8 mm^4, L_c: 3.5 m}]
+      columns_b: [{I_c: 2e8 mm^4, L_c: 4 m}, {I_c: 2e9 mm^4, L_c: 5 m, E_column: 27000 MPa}]
+      girders_a: [{I_g: 4e8 mm^4, L_g: 6 m, far_end: rigid}, {I_g: 4e8 mm^4, L_g: 6 m, far_end: hinged}]
+      girders_b: [{I_g: 3e9 mm^4, L_g: 6 m, far_end: fixed, E_girder: 27000 MPa}]
+    expect: {k_ca: 22500 kN*m, k_cb: 21300 kN*m, k_ga: 21000 kN*m, k_gb: 9000 kN*m}

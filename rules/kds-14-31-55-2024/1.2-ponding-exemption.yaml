@@ -22,3 +22,10 @@ requirements:
     name: {ko: 배수시스템은 물이 고이지 않게 하기에 충분하다, en: The drainage is enough to keep water from collecting}
     kind: manual
     when: given(drained) and drained
+examples:
+  - source: read from the text
+    cases:
+      - {given: {roof_slope: 20 mm/m}, expect: {exempt: true, drainage: not-applicable}}
+      - {given: {roof_slope: 19.9 mm/m}, expect: {exempt: false}}
+      - {given: {roof_slope: 5 mm/m, drained: true}, expect: {exempt: true, drainage: manual}}
+      - {given: {drained: false}, expect: {exempt: false, drainage: not-applicable}}

@@ -85,3 +85,18 @@ check:
   results: [tested_strength, L_tested, L_rated]
   job: {test_load: 7.5 kN/m^2, D_in_situ: 4 kN/m^2, D: 4.5 kN/m^2, L: 3 kN/m^2, L_calculated: 4 kN/m^2,
         delta_start: 18 mm, delta_held: 18.9 mm}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {test_load: 10 kN/m^2, D_in_situ: 4 kN/m^2, D: 4.5 kN/m^2, L_calculated: 6 kN/m^2, delta_start: 20 mm,
+            delta_held: 21.9 mm}
+    cases:
+      - {given: {L: 5 kN/m^2}, expect: {tested_strength: 14 kN/m^2, L_rated: 5.375 kN/m^2, verdict: pass}}
+      - {given: {L: 5.4 kN/m^2}, expect: {verdict: fail, ratio: 1.00465}}
+      - given: {L: 5 kN/m^2, L_calculated: 4 kN/m^2}
+        expect: {L_tested: 5.375 kN/m^2, L_rated: 4 kN/m^2, rating: 1.25}
+      - {given: {gamma_D: 1.4, gamma_L: 1.7}, expect: {L_rated: 4.52941 kN/m^2, rating: not-applicable}}
+      - {given: {L: 5 kN/m^2, delta_held: 22 mm}, expect: {tested_strength: fail, verdict: fail}}
+      - {given: {test_load: 1.5 kN/m^2}, expect: {L_tested: 0.0625 kN/m^2}}
+      - {given: {test_load: 1.4 kN/m^2}, expect: {L_tested: fail}}
+      - {given: {structure: bridge}, expect: {verdict: out-of-scope}}
