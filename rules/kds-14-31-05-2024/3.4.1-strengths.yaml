@@ -243,9 +243,18 @@ examples:
       - {given: {grade: SM355-TMC, t_max: 80 mm}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
       - {given: {grade: SM420-TMC, t_max: 80 mm}, expect: {F_y: 420 MPa, F_u: 520 MPa}}
       - {given: {grade: SM460-TMC, t_max: 80 mm}, expect: {F_y: 460 MPa, F_u: 570 MPa}}
+      - {given: {grade: SM275-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM275-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 275 MPa}}
+      - {given: {grade: SM275-TMC, t_max: 101 mm, structure: bridge}, expect: {F_y: out-of-scope}}
       - {given: {grade: SM355-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope}}
-      - {given: {grade: SM355-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 355 MPa, F_u: 490 MPa}}
+      - {given: {grade: SM355-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 355 MPa}}
       - {given: {grade: SM355-TMC, t_max: 101 mm, structure: bridge}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM420-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM420-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 420 MPa}}
+      - {given: {grade: SM420-TMC, t_max: 101 mm, structure: bridge}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM460-TMC, t_max: 81 mm}, expect: {F_y: out-of-scope}}
+      - {given: {grade: SM460-TMC, t_max: 100 mm, structure: bridge}, expect: {F_y: 460 MPa}}
+      - {given: {grade: SM460-TMC, t_max: 101 mm, structure: bridge}, expect: {F_y: out-of-scope}}
       - {given: {grade: SN275B, t_max: 6 mm}, expect: {F_y: incomplete, F_u: 410 MPa}}
       - {given: {grade: SN275B, t_max: 6.1 mm}, expect: {F_y: 275 MPa, F_u: 410 MPa}}
       - {given: {grade: SN275B, t_max: 40 mm}, expect: {F_y: 275 MPa}}

@@ -5,7 +5,9 @@ title: {ko: 물고임 검토의 제외, en: Roofs that need no check for ponding
 quantities:
   roof_slope:
     name: {ko: 배수방향의 지붕 기울기, en: Slope of the roof towards its drains}
-    help: {ko: 20 mm/m처럼 단위와 함께 입력한다., en: 'Give it with its unit, as 20 mm/m.'}
+    help:
+      ko: 20 mm/m나 2 %처럼 단위와 함께 입력한다. 단위가 없으면 비율(0.02)이다. 400 mm/m보다 가파르면 400 mm/m로 입력한다.
+      en: Give its unit, as 20 mm/m or 2 %; a bare number is a ratio (0.02). For a steeper roof give 400 mm/m.
     unit: mm/m
     min: 0
     max: 400 # so that a percentage typed as a bare number is refused

@@ -24,8 +24,9 @@ examples:
     given: {L_p: 9 m, L_s: 7.5 m, S: 2.25 m, secondary: beam, I_s: 1.36e8 mm^4, I_d: 400000 mm^4/m}
     cases:
       - {given: {I_p: 4.78e8 mm^4}, expect: {verdict: pass, C_p: 0.0518841, C_s: 0.0263827, ratio: 0.302514}}
-      - {given: {I_p: 1e8 mm^4, roof_slope: 19 mm/m}, expect: {verdict: fail}}
-      - {given: {I_p: 1e8 mm^4, roof_slope: 20 mm/m}, expect: {verdict: computed, exempt: true}}
+      - {given: {I_p: 1e8 mm^4, roof_slope: 19 mm/m}, expect: {verdict: fail, U_p: not-applicable, U_s: not-applicable}}
+      - given: {I_p: 1e8 mm^4, roof_slope: 20 mm/m}
+        expect: {verdict: computed, exempt: true, I_d_min: not-applicable}
       - {given: {I_p: 4.78e8 mm^4, I_d: 100000 mm^4/m}, expect: {verdict: fail, ratio: 1.00978}}
       - {given: {procedure: improved, drained: true}, expect: {verdict: computed}}
       - given: {procedure: improved, I_p: 1e8 mm^4, F_yp: 275 MPa, F_ys: 275 MPa, f_0p: 100 MPa, f_0s: 110 MPa,
