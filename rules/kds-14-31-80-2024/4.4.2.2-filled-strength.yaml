@@ -9,3 +9,8 @@ quantities:
     erratum:
       ko: 식 4.4-11의 한계값으로 원문은 휨의 표 4.3-2를 가리키나, 4.4.2.1(2)대로 압축의 표 4.3-1을 쓴다.
       en: For eq. 4.4-11 the text points to Table 4.3-2, which is for flexure; by 4.4.2.1(2) it is Table 4.3-1.
+examples:
+  - source: computed from the text, with the limits of Table 4.3-1
+    tolerance: 0.0001
+    cases:
+      - {given: {section: P-600x14, F_y: 325 MPa}, expect: {lambda_p: 96.9231}}

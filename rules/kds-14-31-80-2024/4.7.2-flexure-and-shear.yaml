@@ -22,3 +22,19 @@ requirements:
       ko: 큰 휨과 전단이 한 단면에 작용하거나 비틀림이 있으면 강재 단면만으로 KDS 14 31 10의 4.4.3을 검토한다
       en: Where high moment and shear meet at one section, or torsion acts, the bare steel meets 4.4.3 of KDS 14 31 10
     kind: manual
+examples:
+  - source: computed from the text, with the shear on the steel alone
+    tolerance: 0.0001
+    given: {section: H-300x300x10x15, grade: SM355}
+    cases:
+      - {given: {M_ux: 100 kN*m, V_u: 630 kN}, expect: {applies: true, steel_alone: 0.985915, same_section: manual}}
+      - {given: {M_ux: -100 kN*m, V_u: -650 kN}, expect: {steel_alone: fail}}
+      - {given: {M_uy: 100 kN*m, V_u_flange: -1000 kN}, expect: {steel_alone: 0.579609}}
+      - {given: {M_ux: 100 kN*m}, expect: {applies: false}}
+      - {given: {V_u: 650 kN}, expect: {applies: false}}
+  - source: computed from the text, with the shear on the steel alone
+    tolerance: 0.0001
+    given: {section: P-400x12, t_des: 12 mm, grade: SNT355E, L_v: 2 m, M_ux: 100 kN*m}
+    cases:
+      - {given: {V_u: 800 kN, V_u_flange: 600 kN}, expect: {steel_alone: 0.713255}}
+      - {given: {V_u: 1144 kN, V_u_flange: 858 kN}, expect: {steel_alone: fail}}

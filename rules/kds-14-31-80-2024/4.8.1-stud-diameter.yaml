@@ -19,3 +19,12 @@ requirements:
     kind: detailing
     when: not over_web
     require: t_base >= stud_diameter/2.5
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {stud_diameter: 20 mm}
+    cases:
+      - {given: {section: H-100x100x6x8}, expect: {t_base: 8 mm, diameter: pass}}
+      - {given: {shape: BH, t_f: 7.8 mm}, expect: {diameter: fail}}
+      - {given: {t_base: 7.8 mm, over_web: true}, expect: {diameter: not-applicable}}
+      - {expect: {t_base: incomplete, diameter: not-checked}}

@@ -19,3 +19,8 @@ requirements:
     name: {ko: 트러스의 부재는 압연 또는 냉간성형 단면이다, en: The members are rolled or cold-formed sections}
     kind: manual
     clause: 4.9.2(1)
+examples:
+  - source: read from the text
+    cases:
+      - {expect: {floor: pass, end_panel: manual}}
+      - {given: {structure: bridge}, expect: {floor: out-of-scope}}

@@ -76,3 +76,24 @@ requirements:
     kind: input
     when: given(A_nt)
     require: A_nt <= A_gt
+examples:
+  - source: computed from the text
+    given: {F_y: 315 MPa, F_u: 490 MPa, A_g: 3800 mm^2, d_j: 900 mm, y_bc: 28 mm, f_ck: 24 MPa, b_e: 3 m, t_c: 75 mm,
+            h_r: 75 mm, Q_n: 85 kN, studs: 20}
+    cases:
+      - expect: {a: 20.7093 mm, d_e: 1011.65 mm, phi_M_n_yield: 1089.85 kN*m, phi_M_n_rupture: 1412.76 kN*m,
+                 phi_M_n_crushing: 3946.93 kN*m, phi_M_n_studs: 1547.82 kN*m, phi_M_n: 1089.85 kN*m,
+                 strength: not-applicable}
+      - {given: {M_u: 1070 kN*m}, expect: {strength: 0.981791}}
+      - {given: {M_u: 1110 kN*m}, expect: {strength: fail}}
+      - {given: {A_nt: 2800 mm^2}, expect: {phi_M_n: 1040.98 kN*m, within_gross: pass}}
+      - {given: {b_e: 700 mm}, expect: {a: 75 mm, phi_M_n: 896.24 kN*m}}
+      - {given: {A_nt: 3850 mm^2}, expect: {within_gross: refuse}}
+      - {given: {y_bc: 440 mm}, expect: {within_depth: pass}}
+      - {given: {y_bc: 460 mm}, expect: {within_depth: refuse}}
+  - source: computed from the text, with the inequality of eq. 4.9-6 as a minimum on the studs
+    given: {F_y: 315 MPa, F_u: 490 MPa, A_g: 3800 mm^2, d_j: 900 mm, y_bc: 28 mm, f_ck: 24 MPa, b_e: 3 m, t_c: 75 mm,
+            h_r: 75 mm, studs: 7}
+    cases:
+      - {given: {Q_n: 87 kN}, expect: {phi_M_n: 554.483 kN*m, least_studs: pass}}
+      - {given: {Q_n: 85 kN}, expect: {phi_M_n: 541.736 kN*m, least_studs: fail}}

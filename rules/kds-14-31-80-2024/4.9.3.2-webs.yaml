@@ -73,5 +73,29 @@ check:
     - V_c_min
     - P_ut
     - P_uc
-  job: {section: P-76.3x4, grade: SGT275, L: 1.2 m, connected: all, web_member: tension, theta: 45 deg, P_web: 50 kN,
+  job: {section: P-76.3x4, grade: SNT275E, L: 1.2 m, connected: all, web_member: tension, theta: 45 deg, P_web: 50 kN,
         R_u: 200 kN, w_L: 9 kN/m, span: 15 m}
+examples:
+  - source: computed from the text
+    given: {section: P-76.3x4, grade: SNT275E, L: 1.2 m, connected: all, theta: 50 deg, R_u: 200 kN,
+            web_member: tension, w_L: 9 kN/m, span: 15 m}
+    cases:
+      - given: {P_web: 64 kN}
+        expect: {V_min: 50 kN, P_ut: 65.2704 kN, V_c_min: 27 kN, P_uc: 35.246 kN, ratio: 0.310907, verdict: pass}
+      - {given: {P_web: 67 kN}, expect: {P_ut: 67 kN, V_c_min: not-applicable, P_uc: not-applicable, verdict: pass}}
+      - {given: {P_web: 214 kN}, expect: {ratio: 1.01936, verdict: fail}}
+      - {given: {P_web: 64 kN, L: 5.5 m}, expect: {ratio: 1.16381, verdict: fail}}
+      - {given: {P_web: 64 kN, V_c_min: 60 kN}, expect: {P_uc: 78.3244 kN, ratio: 0.421131}}
+      - {given: {P_web: 64 kN, structure: bridge}, expect: {verdict: out-of-scope}}
+  - source: computed from the text
+    given: {section: P-76.3x4, grade: SNT275E, L: 1.2 m, theta: 50 deg, R_u: 200 kN}
+    cases:
+      - given: {web_member: compression, P_web: 40 kN}
+        expect: {P_uc: 65.2704 kN, P_ut: not-applicable, V_c_min: not-applicable, verdict: pass}
+      - {given: {web_member: compression, P_web: 190 kN}, expect: {P_uc: 190 kN, ratio: 1.02158, verdict: fail}}
+      - given: {web_member: interior, P_web: 60 kN, P_chord: 900 kN}
+        expect: {P_uc: 78 kN, ratio: 0.419386, verdict: pass}
+  - source: computed from the text, with the least shear applied to an interior member too
+    cases:
+      - given: {web_member: interior, theta: 90 deg, R_u: 200 kN, P_web: 20 kN, P_chord: 900 kN}
+        expect: {P_uc: 50 kN}
