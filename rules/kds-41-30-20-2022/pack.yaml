@@ -5,6 +5,6 @@ title:
   ko: KDS 41 30 20:2022 건축물 강합성구조 설계기준
   en: KDS 41 30 20:2022 Design of steel and concrete composite buildings
 # The edition of the steel standard that this one hands over to.
-refers: {steel: kssc-2014}
-# Most of this standard repeats the composite clauses of 2014, whichever edition it hands over to.
-carries_from: kssc-2014
+refers: {steel: kds-14-31-2024}
+# Most of this standard repeats what are now parts 80 and 85 of that edition.
+carries_from: kds-14-31-2024

@@ -1,7 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: encased_limits
-clause: "4.1.2.1(1)"
-renumber: {5.8.2.1.1-1: 4.1-1}
+renumber: {4.4.1.1: 4.1.2.1(1), 4.4-1: 4.1-1}
 apply:
   # The limits on bridge columns give way to the scope of this standard, which has no bridges.
   bridge: {clause: composite_scope, with: {}}

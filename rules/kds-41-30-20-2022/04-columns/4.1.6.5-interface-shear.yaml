@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: interface_shear
-clause: "4.1.6.5"
+renumber: {4.4.3.5: 4.1.6.5}
 quantities:
   phi:
     name: {ko: 부착의 강도저항계수, en: Resistance factor for bond}

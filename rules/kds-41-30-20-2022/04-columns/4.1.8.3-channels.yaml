@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: embedded_channel
-clause: "4.1.8.3(5)"
+renumber: {4.8.3.4: 4.1.8.3(5)}
 apply:
   in_solid_concrete:
     clause: slab_channel_strength

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: composite_anchor
-clause: "4.1.8.3"
+renumber: {4.8.3: 4.1.8.3}
 includes: [composite_scope]
 examples:
   - source: computed from the text

@@ -1,13 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: composite_special_braced_frame
-renumber:
-  C12.2.5: 4.2.12
-  C12.2.5.1: 4.2.12.2
-  C12.2.5.2: 4.2.12.3
-  C12.2.5.3: 4.2.12.4
-  C12.2.5.4: 4.2.12.5
-  12.3.7: 4.2.12.1
-mended: [beams]
+renumber: {"4.7": 4.2.12, 4.7.1: 4.2.12.1, 4.7.2: 4.2.12.2, 4.7.3: 4.2.12.3, 4.7.4: 4.2.12.4, 4.7.5: 4.2.12.5}
 requirements:
   concentric:
     name:
@@ -17,7 +10,7 @@ requirements:
     clause: "4.2.12.1"
 examples:
   - source: computed from Table 4.2-1 and its notes
-    given: {grade: SN490, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, section: B-400x400x9, t_des: 9 mm, M_ux: 100 kN*m}
+    given: {grade: SN355, f_ck: 27 MPa, E_c: 28000 MPa, L: 4 m, section: B-400x400x9, t_des: 9 mm, M_ux: 100 kN*m}
     cases:
       - {given: {part: column}, expect: {verdict: fail}}
       - {given: {part: brace}, expect: {verdict: fail}}

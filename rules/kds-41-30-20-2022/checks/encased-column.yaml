@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: encased_column
-renumber: {5.8.2.1.3: 4.1.2.1(3)}
+renumber: {4.4.1.3: 4.1.2.1(3)}
 examples:
   - source: computed from the text
     tolerance: 0.0001

@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: load_transfer
-clause: "4.1.6.1"
+renumber: {4.4.3.1: 4.1.6.1}
 examples:
   - source: computed from the text
     tolerance: 0.0001
