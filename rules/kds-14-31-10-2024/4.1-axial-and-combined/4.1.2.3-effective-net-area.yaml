@@ -12,7 +12,9 @@ quantities:
     name: {ko: 길이방향 용접만으로 접합하는지 여부, en: Longitudinal welds alone carry the force}
     type: flag
     cases:
-      - {when: not given(connected), value: given(transverse_weld) and not transverse_weld, overrides: true}
+      - when: not given(connected)
+        value: (given(transverse_weld) or given(l_1) or given(weld_size)) and not transverse_weld
+        overrides: true
       - when: connected == "longitudinal-welds" or (connected in ["one-leg", "flanges", "web"] and not bolted)
         value: not transverse_weld
       - {value: false}
@@ -48,7 +50,7 @@ quantities:
   weld_size: {name: {ko: 길이방향 용접의 치수, en: Size of the longitudinal welds}, unit: mm}
   l:
     cases:
-      - {when: given(l_1) or given(l_2), value: (l_1 + l_2)/2, overrides: true}
+      - {when: (given(l_1) or given(l_2)) and (welds_alone or not bolted), value: (l_1 + l_2)/2, overrides: true}
       - {when: not bolted or (given(connected) and connected == "longitudinal-welds"), value: ask, overrides: true}
       - {when: given(holes) and not given(rows), value: net_area.x_last - net_area.x_first, overrides: true}
       - {when: rows == 1, value: 0}
@@ -238,3 +240,36 @@ examples:
       - {given: {shape: C, d: 200 mm, b_f: 80 mm, connected: web, l: 250 mm}, expect: {U: 0.742519, U_least: 0.423077}}
       - given: {shape: C, d: 200 mm, b_f: 80 mm, connected: flanges, l: 250 mm}
         expect: {U: 0.861963, U_least: 0.576923}
+  - source: computed from the table; lengths and areas as the job gives them
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm}
+    cases:
+      - {given: {x_bar: 30 mm, l: 200 mm}, expect: {U: 0.85}}
+      - {given: {x_bar: 30 mm, l_1: 250 mm, l_2: 150 mm}, expect: {U: incomplete}}
+      - {given: {x_bar: 30 mm, l: 200 mm, weld_size: 6 mm, w: 100 mm}, expect: {U: 0.784615}}
+      - {given: {x_bar: 30 mm, l: 200 mm, transverse_weld: false, w: 100 mm}, expect: {U: 0.784615}}
+      - {given: {x_bar: 30 mm, l: 30 mm, transverse_weld: false, w: 100 mm}, expect: {U: out-of-scope}}
+      - {given: {connected: one-leg, l: 20 mm, A_connected: 1000 mm^2}, expect: {U: 0.526316}}
+      - {given: {connected: one-leg}, expect: {U: incomplete}}
+      - {given: {connected: one-leg, bolt: M20, rows: 1}, expect: {l: 0 mm, U: 0.5}}
+      - {given: {connected: one-leg, bolt: M20, rows: 2, pitch: 60 mm, l_1: 300 mm, l_2: 300 mm}, expect: {l: 60 mm}}
+      - {given: {bolt: M20, holes: [{x: 40 mm, y: 40 mm, leg: 1}, {x: 160 mm, y: 40 mm, leg: 1}]}, expect: {l: 120 mm}}
+      - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: web, l: 300 mm}
+        expect: {U: 0.815764, U_least: 0.315068}
+      - given: {shape: H, d: 300 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: longitudinal-welds, l: 300 mm}
+        expect: {x_bar: incomplete}
+  - source: computed from the table; unequal flanges, and inputs left out
+    tolerance: 0.0001
+    given: {section: BH-300x200x8x12}
+    cases:
+      - given: {connected: flanges, b_f_bot: 150 mm, bolt: M20, rows: 4, pitch: 50 mm}
+        expect: {U: 0.85, long_welds: not-applicable}
+      - {given: {connected: flanges, b_f_bot: 150 mm, l: 300 mm}, expect: {w: 200 mm}}
+      - {given: {connected: longitudinal-welds, x_bar: 30 mm, l: 300 mm}, expect: {w: incomplete, U: incomplete}}
+      - {given: {connected: flanges, l_1: 300 mm, l_2: 200 mm, transverse_weld: true}, expect: {l: 250 mm}}
+      - {given: {connected: flanges, A_connected: 8000 mm^2}, expect: {U_least: 1}}
+      - {given: {section: C-200x80x7.5x11, connected: longitudinal-welds, l: 300 mm}, expect: {w: 200 mm}}
+      - {given: {connected: longitudinal-welds, bolt: M20, rows: 3, pitch: 60 mm}, expect: {l: incomplete}}
+      - given: {bolt: M20, rows: 2, pitch: 120 mm, holes: [{x: 0 mm, y: 40 mm}, {x: 180 mm, y: 70 mm}]}
+        expect: {l: 120 mm}
+      - {given: {connected: flanges, l: 300 mm, l_1: 30 mm, weld_size: 10 mm}, expect: {long_welds: incomplete}}

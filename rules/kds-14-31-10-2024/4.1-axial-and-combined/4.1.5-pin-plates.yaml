@@ -38,3 +38,9 @@ examples:
       - {given: {a_corner: 75 mm}, expect: {a_required: 74.48 mm, cut_corners: pass}}
       - {given: {a_corner: 74 mm}, expect: {cut_corners: fail}}
       - {given: {P_u: 950 kN, a_corner: 77 mm}, expect: {a_required: 77.7098 mm, cut_corners: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge, section: PL-24x200, d_pin: 60 mm}
+    cases:
+      - {given: {d_hole: 60.79 mm}, expect: {clearance: pass, thickness_of_body: pass}}
+      - {given: {d_hole: 60.81 mm, section: PL-24x202}, expect: {clearance: fail, thickness_of_body: fail}}

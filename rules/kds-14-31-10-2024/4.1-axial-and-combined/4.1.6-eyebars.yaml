@@ -35,3 +35,12 @@ examples:
       - {given: {d_pin: 104 mm}, expect: {pin_size: fail}}
       - {given: {section: PL-13x100}, expect: {thickness: pass}}
       - {given: {section: PL-12.8x100}, expect: {thickness: fail}}
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {structure: bridge, d_pin: 110 mm}
+    cases:
+      - given: {section: PL-13x100, d_hole: 110.79 mm}
+        expect: {clearance: pass, thickness: pass, plain_head: not-applicable}
+      - {given: {section: PL-12.8x100, d_hole: 110.81 mm}, expect: {clearance: fail, thickness: fail}}
+      - {given: {section: PL-50x200}, expect: {thickness: pass}}
+      - {given: {section: PL-51x200}, expect: {thickness: fail}}

@@ -56,9 +56,9 @@ examples:
       - given: {shape: C, d: 300 mm, b_f: 120 mm, t_w: 5 mm, t_f: 6 mm, grade: SM355, L: 1.5 m, P_u: 611 kN}
         expect: {verdict: pass, ratio: 0.980397, section_class: slender, F_cr: 304.602 MPa, A_e: 2273.34 mm^2,
                  phi_P_n: 623.217 kN}
-      - given: {shape: T, d: 250 mm, b_f: 300 mm, t_w: 9 mm, t_f: 9 mm, grade: SM355, L: 2 m, P_u: 633 kN}
-        expect: {verdict: fail, ratio: 1.0205, section_class: slender, F_cr: 141.549 MPa, A_e: 4869 mm^2,
-                 phi_P_n: 620.284 kN}
+      - given: {shape: T, d: 250 mm, b_f: 300 mm, t_w: 10 mm, t_f: 16 mm, grade: SM355, L: 2 m, P_u: 1640 kN}
+        expect: {verdict: fail, ratio: 1.02237, section_class: slender, F_cr: 256.951 MPa, A_e: 6936.57 mm^2,
+                 phi_P_n: 1604.12 kN}
       - given: {shape: L, b_l: 150 mm, b_s: 130 mm, t: 8 mm, grade: SM355, L: 1 m, truss: space, connected_leg: long,
                 P_u: 372 kN}
         expect: {verdict: pass, ratio: 0.979122, section_class: slender, F_cr: 224.441 MPa, A_e: 1880.88 mm^2,

@@ -57,3 +57,4 @@ examples:
         expect: {F_cr: 126.864 MPa, P_n: 293.073 kN}
       - given: {shape: L, b_l: 150 mm, b_s: 150 mm, t: 10 mm, L: 1 m, truss: space}
         expect: {F_cr: 231.907 MPa, P_n: 635.701 kN}
+      - {given: {section: H-300x300x10x15, L: 2 m, L_z: 6 m}, expect: {twist_governs: true}}

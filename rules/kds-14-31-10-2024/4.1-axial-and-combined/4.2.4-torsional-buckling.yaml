@@ -56,3 +56,17 @@ examples:
         expect: {F_ez: 954.472 MPa, F_e: 213.653 MPa, P_n: 584.402 kN}
       - given: {shape: L, b_l: 150 mm, b_s: 100 mm, t: 8 mm}
         expect: {F_ez: 314.801 MPa, F_e: 102.267 MPa, P_n: 173.637 kN}
+  - source: conditions read from the text; an angle twists above b/t = 17.27
+    tolerance: 0.0001
+    given: {F_y: 355 MPa, L: 3 m}
+    cases:
+      - {given: {section: L-172x172x10}, expect: {applies: false}}
+      - {given: {section: L-174x174x10}, expect: {applies: true}}
+      - {given: {section: H-300x300x10x15}, expect: {applies: false}}
+      - {given: {section: H-300x300x10x15, L_cz: 3.05 m}, expect: {applies: true}}
+      - {given: {section: H-600x200x11x17}, expect: {applies: true}}
+      - given: {section: H-300x300x10x15, F_e_offset: 300 MPa}
+        expect: {F_e: 300 MPa, F_cr: 216.336 MPa, braced_at_centre: not-applicable}
+      - {given: {section: H-300x300x10x15, L_x: 3 m, L_y: 1.5 m, L_z: 3 m}, expect: {braced_at_centre: manual}}
+      - {given: {section: H-300x300x10x15, L_y: 1.5 m}, expect: {braced_at_centre: manual}}
+      - {given: {section: H-300x300x10x15, L_y: 1.5 m, F_e_offset: 300 MPa}, expect: {braced_at_centre: not-applicable}}

@@ -42,3 +42,5 @@ examples:
       - {given: {tie_length: 248 mm, tie_pitch: 121 mm}, expect: {tie_size: fail, tie_bolt_pitch: fail}}
       - {given: {tie_at: middle, end_tie_length: 300 mm, tie_length: 150 mm}, expect: {tie_size: pass}}
       - {given: {tie_at: middle, end_tie_length: 300 mm, tie_length: 148 mm}, expect: {tie_size: fail}}
+      - {given: {lacing: single, lacing_bar: flat, line_spacing: 380 mm}, expect: {wide_lacing: not-applicable}}
+      - {given: {lacing: single, lacing_bar: flat, line_spacing: 385 mm}, expect: {wide_lacing: exceeded}}

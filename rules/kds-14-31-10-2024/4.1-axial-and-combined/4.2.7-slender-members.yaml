@@ -89,3 +89,4 @@ examples:
       - {given: {section: P-2680x10, t_des: 10 mm}, expect: {A_e: out-of-scope}}
       - {given: {section: BH-600x400x8x10, A_e: 12600 mm^2}, expect: {within_gross: pass}}
       - {given: {section: BH-600x400x8x10, A_e: 12700 mm^2}, expect: {within_gross: refuse}}
+      - {given: {shape: other, section_class: slender}, expect: {A_e: incomplete}}

@@ -28,3 +28,4 @@ examples:
         expect: {F_ca: 166.971 MPa, F_cbw: 273.056 MPa, F_cbz: 376.073 MPa, interaction: 0.746292}
       - {given: {M_ux: 260 kN*m}, expect: {interaction: pass}}
       - {given: {M_ux: 261 kN*m}, expect: {interaction: fail}}
+      - {given: {M_ux: 10 kN*m, f_ubw: -400 MPa}, expect: {interaction: fail}}
