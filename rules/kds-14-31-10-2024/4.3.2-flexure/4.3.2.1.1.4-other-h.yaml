@@ -34,3 +34,18 @@ quantities:
         value: M_p_tension/M_yt - (M_p_tension/M_yt - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
         jump: 38%
         at_most: M_p_tension/M_yt
+examples:
+  - source: computed from the text; the S_x that caps M_p in R_pt is the lesser modulus
+    tolerance: 0.0001
+    given: {shape: BH, F_y: 355 MPa, M_ux: 100 kN*m}
+    cases:
+      - given: {d: 600 mm, t_w: 12 mm, b_f_top: 300 mm, t_f_top: 20 mm, b_f_bot: 250 mm, t_f_bot: 20 mm}
+        expect: {R_pc: 1.06329, R_pt: 1.186, M_p_tension: 1459.04 kN*m}
+      - given: {d: 1100 mm, t_w: 8 mm, b_f_top: 400 mm, t_f_top: 20 mm, b_f_bot: 310 mm, t_f_bot: 16 mm}
+        expect: {R_pc: 0.954489, R_pt: 1.14135, M_p_tension: 3191.38 kN*m}
+      - given: {d: 600 mm, t_w: 12 mm, b_f_top: 150 mm, t_f_top: 50 mm, b_f_bot: 400 mm, t_f_bot: 12 mm}
+        expect: {R_pc: 1, R_pt: 1, M_p_tension: 1505.72 kN*m}
+      - given: {d: 400 mm, t_w: 20 mm, b_f_top: 400 mm, t_f_top: 16 mm, b_f_bot: 60 mm, t_f_bot: 8 mm}
+        expect: {R_pc: 0.77047, R_pt: 1.6, M_p_tension: 530.59 kN*m}
+      - given: {d: 900 mm, t_w: 8 mm, b_f_top: 250 mm, t_f_top: 16 mm, b_f_bot: 300 mm, t_f_bot: 20 mm}
+        expect: {R_pc: 1.0557, R_pt: not-applicable}

@@ -12,3 +12,11 @@ quantities:
       en: >-
         The text gives both C_v = 1.0 and k_v = 1.2. C_v is worked out from b/t and k_v, and is below 1.0 only for a
         slender leg.
+examples:
+  - source: computed from the text; C_v follows from k_v = 1.2
+    tolerance: 0.0001
+    given: {F_y: 355 MPa, r_fillet: 0 mm}
+    cases:
+      - {given: {section: L-100x100x7}, expect: {V_n: 149.1 kN}}
+      - {given: {section: L-160x160x5}, expect: {V_n: 156.062 kN}}
+      - {given: {section: L-200x200x5}, expect: {V_n: 142.695 kN}}

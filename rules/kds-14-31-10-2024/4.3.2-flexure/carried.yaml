@@ -35,5 +35,3 @@ carried:
   pipe_shear: {6.2.1.2.6: 4.3.2.1.2.6, 6.2.1.2.6-1: 4.3-98, 6.2.1.2.6-2: 4.3-99, 6.2.1.2.6-3: 4.3-100,
     mended: [F_cr_short]}
   flange_shear: {6.2.1.2.7: 4.3.2.1.2.7}
-  flexure: {job: {grade: SM355}}
-  shear: {job: {grade: SM355}}

@@ -52,3 +52,40 @@ quantities:
         at_most: 1.0
         jump: 30%
       - {eq: 4.3-122, value: 1 - a_wc/(1200 + 300*a_wc)*(2*D_c/t_w - lambda_rw), jump: 30%}
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 2400 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, F_y: 355 MPa, girder.composite: false, girder_moments.M_D1: 1000 kN*m,
+      girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 900 kN*m}
+    cases:
+      - {given: {girder.t_w: 7 mm, D_c: 1100 mm}, expect: {lambda_rw: 138.634, R_b: 0.821803}}
+      - {given: {girder.t_w: 10 mm, D_c: 1200 mm}, expect: {lambda_rw: 119.987, R_b: 0.837821}}
+      - {given: {girder.t_w: 21 mm, D_c: 1200 mm}, expect: {lambda_rw: 111.88, R_b: 0.995279}}
+      - {given: {girder.t_w: 22 mm, D_c: 1200 mm}, expect: {lambda_rw: 111.88, R_b: 1}}
+      - {given: {constructing: true}, expect: {R_b: 1, lambda_rwD: not-applicable}}
+      - given: {girder.t_w: 8 mm, D_c: 1200 mm, girder.stiffener_level: 480 mm}
+        expect: {lambda_rwD: 262.684, lambda_rw: 262.684, R_b: 0.966099}
+      - given: {girder.t_w: 9.2 mm, D_c: 1200 mm, girder.stiffener_level: 480 mm}
+        expect: {lambda_rwD: 262.684, lambda_rw: 262.684, R_b: 1}
+      - given: {girder.t_w: 9 mm, D_c: 1600 mm, girder.stiffener_level: 640 mm}
+        expect: {lambda_rwD: 197.013, lambda_rw: 262.684, R_b: 0.88552}
+      - given: {girder.t_w: 12 mm, D_c: 1200 mm, girder.stiffener_level: 900 mm}
+        expect: {lambda_rwD: 140.098, lambda_rw: 140.098, R_b: 0.920148}
+      - given: {girder.t_w: 12 mm, D_c: 1200 mm, girder.stiffener_level: 920 mm}
+        expect: {lambda_rwD: 138.634, lambda_rw: 138.634, R_b: 0.907951}
+      - given: {girder.t_w: 14 mm, D_c: 1300 mm, girder.stiffener_level: 520 mm, girder.F_yw: 275 MPa}
+        expect: {lambda_rwD: 127.97, lambda_rw: 138.634, R_b: 0.931355}
+      - given: {girder.t_w: 17 mm, D_c: 1200 mm, girder.stiffener_level: 480 mm, girder.F_yw: 275 MPa}
+        expect: {lambda_rwD: 138.634, lambda_rw: 138.634, R_b: 1}
+      - {given: {girder.F_y_bot: 460 MPa}, expect: {hybrid: true}}
+      - {given: {girder.F_y_top: 460 MPa}, expect: {hybrid: true}}
+      - {given: {girder.F_yw: 380 MPa}, expect: {hybrid: false}}
+  - source: computed from the text; positive bending of a composite section
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 2400 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, girder.b_s: 2600 mm, girder.t_s: 240 mm, girder.haunch: 50 mm, girder.n: 8, F_y: 355 MPa,
+      girder_moments.M_D1: 7000 kN*m, girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 1000 kN*m}
+    cases:
+      - {given: {girder.t_w: 16 mm, D_c: 1300 mm}, expect: {R_b: 1}}
+      - {given: {girder.t_w: 15.6 mm, D_c: 1300 mm}, expect: {lambda_rw: 111.88, R_b: 0.902229}}

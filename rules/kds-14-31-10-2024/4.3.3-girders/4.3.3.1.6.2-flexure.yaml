@@ -12,3 +12,15 @@ quantities:
       en: >-
         The key that takes λ_rw from Eq. 4.3-123b stands under Eq. 4.3-143, but belongs here. It holds for a web with a
         longitudinal stiffener too.
+examples:
+  - source: computed from the text; the limit of Eq. 4.3-144 is D_c = 783.2 mm
+    tolerance: 0.0001
+    given: {girder.b_f_top: 300 mm, girder.t_f_top: 20 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, F_y: 355 MPa, girder.composite: false, girder_moments.M_D1: 1000 kN*m,
+      girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 900 kN*m}
+    cases:
+      - {given: {F_y: 460 MPa}, expect: {ordinary_flanges: true}}
+      - {given: {girder.F_y_top: 465 MPa}, expect: {ordinary_flanges: false}}
+      - {given: {girder.F_y_bot: 465 MPa}, expect: {ordinary_flanges: false}}
+      - {given: {D_c: 780 mm}, expect: {noncompact_web: true}}
+      - {given: {D_c: 790 mm}, expect: {noncompact_web: false}}

@@ -12,3 +12,17 @@ requirements:
     kind: advice
     when: girder_web_plastification.noncompact_web
     require: load_shedding.lambda_rw_unstiffened >= girder_web_plastification.lambda_rw
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1200 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, F_y: 355 MPa, girder.composite: false, girder_moments.M_D1: 1000 kN*m,
+      girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 900 kN*m}
+    cases:
+      - {given: {F_y: 460 MPa}, expect: {steel: pass}}
+      - {given: {girder.F_y_top: 465 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.F_yw: 465 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.F_y_bot: 465 MPa}, expect: {steel: out-of-scope}}
+      - {given: {girder.t_w: 13 mm}, expect: {one_limit: exceeded}}
+      - {given: {girder.t_w: 11 mm, girder.t_f_top: 30 mm, girder.b_f_top: 500 mm}, expect: {one_limit: pass}}
+      - {given: {girder.t_w: 24 mm}, expect: {one_limit: not-applicable}}

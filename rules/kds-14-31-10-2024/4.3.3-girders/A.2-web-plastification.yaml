@@ -13,3 +13,11 @@ quantities:
       ko: 부록 A의 적용 여부는 식 4.3-123b의 λ_rw로도 판정하나, 부록 안에서는 원문대로 5.7√(E/F_yc)를 쓴다.
       en: >-
         The λ_rw of Eq. 4.3-123b also decides whether Appendix A may be used; within it, 5.7√(E/F_yc) stands as printed.
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.D: 1600 mm, girder.t_w: 14 mm, girder.b_f_bot: 500 mm,
+      girder.t_f_bot: 30 mm, F_y: 355 MPa, girder.composite: false, girder_moments.M_D1: 1000 kN*m,
+      girder_moments.M_D2: 300 kN*m, girder_moments.M_LL: 900 kN*m}
+    cases:
+      - {expect: {lambda_rw: 138.634}}

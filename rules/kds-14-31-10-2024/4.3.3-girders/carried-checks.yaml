@@ -6,5 +6,3 @@ carried:
   girder_bearing: {job: {grade: SM355, F_ys: 345 MPa}}
   girder_connectors: {job: {grade: SM355}}
   lateral_bracing: {job: {grade: SM275}}
-  plate_girder: {6.3.1: 4.3.3.1, 6.3.1.1.2: 4.3.3.1.1.2, 6.3.1.1.8: 4.3.3.1.1.8, 6.3.1.4: 4.3.3.1.4,
-    6.3.1.6.3: 4.3.3.1.6.3, 6.3.1.6.4: 4.3.3.1.6.4, 6.3.1.11: 4.3.3.1.11, job: {grade: SM355}}

@@ -14,3 +14,9 @@ tables:
     rows:
       - [standard, 225]
       - [deep, 275]
+examples:
+  - source: read from the table
+    tolerance: 0.0001
+    cases:
+      - {given: {corrugation: standard, F_y: 225 MPa}, expect: {F_y_min: 225 MPa, yield_strength: pass}}
+      - {given: {corrugation: deep, F_y: 270 MPa}, expect: {F_y_min: 275 MPa, yield_strength: fail}}

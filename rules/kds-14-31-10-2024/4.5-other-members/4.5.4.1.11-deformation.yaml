@@ -31,3 +31,13 @@ requirements:
     clause: 4.5.4.1.11(2)
     kind: manual
     when: span < 6000*mm
+examples:
+  - source: computed from the text
+    tolerance: 0.0001
+    given: {rise: 3 m}
+    cases:
+      - given: {corrugated_plate.corrugation: standard, D_h: 6 m}
+        expect: {limit: 150 mm, from_design: manual, from_either: not-applicable}
+      - given: {corrugated_plate.corrugation: deep, D_h: 5.9 m}
+        expect: {limit: 60 mm, from_design: not-applicable, from_either: manual}
+      - {given: {corrugated_factors.form: box, D_s: 7 m, deformation: 71 mm}, expect: {limit: 70 mm, deforms: fail}}
