@@ -229,6 +229,7 @@ examples:
       - {given: {detail: "7.1", L_attachment: 49.5 mm, t_attachment: 4 mm}, expect: {category: C}}
       - {given: {detail: "7.1", L_attachment: 50 mm, t_attachment: 10 mm}, expect: {category: D}}
       - {given: {detail: "7.1", L_attachment: 50 mm, t_attachment: 4 mm}, expect: {category: E}}
+      - {given: {detail: "7.1", L_attachment: 50 mm, t_attachment: 4.1 mm}, expect: {category: E}}
       - {given: {detail: "7.1", L_attachment: 72 mm, t_attachment: 6 mm}, expect: {category: D}}
       - {given: {detail: "7.1", L_attachment: 73 mm, t_attachment: 6 mm}, expect: {category: E}}
       - {given: {detail: "7.1", L_attachment: 100 mm, t_attachment: 25 mm}, expect: {category: D}}
@@ -251,7 +252,9 @@ examples:
       - {given: {opening_width: 148 mm}, expect: {opening_size: fail}}
       - {given: {opening_radius: 50 mm}, expect: {opening_corners: pass, opening_shape: manual, opening_bolts: manual}}
       - {given: {opening_radius: 49 mm}, expect: {opening_corners: fail}}
-      - {given: {detail: "1.5"}, expect: {opening_size: not-applicable, opening_shape: not-applicable}}
+      - given: {detail: "1.5"}
+        expect: {opening_size: not-applicable, opening_corners: not-applicable, opening_shape: not-applicable,
+                 opening_bolts: not-applicable, ground_end: not-applicable}
   - source: computed from the text
     given: {x_connection: 30 mm, L_connection: 200 mm}
     cases:

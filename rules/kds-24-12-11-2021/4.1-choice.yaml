@@ -59,3 +59,11 @@ tables:
           service-segmental], service]
       - [fatigue, fatigue]
       - [construction, construction]
+examples:
+  - source: read from the text
+    cases:
+      - {given: {combination: strength-II}, expect: {limit_state: strength}}
+      - {given: {combination: extreme-I}, expect: {limit_state: extreme}}
+      - {given: {combination: service-V}, expect: {limit_state: service}}
+      - {given: {combination: fatigue}, expect: {limit_state: fatigue}}
+      - {given: {combination: construction}, expect: {limit_state: construction}}

@@ -38,7 +38,7 @@ requirements:
     kind: manual
   creep:
     name:
-      ko: 변형량에는 CR과 SH에도 두 계수 가운데 큰 값을 쓴다고 하나 표에는 그 값이 TU에만 있다. CR과 SH의 할증은 따로 고려한다
+      ko: 변형량에는 CR과 SH에도 큰 계수를 쓴다고 하나 표에는 TU의 것만 있다. 이를 따로 고려한다
       en: Deformations take the larger of two factors on CR and SH too, but only TU has such a pair. Allow for that
     clause: 4.1(5)
     kind: manual
@@ -194,12 +194,21 @@ examples:
         expect: {U_max: 95, U_min: 55, governs_max: service-I, governs_min: service-I}
       - given: {limit_state: service, DC: 100, DD: -30, structure: segmental}
         expect: {U_max: 100, U_min: 70, governs_max: service-segmental}
+      - given: {combination: strength-V, WS: -50, WL: -10}
+        expect: {U_max: 30, U_min: -30, governs_max: strength-V, governs_min: strength-V}
+      - given: {combination: construction, DC: 100}
+        expect: {U_max: 125, U_min: 90, governs_max: construction, governs_min: construction}
   - source: computed from the text
     tolerance: 0.000001
     cases:
       - {given: {DC: 100, DW: 20, LL: 60}, expect: {U_max: 263, U_min: 103, governs_max: strength-I, verdict: computed}}
       - given: {combination: service-II, DC: 100, LL: -60}
         expect: {U_max: 100, U_min: 22, governs_max: service-II, governs_min: service-II, verdict: computed}
+      - given: {combination: service-I, bridge: rail, LF: 1, SB: 1}
+        expect: {U_max: 2, U_min: 0, governs_max: service-I, governs_min: service-I}
+      - {given: {bridge: rail, DC: 100}, expect: {U_max: 150, U_min: 90}}
+      - given: {limit_state: service, DC: 100, LL: 50, structure: segmental}
+        expect: {U_max: 165, U_min: 100, governs_max: service-II}
       - {given: {DC: 100, SD: 10}, expect: {U_max: incomplete}}
       - {given: {limit_state: extreme, DC: 100, LL: 10}, expect: {U_max: incomplete}}
       - {given: {bridge: rail, SB: 10}, expect: {U_max: incomplete}}

@@ -106,6 +106,9 @@ examples:
       - {given: {combination: 1.7-11-R}, expect: {roof: R, other: none}}
       - {given: {combination: 1.7-12-W}, expect: {roof: none, other: W}}
       - {given: {combination: 1.7-12-E}, expect: {roof: none, other: E}}
+      - {given: {combination: 1.7-13-E-Lr}, expect: {roof: Lr, other: E}}
+      - {given: {combination: 1.7-13-E-S}, expect: {roof: S, other: E}}
+      - {given: {combination: 1.7-13-E-R}, expect: {roof: R, other: E}}
       - {given: {combination: 1.7-14}, expect: {roof: none, other: none}}
       - {given: {combination: 1.7-15}, expect: {roof: none, other: none}}
       - {given: {combination: 1.7-16}, expect: {roof: none, other: none}}

@@ -171,5 +171,7 @@ examples:
       - given: {combination: 1.7-17-S, D: 100, L_r: 50}
         expect: {U_max: 120, U_min: 90, governs_max: 1.7-17-S, governs_min: 1.7-17-S}
       - {given: {L: 100}, expect: {U_max: 160, U_min: 0}}
+      - given: {combination: 1.7-16, D: 100}
+        expect: {U_max: 120, U_min: 90, governs_max: 1.7-16, governs_min: 1.7-16}
       - {given: {limit_state: allowable-stress, D: 100}, expect: {U_max: 100, U_min: 60, governs_max: 1.7-8}}
       - {given: {combination: 1.7-9, limit_state: strength, D: 100}, expect: {verdict: refuse}}
