@@ -1,4 +1,7 @@
 # yaml-language-server: $schema=../../grammar/words.schema.json
+# Materials
+conditionally: 조건부 용접 가능
+
 # Effective length
 chart: 차트
 ends: 이상화된 단부조건
