@@ -47,3 +47,15 @@ rigid-culvert: 강성 암거
 rigid-frame: 뼈대형 강성구조물
 flexible-culvert: 연성 암거
 flexible-steel-box: 박스형 연성 강재암거
+
+# Symbols in formulas: load effects
+sense: 부호
+traffic: 차량하중
+surcharge: 보도·상재하중
+water: 물의 하중
+settlement: 지반·지점변위
+adding: 불리한 상시하중
+others: 기타 일시하중
+relief: 유리효과 비율
+live: 활하중
+place: 조합 순번

@@ -30,3 +30,21 @@ flexural: 휨전단
 # Piles
 good: 양호
 severe: 불량
+
+# Symbols in formulas: decks and members
+rib_stiffness: 리브 강성비
+weld_penetration: 용입률
+diaphragm_gap: 리브 하단 간격
+member_width: 부재폭
+member_length: 부재 길이
+camber: 솟음
+web_stiffeners: 수평보강재 단수
+
+# Symbols in formulas: resistance factors
+phi_extreme: 극단상황 계수
+phi_drive: 항타 저항계수
+phi_tension: 인장 저항계수
+phi_shear: 전단 저항계수
+phi_shear_rupture: 전단파단 계수
+phi_base: 모재 저항계수
+phi_across: 수직력 저항계수

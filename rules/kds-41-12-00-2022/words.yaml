@@ -7,3 +7,6 @@ accidental: 돌발하중
 # Choices within a combination
 none: 없음
 all: 전체
+
+# Symbols in formulas: load effects
+sense: 부호

@@ -5,8 +5,14 @@ all: 전체
 other: 기타
 one: 한쪽
 both: 양쪽
-top: 상부
-bottom: 하부
+covered_flange.top: 상부
+fatigue_flange.top: 상부
+flange.top: 상부
+loaded_flange.top: 상부
+covered_flange.bottom: 하부
+fatigue_flange.bottom: 하부
+flange.bottom: 하부
+loaded_flange.bottom: 하부
 end: 단부
 middle: 중간
 interior: 내부
@@ -127,7 +133,8 @@ encased: 매입형
 filled: 충전형
 applied_to.both: 강재와 콘크리트
 mechanism.bearing: 직접지압
-anchors: 전단연결재
+mechanism.anchors: 전단연결재
+part.anchors: 전단연결재
 bond: 직접부착
 stud: 스터드
 anchor-bars: 앵커철근
@@ -154,7 +161,7 @@ fillet-both-sides: 양면 필릿용접
 fillet-one-side: 한면 필릿용접
 end-support: 단부 지점
 interior-support: 내부 지점
-span: 지간 내
+load_at.span: 지간 내
 rolled: 압연보
 plate: 플레이트거더
 single-box: 단일 박스거더
@@ -191,7 +198,9 @@ complete-penetration: 완전용입용접
 partial-penetration: 부분용입용접
 fillet: 필릿용접
 plug: 플러그용접
-slot: 슬롯용접
+opening.slot: 슬롯용접
+weld_kind.slot: 슬롯용접
+weld_type.slot: 슬롯용접
 flat: 아래보기
 horizontal: 수평
 vertical: 수직
@@ -307,3 +316,320 @@ moment: 모멘트접합
 boundary: 경계부재
 coupling-beam: 연결보
 panel: 강판
+
+# Symbols in formulas: general
+term: 하중효과
+slope: 기울기
+gap: 간격
+spacing: 중심간격
+width: 폭 치수
+length: 길이
+height: 높이
+top: 상단 위치
+bottom: 하단 위치
+span: 경간
+share: 비율
+limit: 허용값
+interaction: 상관값
+interaction_printed: 원문 조합비
+slenderness: 세장비
+
+# Symbols in formulas: resistance factors
+phi_sc: 연결재 저항계수
+phi_hc: 힌지 저항계수
+phi_bearing: 지압 저항계수
+phi_flexure: 휨 저항계수
+phi_bb: 지압 저항계수
+phi_vy: 전단 저항계수
+phi_vu: 파단 저항계수
+phi_bs: 블록전단 계수
+phi_panel: 패널존 저항계수
+
+# Symbols in formulas: stability
+drift_ratio: 횡변위비
+moment_frame_share: 중력하중 분담률
+out_of_plumb: 수직도 오차
+stiffness_factor: 강성계수
+flexural_factor: 휨강성계수
+brace_spacing: 횡지지 간격
+stiffener_gap: 보강재 끝 간격
+
+# Symbols in formulas: tension and compression members
+slot: 슬롯 폭
+flange_holes: 플랜지 구멍 수
+across: 구멍 위치
+gain: 추가 폭
+path_gain: 파단선 추가 폭
+stagger: 엇모 보정량
+stitch_spacing: 긴결간격
+stitch_spacing_max: 최대 긴결간격
+tie_gauge: 띠판 게이지
+tie_length: 띠판 길이
+tie_thickness: 띠판 두께
+tie_pitch: 띠판 피치
+tie_weld: 띠판 용접길이
+tie_bolts: 띠판 연결재 수
+corner_allowance: 모서리 공제폭
+end_bolts: 단부 볼트 수
+end_bolting: 단부 볼트 구간
+end_pitch: 단부 피치
+cover_pitch: 덮개판 피치
+line_spacing: 접합선 간격
+opening_length: 개구부 길이
+opening_width: 개구부 폭
+opening_gap: 개구부 순간격
+opening_radius: 개구부 반경
+lacing_length: 래티스 길이
+lacing_angle: 래티스 경사각
+
+# Symbols in formulas: flexure
+loss: 감소율
+web_lambda: 웨브 폭두께비
+shift: 중립축 이동량
+axial_share: 축력비
+greatest_web_slenderness: 최대 폭두께비
+extension: 연장길이
+least_extension: 소요 연장길이
+weld_stop: 용접 끝 거리
+stiffener_bolt_pitch: 보강재 볼트간격
+stiffener_weld_gap: 단속용접 순간격
+flange_force: 플랜지 힘
+brace_force: 가새 전달력
+outstand: 플랜지 세장비
+out_of_plane: 면외 상관값
+
+# Symbols in formulas: composite members
+stud_diameter: 스터드 지름
+stud_height: 스터드 길이
+stud_spacing: 스터드 간격
+stud_gauge: 스터드 횡간격
+studs: 전단연결재 수
+studs_per_rib: 골당 스터드 수
+studs_full: 완전합성 개수
+thickest_stud: 최대 스터드지름
+head_diameter: 머리 지름
+anchors: 앵커 수
+anchor_edge: 앵커 연단거리
+anchor_spacing: 앵커 최소간격
+anchor_spacing_max: 앵커 최대간격
+anchor_faces: 앵커 설치면 수
+anchor_cover: 앵커 피복
+anchors_outside: 도입부 밖 개수
+spacing_outside: 도입부 밖 간격
+bar_spacing: 간격
+bars_per_face: 면당 철근 수
+bar_inset: 철근 중심 깊이
+bar_depth: 철근 깊이
+bar_clearance: 철근 순간격
+clearance_min: 최소 순간격
+tie_spacing: 띠철근 간격
+to_face: 플랜지 면 거리
+to_tip: 플랜지 끝 거리
+slab_edge: 슬래브 끝 거리
+side_cover: 측면 피복
+rib_spacing: 골 간격
+deck_fixing: 데크 고정간격
+
+# Symbols in formulas: bridge girders
+boxes: 박스 수
+effective_span: 유효경간
+web_slope: 웨브 기울기
+cos_theta: 경사각 코사인
+box_gap: 박스 간격
+box_gap_support: 지점 박스 간격
+deck_overhang: 바닥판 내민 폭
+overhang: 내민 폭
+girder_spacing: 거더 간격
+haunch: 헌치 높이
+stiffener_level: 보강재 위치
+skew: 사각
+transition_distance: 단면변화 거리
+transition_inertia_ratio: 플랜지 강성비
+buckling_ratio: 탄성좌굴비
+major_range: 주축 응력범위
+web_weld_throat: 용접 유효두께
+diaphragms: 다이아프램 수
+connector_pitch: 연결재 피치
+connectors_to_end: 단부측 연결재수
+connectors_to_pier: 지점측 연결재수
+connectors_added: 추가 연결재 수
+connector_height: 연결재 높이
+per_row: 단면당 연결재수
+ribs: 종리브 수
+ribs_top: 상부 종리브 수
+ribs_bot: 하부 종리브 수
+arc_to_end: 단부측 호 길이
+arc_to_pier: 지점측 호 길이
+added_reach: 추가 배치거리
+channel_weld: ㄷ형강 용접치수
+row_width: 연결재 배치폭
+edge_clear: 순연단거리
+penetration: 관입깊이
+top_cover: 상부 피복
+web_to_flanges: 웨브 단면비
+strip: 웨브 유효폭
+weld_gap: 용접 끝 거리
+bearing_pairs: 보강재 쌍 수
+bearing_clip: 따냄 폭
+pair_spacing: 보강재 쌍 간격
+group_length: 보강재군 길이
+web_beyond: 단부 웨브 폭
+flange_sag: 플랜지 처짐
+flange_span: 플랜지 지간
+Delta_top: 상부 감소계수
+Delta_bot: 하부 감소계수
+deck_bar_spacing: 철근 간격
+web_share: 웨브 보간비
+least_spacing: 최소 중심간격
+least_edge: 최소 연단거리
+greatest_edge: 최대 연단거리
+frame_depth: 가새 높이
+girder_depth: 거더 높이
+girder_flange_width: 거더 플랜지 폭
+plate_setback: 판 단부 거리
+plate_to_flange: 연결판 이격거리
+least_distance: 최소거리
+brace_clearance: 가새 이격거리
+
+# Symbols in formulas: corrugated plates
+corrugation_pitch: 골 피치
+corrugation_depth: 골 깊이
+rise: 구조물 높이
+deformation: 최대 변형
+compaction: 다짐도
+axle_load: 축하중
+next_axle_load: 인접 축하중
+wheels: 바퀴 수
+axle_wheels: 차축당 바퀴 수
+equipment_wheels: 장비 바퀴 수
+radius_ratio: 곡률반경비
+rise_ratio: 높이 지간비
+tyre_length: 접지길이
+tyre_width: 접지폭
+lanes: 차선 수
+wheel_gauge: 바퀴 간격
+vehicle_gap: 차량 간격
+aspect: 형상비
+backfill_width: 뒤채움 폭
+least_width: 최소 뒤채움 폭
+
+# Symbols in formulas: bolts, welds and connections
+rows: 볼트 수
+lines: 볼트 열 수
+pitch: 피치
+gauge: 게이지
+end_distance: 끝단거리
+edge_distance: 연단거리
+hole_width: 구멍 폭
+hole_length: 구멍 길이
+standard_spacing: 표준간격
+joint_length: 접합부 길이
+fillers: 끼움재 수
+planes: 전단면 수
+lap: 겹침길이
+weld_lines: 용접선 수
+welds: 용접 수
+weld_angle: 접합면 각도
+weld_spacing: 용접선 간격
+throat: 유효목두께
+throat_partial: 부분용입 목두께
+least_throat: 최소 목두께
+groove_depth: 그루브 깊이
+sides: 그루브 면 수
+crane_capacity: 크레인 용량
+sway_ratio: 상대 세장비
+greatest_sway_ratio: 상대세장비 상한
+clip: 따냄 폭
+anchor_span: 앵커군 길이
+rows_short: 소요 볼트 수
+bolts_req: 소요 볼트 수
+
+# Symbols in formulas: girder splices
+gradient: 응력 기울기
+web_rows: 연직 볼트 수
+web_columns: 연직 줄 수
+web_gauge: 수평 간격
+web_pitch: 연직 간격
+splice_gap: 이음부 틈
+group_width: 볼트군 폭
+group_depth: 볼트군 높이
+free_edge: 연단거리
+centre_gauge: 중앙 게이지
+plane_share: 전단면 분담률
+side_width: 한쪽 볼트군 폭
+least_gauge: 최소 게이지
+edge_flange: 플랜지 연단거리
+edge_outer: 바깥판 연단거리
+edge_inner: 안쪽판 연단거리
+plate_edge: 이음판 연단거리
+offset: 단차
+taper_length: 변화부 길이
+taper: 변화부 기울기
+lines_top: 상부 볼트 열 수
+lines_bot: 하부 볼트 열 수
+rows_top: 상부 볼트 수
+rows_bot: 하부 볼트 수
+gauge_top: 상부 게이지
+gauge_bot: 하부 게이지
+centre_gauge_top: 상부 중앙게이지
+centre_gauge_bot: 하부 중앙게이지
+
+# Symbols in formulas: fatigue and fire
+stress_range: 응력범위
+transverse_range: 횡방향 응력범위
+root_face: 루트 간격
+root_factor: 루트 감소계수
+edge_roughness: 절단면 조도
+taper_run: 변화부 길이비
+rib_root_gap: 리브 루트 간격
+rib_penetration: 리브 용입률
+toe_gap: 용접지단 간격
+time_required: 요구내화시간
+time_provided: 확보내화시간
+
+# Symbols in formulas: seismic design
+axial_ratio: 축력비
+splice_distance: 이음 이격거리
+splice_distance_min: 최소 이격거리
+clear_height: 순높이
+clear_length: 무용접 길이
+clip_web: 웨브 클립
+clip_flange: 플랜지 클립
+clip_radius: 클립 반경
+clip_web_min: 최소 웨브 클립
+clip_flange_max: 최대 플랜지클립
+hoop_spacing: 후프 간격
+hoop_length: 후프 배근길이
+hoop_embedment: 후프 매입길이
+hoop_extension: 후프 연장길이
+first_tie: 첫 띠철근 거리
+tie_legs: 띠철근 다리 수
+leg_spacing: 다리 간격
+drift_angle: 층간변위각
+drift_angle_min: 요구 층간변위각
+panel_height: 강판 순높이
+wall_bar_spacing: 벽 철근 간격
+moment_ratio: 모멘트비
+exempt_share: 면제 기둥 비율
+exempt_share_of_line: 기둥열 면제비율
+shear_margin: 전단강도비
+shear_margin_above: 위층 전단강도비
+length_ratio: 링크길이비
+stiffened_sides: 보강면 수
+protected_length: 보호영역 길이
+flange_thickness: 플랜지 두께
+flange_width: 플랜지 폭
+doublers: 보강판 수
+doubler_offset: 보강판 거리
+doubler_extension: 보강판 연장길이
+frame_strength: 골조 횡강도
+roughness: 표면거칠기
+tension_share: 인장가새 분담률
+line_offset: 가새열 간격
+building_width: 건물폭
+stitches: 긴결재 수
+stitch_offset: 긴결재 거리
+weld_factor: 용접 할증계수
+storeys: 층수
+Delta_required: 소요 층간변위
+Delta_capacity: 입증 층간변위
