@@ -3,7 +3,7 @@ id: truss_gusset
 clause: "4.11.2.8"
 title: {ko: 트러스의 연결판, en: Gusset plate of a truss}
 apply:
-  plate: {clause: steel.steel_strengths, with: {t_max: t}}
+  plate: {clause: steel.steel_strengths, with: {t_max: t, structure: '"bridge"'}}
   material: {clause: steel.steels, with: {shape: '"PL"', t_max: t, structure: '"bridge"'}}
   thin: {clause: least_thickness, with: {t_part: t, part: '"structural"'}}
 quantities:
@@ -100,3 +100,6 @@ examples:
       - {given: {P_u: 0 kN, M_u: -128 kN*m, V_u: -960 kN}, expect: {f_max: 100 MPa, f_v: 100 MPa}}
       - {given: {t: 7.5 mm}, expect: {least_thickness.thickness: fail}}
       - {given: {grade: SS490}, expect: {steels.bridge_grade: fail}}
+  - source: computed from the text, with a TMC plate over 80 mm, which only a bridge may have
+    given: {grade: SM490-TMC, t: 90 mm}
+    expect: {F_r: 315 MPa}

@@ -3,7 +3,9 @@ id: deck_rib
 clause: "4.11.3.3"
 title: {ko: 강바닥판의 전체 및 국부적 영향, en: Global and local effects in an orthotropic deck}
 apply:
-  plate: {clause: steel.steel_strengths, with: {t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)'}}
+  plate:
+    clause: steel.steel_strengths
+    with: {t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)', structure: '"bridge"'}
   material:
     clause: steel.steels
     with: {shape: '"PL"', t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)', structure: '"bridge"'}
@@ -37,3 +39,6 @@ examples:
       - given: {A_d_eff: 14000 mm^2, S_rib: 600000 mm^3, f_g: 150 MPa, f_vg: 30 MPa}
         expect: {P_u: 2222.4 kN, M_rr: 189 kN*m}
       - {given: {orthotropic_details.t_d: 45 mm}, expect: {F_y_deck: 295 MPa}}
+  - source: computed from the text, with a TMC plate over 80 mm, which only a bridge may have
+    given: {grade: SM490-TMC, orthotropic_details.t_d: 90 mm, orthotropic_details.t_r: 8 mm}
+    expect: {F_y_deck: 315 MPa}

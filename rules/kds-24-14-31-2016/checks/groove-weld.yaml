@@ -4,7 +4,7 @@ clause: "4.9"
 title: {ko: 교량의 그루브용접 검토, en: Groove welds of a bridge}
 apply:
   # The weld has one factor across it and another in shear, so its shear strength is worked out apart.
-  in_shear: {clause: steel.groove_weld, with: {weld_strength.phi: phi_shear}}
+  in_shear: {clause: steel.groove_weld, with: {structure: '"bridge"', weld_strength.phi: phi_shear}}
   weld:
     clause: steel.groove_weld
     with:

@@ -20,7 +20,7 @@ quantities:
   phi_V_n: bridge_beam.flexed.beam.V_r
 includes: [bridge_beam]
 check:
-  needs: [F_y]
+  needs: [bridge_beam.flexed.F_y]
   results:
     - {use: phi_P_n, when: P_axial > 0 or not bends}
     - {use: phi_M_nx, when: M_ux != 0}
@@ -43,3 +43,6 @@ examples:
     cases:
       - {given: {M_uy: 100 kN*m}, expect: {verdict: pass}}
       - {given: {V_u: 100 kN, M_uy: 100 kN*m}, expect: {verdict: pass}}
+  - source: computed from the text, with a TMC plate over 80 mm, which only a bridge may have
+    given: {section: BH-600x500x50x90, grade: SM490-TMC, L: 5 m, P_uc: 1000 kN}
+    expect: {verdict: pass}

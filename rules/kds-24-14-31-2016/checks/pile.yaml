@@ -3,6 +3,7 @@ id: pile
 clause: "4.12"
 title: {ko: 교량의 강말뚝 검토, en: Steel pile of a bridge}
 apply:
+  driven_in: {clause: steel.pile_driving, with: {structure: '"bridge"'}}
   shaft:
     clause: steel.pile
     with:
@@ -14,8 +15,8 @@ apply:
       phi_c: phi_c_combined
       phi_b: factors.phi_f
       shear_strength.phi_v_general: factors.phi_v
-      pile_driving.P_drive_max: bridge_pile_factors.phi_drive*pile_driving.P_drive_max
-      pile_driving.T_drive_max: bridge_pile_factors.phi_drive*pile_driving.T_drive_max
+      pile_driving.P_drive_max: bridge_pile_factors.phi_drive*driven_in.P_drive_max
+      pile_driving.T_drive_max: bridge_pile_factors.phi_drive*driven_in.T_drive_max
   as_bridge: {clause: steel.bridge_steel_flexure, with: {structure: '"bridge"', L: shaft.L}}
   together:
     clause: steel.beam_column
@@ -70,3 +71,8 @@ examples:
       - {given: {P_u: 1500 kN, M_ux: -350 kN*m}, expect: {verdict: fail}}
       - {given: {P_u: 1500 kN, M_ux: 100 kN*m, M_ux_reverse: -350 kN*m}, expect: {verdict: fail}}
       - {given: {P_u: 0 kN, M_ux: 590 kN*m}, expect: {verdict: fail}}
+  - source: computed from the text, with a TMC plate over 80 mm, which only a bridge may have
+    given: {section: BH-600x500x50x90, grade: SM490-TMC, K: 1, L_free: 3 m, L_fixity: 2 m, driving: good, P_u: 800 kN}
+    cases:
+      - {given: {P_drive: 2900 kN}, expect: {P_drive_max: 31468.5 kN, verdict: pass}}
+      - {given: {P_drive: 31600 kN}, expect: {verdict: fail}}

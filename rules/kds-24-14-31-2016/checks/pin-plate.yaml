@@ -19,7 +19,7 @@ quantities:
     name: {ko: 핀에 대한 판의 공칭지압강도, en: Nominal bearing strength of the plate on the pin}
     clause: "4.3.6"
     unit: N
-    value: 1.5*t*d*F_y
+    value: 1.5*t*d*link.F_y
     reading:
       ko: 계수 1.0은 교량 핀의 지압강도 1.5tDF_y에 쓰는 값이므로, 더 큰 건축물의 1.8F_yA_pb에는 곱하지 않는다.
       en: The factor 1.0 goes with 1.5 t D F_y for a bridge pin, and not with the larger 1.8 F_y A_pb for buildings.
@@ -43,3 +43,6 @@ examples:
       - {given: {P_u: 480 kN}, expect: {verdict: fail}}
       - {given: {limit_state: extreme-event}, expect: {phi_P_n_rupture: 1617 kN}}
       - {given: {section: RB-60}, expect: {applies: false}}
+  - source: computed from the text, with a TMC plate over 80 mm, which only a bridge may have
+    given: {section: PL-90x400, grade: SM490-TMC, d_pin: 100 mm, d_hole: 100.5 mm, a: 200 mm, P_u: 400 kN}
+    expect: {R_n_bearing: 4252.5 kN}

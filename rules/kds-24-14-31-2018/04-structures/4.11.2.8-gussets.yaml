@@ -1,8 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: truss_gusset
 job: {grade: SM355}
-apply:
-  plate: {clause: steel.steel_strengths, with: {t_max: t, structure: '"bridge"'}}
 examples:
   - source: computed from the text
     given: {grade: SM355, t: 12 mm, b: 800 mm, l_edge: 600 mm, P_u: 1200 kN, M_u: 200 kN*m, V_u: 900 kN}

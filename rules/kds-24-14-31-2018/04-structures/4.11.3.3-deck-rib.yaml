@@ -1,9 +1,5 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: deck_rib
-apply:
-  plate:
-    clause: steel.steel_strengths
-    with: {t_max: 'max(orthotropic_details.t_d, orthotropic_details.t_r)', structure: '"bridge"'}
 examples:
   - source: computed from the text
     given: {grade: SM355, orthotropic_details.t_d: 14 mm, orthotropic_details.t_r: 8 mm}

@@ -1,9 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: groove_weld
 job: {grade: SM355}
-apply:
-  # KDS 14 31 25 has other strengths for the welds of a building.
-  in_shear: {clause: steel.groove_weld, with: {structure: '"bridge"', weld_strength.phi: phi_shear}}
 examples:
   - source: computed from the text
     given: {penetration: complete, t: 20 mm, l_e: 300 mm, grade: SM355}

@@ -1,9 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: member
 job: {grade: SM355}
-drops: [F_y]
-check:
-  needs: [bridge_beam.flexed.F_y]
 examples:
   - source: computed from the text
     given: {section: BH-300x300x10x15, grade: SM275, L: 5 m}

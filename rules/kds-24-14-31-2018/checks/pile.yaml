@@ -1,21 +1,6 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: pile
 job: {grade: STP275}
-apply:
-  driven_in: {clause: steel.pile_driving, with: {structure: '"bridge"'}}
-  shaft:
-    clause: steel.pile
-    with:
-      structure: '"bridge"'
-      pile_factors.driven: pile_factors.driven and not factors.extreme # the range for driven piles does not hold then
-      pile_factors.phi_c_axial: phi_c_axial
-      pile_factors.phi_c_combined: phi_c_combined
-      pile_factors.phi_f: factors.phi_f
-      phi_c: phi_c_combined
-      phi_b: factors.phi_f
-      shear_strength.phi_v_general: factors.phi_v
-      pile_driving.P_drive_max: bridge_pile_factors.phi_drive*driven_in.P_drive_max
-      pile_driving.T_drive_max: bridge_pile_factors.phi_drive*driven_in.T_drive_max
 examples:
   - source: computed from the text
     given: {section: BH-300x300x10x15, grade: SM275, K: 1, L_free: 3 m, L_fixity: 2 m, driving: good}
