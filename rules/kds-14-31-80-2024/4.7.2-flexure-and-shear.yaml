@@ -3,9 +3,15 @@ id: composite_flexure_shear
 clause: 4.7.2
 title: {ko: 합성부재의 휨과 전단의 조합, en: Composite members under flexure and shear}
 applies: (M_ux != 0 or M_uy != 0) and (V_u != 0 or V_u_flange != 0)
+quantities:
+  fill_allowed:
+    name: {ko: 다른 조항이 충전 콘크리트의 전단강도 합산을 허용한다, en: Another clause lets the fill add to the shear strength}
+    type: flag
+    value: false
 requirements:
   steel_alone:
     name: {ko: 휨과 함께 작용하는 전단(강재 단면만), en: 'Shear with flexure, on the steel alone'}
+    when: not fill_allowed
     cases:
       - {when: is_round, require: V_u_resultant <= shear_strength.phi_V_n}
       - require: >-
