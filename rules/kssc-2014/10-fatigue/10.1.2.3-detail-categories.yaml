@@ -50,10 +50,12 @@ tables:
     by: [t_flange]
     gives: [category]
     rows:
-      - - t_flange <= 20
-        - E
-        - erratum: {ko: 원문은 20 mm를 두 행에 모두 넣었다. 범주 E로 보았다., en: The text has 20 mm in both rows; it is taken as E.}
-      - [t_flange > 20, E']
+      - [t_flange < 20, E]
+      - - t_flange >= 20
+        - E'
+        - reading:
+            ko: 원문은 20 mm를 두 행에 모두 넣었다. 안전측인 범주 E'로 보았다.
+            en: The text has 20 mm in both rows; it takes the safe one, E'.
   - table: 10.1.2.3-1
     when: detail == "4.3" and not end_ground
     by: [t_attachment]
@@ -235,10 +237,11 @@ examples:
       - {given: {detail: "9.2", bolt_grade: F8T}, expect: {category: F8T}}
       - {given: {detail: "9.2", bolt_grade: F10T}, expect: {category: F10T}}
       - {given: {detail: "9.2", bolt_grade: F13T}, expect: {category: F13T}}
-  - source: read from the table, with a flange of just 20 mm in category E
+  - source: read from the table, with a flange of just 20 mm in category E'
     given: {detail: "3.5"}
     cases:
-      - {given: {t_flange: 20 mm}, expect: {category: E}}
+      - {given: {t_flange: 19.5 mm}, expect: {category: E}}
+      - {given: {t_flange: 20 mm}, expect: {category: E'}}
       - {given: {t_flange: 20.5 mm}, expect: {category: E'}}
   - source: read from the table
     given: {detail: "4.3"}
