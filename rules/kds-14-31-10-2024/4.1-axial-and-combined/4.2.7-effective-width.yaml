@@ -23,8 +23,12 @@ quantities:
     value: (c_2*lambda_r/lambda)**2*F_y
   b_e:
     cases:
-      - {when: lambda <= lambda_r*sqrt(F_y/F_cr), eq: 4.2-19, value: b}
+      - when: lambda <= lambda_r*sqrt(F_y/F_cr)
+        means: {ko: 판의 전체 폭이 유효, en: the whole width is effective}
+        eq: 4.2-19
+        value: b
       - when: lambda > lambda_r*sqrt(F_y/F_cr)
+        means: {ko: 국부좌굴로 유효폭만 저항, en: only the effective width resists after local buckling}
         eq: 4.2-20
         value: b*(1 - c_1*sqrt(F_el/F_cr))*sqrt(F_el/F_cr)
         at_most: b # the rounded factors start a little above it

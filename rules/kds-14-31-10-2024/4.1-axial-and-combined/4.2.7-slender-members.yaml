@@ -50,8 +50,12 @@ quantities:
       - {when: 'shape in ["C", "T"]', value: A_g - 2*flange.A_lost - web.A_lost}
       - {when: shape == "L", value: A_g - flange.A_lost - web.A_lost}
       - {when: 'shape in ["2L", "B"]', value: A_g - 2*flange.A_lost - 2*web.A_lost}
-      - {when: shape == "P" and D/t <= 0.11*E/F_y, eq: 4.2-23, value: A_g}
+      - when: shape == "P" and D/t <= 0.11*E/F_y
+        means: {ko: 강관의 전체 단면이 유효, en: the whole pipe is effective}
+        eq: 4.2-23
+        value: A_g
       - when: shape == "P" and D/t > 0.11*E/F_y
+        means: {ko: 국부좌굴로 유효단면적만 저항, en: only the effective area resists after local buckling}
         eq: 4.2-24
         value: (0.038*E/(F_y*(D/t)) + 2/3)*A_g
         at_most: A_g # the factor starts at 1.012

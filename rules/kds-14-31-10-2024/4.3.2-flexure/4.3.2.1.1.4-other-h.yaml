@@ -9,8 +9,13 @@ quantities:
   R_pc: # only the number of its first case is new
     cases:
       - {when: small_flange, eq: 4.3-19c, value: 1.0, overrides: true}
-      - {when: lambda_w <= lambda_pw, eq: 4.3-19a, value: M_p/M_yc, jump: 38%}
+      - when: lambda_w <= lambda_pw
+        means: {ko: 조밀 웨브, en: a compact web}
+        eq: 4.3-19a
+        value: M_p/M_yc
+        jump: 38%
       - when: lambda_w > lambda_pw
+        means: {ko: 비조밀 웨브, en: a noncompact web}
         eq: 4.3-19b
         value: M_p/M_yc - (M_p/M_yc - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
         jump: 38%
@@ -28,8 +33,13 @@ quantities:
     when: S_xt < S_xc
     cases:
       - {when: small_flange, eq: 4.3-26c, value: 1.0, overrides: true}
-      - {when: lambda_w <= lambda_pw, eq: 4.3-26a, value: M_p_tension/M_yt, jump: 38%}
+      - when: lambda_w <= lambda_pw
+        means: {ko: 조밀 웨브, en: a compact web}
+        eq: 4.3-26a
+        value: M_p_tension/M_yt
+        jump: 38%
       - when: lambda_w > lambda_pw
+        means: {ko: 비조밀 웨브, en: a noncompact web}
         eq: 4.3-26b
         value: M_p_tension/M_yt - (M_p_tension/M_yt - 1)*(web_lambda - lambda_pw)/(lambda_rw - lambda_pw)
         jump: 38%

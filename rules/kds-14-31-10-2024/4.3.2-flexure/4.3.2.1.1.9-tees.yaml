@@ -25,12 +25,20 @@ quantities:
       - {when: not top_compressed and shape == "2L", value: 1.5*M_y}
   F_cr:
     cases:
-      - {when: d/t_w <= 0.84*sqrt(E/F_y), eq: 4.3-59, value: F_y}
+      - when: d/t_w <= 0.84*sqrt(E/F_y)
+        means: {ko: 스템 국부좌굴이 생기지 않는 구간, en: no local buckling of the stem}
+        eq: 4.3-59
+        value: F_y
       - when: 0.84*sqrt(E/F_y) < d/t_w <= 1.52*sqrt(E/F_y)
+        means: {ko: 비탄성 스템 국부좌굴 구간, en: inelastic stem local buckling}
         eq: 4.3-60
         value: (1.43 - 0.515*d/t_w*sqrt(F_y/E))*F_y
         jump: 0.3%
-      - {when: d/t_w > 1.52*sqrt(E/F_y), eq: 4.3-61, value: 1.52*E/(d/t_w)**2, jump: 1.7%}
+      - when: d/t_w > 1.52*sqrt(E/F_y)
+        means: {ko: 탄성 스템 국부좌굴 구간, en: elastic stem local buckling}
+        eq: 4.3-61
+        value: 1.52*E/(d/t_w)**2
+        jump: 1.7%
   M_n_stem: {when: not top_compressed and shape == "T"}
   M_n_legs:
     name: {ko: 웨브 다리의 국부좌굴강도, en: Local buckling of the web legs}
