@@ -6,6 +6,17 @@ The names below are the public interface. Everything in the sub-packages may cha
 from kdsrules.about import __version__
 from kdsrules.api import Code, check_file, load
 from kdsrules.errors import InputError, KdsRulesError, RuleError
-from kdsrules.result import Amount, Result
+from kdsrules.result import Amount, Result, report
 
-__all__ = ["Amount", "Code", "InputError", "KdsRulesError", "Result", "RuleError", "__version__", "check_file", "load"]
+__all__ = [
+    "Amount",
+    "Code",
+    "InputError",
+    "KdsRulesError",
+    "Result",
+    "RuleError",
+    "__version__",
+    "check_file",
+    "load",
+    "report",
+]

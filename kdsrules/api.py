@@ -15,6 +15,7 @@ from kdsrules.result import Result
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.references import select
+from kdsrules.sheets.content.sheet import HEAD_KEYS
 
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]] | None
 
@@ -55,7 +56,7 @@ class Code:
         given = read_inputs(inputs, find, _system(units))
         assessment = (assess_clause if branch is None else assess_equation)(self._book, selection, given)
         subject = {"reference": reference, **({"units": units} if units else {})}
-        return Result(self._book, assessment, subject, entry.clause.title, inputs, branch is not None)
+        return Result(self._book, assessment, subject, entry.clause, inputs, branch is not None)
 
     def expression(self, reference: str, *, expand: bool = False) -> Any:
         """An equation ("5.3-2") or a quantity ("5.3:F_cr") in sympy; `expand` puts in its clause's other formulas."""
@@ -77,7 +78,7 @@ class Code:
         if confirmed:
             subject["confirmed"] = ids = [confirmed] if isinstance(confirmed, str) else list(confirmed)
             assessment.confirmed = confirmable(self._book, entry, ids)
-        return Result(self._book, assessment, subject, entry.clause.title, inputs)
+        return Result(self._book, assessment, subject, entry.clause, inputs)
 
     def _names_of(self, entry: Entry, *, is_check: bool) -> Names:
         key = (entry.clause.id, is_check)
@@ -119,7 +120,9 @@ def run_job(code: Code, job: Job) -> Result:
     with _placed(keys.at("units")):
         _system(keys.get("units"))
     with _placed(keys.at("inputs")):
-        return code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
+        result = code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
+    result._subject.update((key, keys[key]) for key in HEAD_KEYS if key in keys)
+    return result
 
 
 def check_entry(book: Rulebook, check: str) -> Entry:

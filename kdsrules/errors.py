@@ -1,6 +1,7 @@
 """The errors that users are meant to read."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 
@@ -32,6 +33,16 @@ class InputError(KdsRulesError):
 
 class RuleError(KdsRulesError):
     """A rule pack cannot be loaded."""
+
+
+@contextmanager
+def needs_extra(extra: str, task: str) -> Iterator[None]:
+    """Around the imports of an optional part."""
+    try:
+        yield
+    except ImportError as error:
+        remedy = f'In the folder of kdsrules, run: python -m pip install ".[{extra}]"'
+        raise KdsRulesError(f"{task} needs the extra `{extra}` ({error.name} is not installed). {remedy}") from None
 
 
 def did_you_mean(name: str, known: Iterable[str]) -> str:

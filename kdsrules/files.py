@@ -18,17 +18,17 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
     place = Place(str(path))
     try:
         if path.is_dir():
             raise InputError("This is a folder. Name a file.", place)
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(limit + 1)
     except OSError as error:
         raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", place) from None
-    if len(data) > MAX_BYTES:
-        raise InputError(f"The file is larger than {MAX_BYTES // 1_000_000} MB. Split it.", place)
+    if len(data) > limit:
+        raise InputError(f"The file is larger than {limit // 1_000_000} MB. Split it.", place)
     return data
 
 

@@ -1,7 +1,7 @@
 """The result of a check, as a program sees it."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
@@ -15,11 +15,12 @@ from kdsrules.errors import InputError, did_you_mean
 from kdsrules.files import write_atomically
 from kdsrules.language.units import parse_unit
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.rulebook.model import Text
-from kdsrules.sheets.formats import LANGUAGES, WRITERS, format_of
-from kdsrules.sheets.sheet import Heading, Sheet, build_sheet
+from kdsrules.rulebook.model import Clause
+from kdsrules.sheets.content.sheet import BRIEF, DETAILS, HEAD_KEYS, SUMMARY, Case, build_document
+from kdsrules.sheets.formats import BINARY, LANGUAGES, format_of, write_binary, write_text
 
 RESULT_FORMAT = 1
+MAX_SHEETS = 500
 
 
 class Amount(float):
@@ -56,7 +57,7 @@ class Result:
     _book: Rulebook
     _assessment: Assessment
     _subject: dict[str, Any]  # the job's keys, but for its inputs
-    _title: Text
+    _clause: Clause
     _typed: Mapping[str, Any] = field(default_factory=dict)
     _is_equation: bool = False
 
@@ -135,19 +136,21 @@ class Result:
             "provenance": {"version": __version__, "packs": [pack._asdict() for pack in self._book.packs]},
         }
 
-    def report(self, path: str | PathLike[str], lang: str = "en") -> None:
-        """Writes the result with its derivation, in the format of the file's extension: .txt, .md or .json."""
-        target = Path(path)
-        write_atomically(target, render([self], format_of(target), lang, explain=True).encode())
+    def report(self, path: str | PathLike[str], lang: str = "en", *, detail: str = SUMMARY, **head: str) -> None:
+        """Writes the calculation sheet. See `kdsrules.report`."""
+        report([self], path, lang, detail=detail, **head)
 
-    def _sheet(self, lang: str, *, explain: bool) -> Sheet:
-        return build_sheet(self._assessment, Heading(self._book, self._title, self.name), lang, explain=explain)
+    def _case(self, head: Mapping[str, str]) -> Case:
+        return Case(self._book, self._clause, self._assessment, self._subject | dict(head))
 
-    def _repr_markdown_(self) -> str:
-        return render([self], "md", "en", explain=False)
+    def _repr_html_(self) -> str:
+        from kdsrules.sheets.writers.html import fragment, stylesheet  # late: only a notebook asks
+
+        document = build_document([self._case({})], "en", SUMMARY, figures=True)
+        return f"<style>{stylesheet()}</style>{fragment(document, f'r{id(self):x}-')}"
 
     def __str__(self) -> str:
-        return render([self], "text", "en", explain=False)
+        return write_text([self._case({})], "text", "en", BRIEF)
 
     def __repr__(self) -> str:
         return f"<Result {self.verdict}, ratio {self.ratio}>"
@@ -161,13 +164,42 @@ def _as_typed(value: Any) -> Any:
     return value if isinstance(value, bool) else str(value)
 
 
-def render(results: list[Result], format: str, lang: str, *, explain: bool, as_list: bool = False) -> str:
+def report(
+    results: Iterable[Result], path: str | PathLike[str], lang: str = "en", *, detail: str = SUMMARY, **head: str
+) -> None:
+    """Writes one document, in the format of the file's extension: .pdf, .docx, .xlsx, .html, .md, .txt or .json.
+
+    `detail` is "summary" or "full". `head` takes project, prepared_by, checked_by, date and note.
+    """
+    for name, value, known in (("detail", detail, DETAILS), *(("keyword", key, HEAD_KEYS) for key in head)):
+        if value not in known:
+            raise InputError(f"Unknown {name} `{value}`. It may be: {', '.join(known)}.")
+    target, listed = Path(path), list(results)
+    write_atomically(target, as_bytes(render(listed, format_of(target), lang, detail, head, as_list=len(listed) > 1)))
+
+
+def render(
+    results: Sequence[Result],
+    format: str,
+    lang: str,
+    detail: str,
+    head: Mapping[str, str] | None = None,
+    *,
+    as_list: bool = False,
+) -> str | bytes:
     if lang not in LANGUAGES:
         raise InputError(f"Unknown language `{lang}`. The languages are: {', '.join(LANGUAGES)}.")
+    if not results or (len(results) > MAX_SHEETS and format not in ("json", "text", "md")):
+        raise InputError(f"A document holds from 1 to {MAX_SHEETS} sheets, not {len(results)}. Split the jobs.")
     if format == "json":
-        objects = [result.to_dict(lang) for result in results]
+        objects = [result.to_dict(lang) | dict(head or {}) for result in results]
         return to_json(objects if as_list else objects[0])
-    return "\n".join(WRITERS[format](result._sheet(lang, explain=explain)) for result in results)
+    cases = [result._case(head or {}) for result in results]
+    return (write_binary if format in BINARY else write_text)(cases, format, lang, detail)
+
+
+def as_bytes(written: str | bytes) -> bytes:
+    return written if isinstance(written, bytes) else written.encode(errors="backslashreplace")
 
 
 def to_json(data: Any) -> str:

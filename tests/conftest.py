@@ -10,6 +10,10 @@ from hypothesis import HealthCheck, settings
 import kdsrules
 from kdsrules.about import SHIPPED_RULES
 from kdsrules.cli import main
+from kdsrules.rulebook.packs import family_of, find_packs
+
+PACKS = find_packs()
+CODES = [code for code in PACKS if family_of(code, PACKS) == code]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

@@ -13,7 +13,7 @@ from kdsrules.language.tree import ascii_name
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.model import Case, Clause, Guard, Mode, Note, Quantity, Text
 from kdsrules.rulebook.references import Selection, numbers_of
-from kdsrules.sheets.text import columns
+from kdsrules.sheets.columns import columns
 
 _MORE_INPUTS = Text("그 밖의 입력", "For the other inputs")
 _LEADS = {Mode.LEAST: "the least of", Mode.GREATEST: "the greatest of", Mode.ONE_OF: "the first that applies of"}

@@ -8,11 +8,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from kdsrules.about import __version__
-from kdsrules.cli import commands, comparison, proofs
+from kdsrules.cli import commands, comparison, proofs, verification
 from kdsrules.cli.output import BAD_INPUT
 from kdsrules.errors import KdsRulesError
+from kdsrules.sheets.columns import printable
+from kdsrules.sheets.content.sheet import DETAILS
 from kdsrules.sheets.formats import FORMATS, LANGUAGES
-from kdsrules.sheets.text import printable
 
 _INTERRUPTED = 130
 _EXIT_STATUS = "exit status: 0 pass or computed, 1 fail, 2 bad input, 3 incomplete or out of scope"
@@ -75,7 +76,7 @@ def _parser() -> argparse.ArgumentParser:
     check = command("check", commands.check, "run the jobs of a file")
     check.add_argument("job", type=Path, metavar="JOB")
     check.add_argument("--format", choices=FORMATS, help="by default text, or that of FILE's extension")
-    check.add_argument("--explain", action="store_true", help="add the derivation")
+    check.add_argument("--explain", action="store_true", help="add the whole derivation: --detail full")
 
     evaluate = command("eval", commands.evaluate, "evaluate one clause or equation")
     evaluate.add_argument("code", metavar="CODE")
@@ -83,6 +84,12 @@ def _parser() -> argparse.ArgumentParser:
     evaluate.add_argument("values", nargs="*", metavar="NAME=VALUE", help="such as F_y=355MPa")
     evaluate.add_argument("--units", help="the units of bare numbers, such as N-mm")
     evaluate.add_argument("--format", choices=FORMATS)
+
+    for reporting in (check, evaluate):
+        reporting.add_argument("--detail", choices=DETAILS, help="the steps to the strengths, or every step")
+
+    verify = command("verify", verification.verify, "run a saved result again, and say whether it still holds")
+    verify.add_argument("result", type=Path, metavar="RESULT.json")
 
     new = command("new", commands.new, "print a commented job that runs as it is")
     new.add_argument("code", metavar="CODE")

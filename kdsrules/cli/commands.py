@@ -18,15 +18,16 @@ from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import family_of, find_packs
 from kdsrules.rulebook.references import select_all
+from kdsrules.sheets.columns import columns
+from kdsrules.sheets.content.sheet import BRIEF, FULL, SUMMARY
 from kdsrules.sheets.formats import format_of
-from kdsrules.sheets.text import columns
 
 
 def check(options: Namespace) -> int:
     if options.output and options.output.resolve() == options.job.resolve():
         raise InputError("The output would replace the job. Name another file.", Place(str(options.job)))
     jobs, is_list = read_jobs(options.job)
-    return _report(options, run_jobs(jobs, options.rules), explain=options.explain, as_list=is_list)
+    return _report(options, run_jobs(jobs, options.rules), FULL if options.explain else None, as_list=is_list)
 
 
 def evaluate(options: Namespace) -> int:
@@ -37,7 +38,7 @@ def evaluate(options: Namespace) -> int:
             raise InputError(f"`{pair}`: give each input once, as NAME=VALUE. Put a value with a space in quotes.")
         values[name] = parse_yaml(value, name) if value.startswith("[{") else value
     result = load(options.code, options.rules).eval(options.reference, units=options.units, **values)
-    return _report(options, [result], explain=True)
+    return _report(options, [result], FULL)
 
 
 def new(options: Namespace) -> int:
@@ -95,9 +96,17 @@ def _books(options: Namespace) -> list[Rulebook]:
     return [books[code] if code == family else books[family].part(code) for code, family in families.items()]
 
 
-def _report(options: Namespace, results: list[Result], *, explain: bool, as_list: bool = False) -> int:
+def _report(options: Namespace, results: list[Result], detail: str | None, *, as_list: bool = False) -> int:
     format = options.format or (format_of(options.output) if options.output else "text")
     # A document is for the record, so it always carries the derivation.
-    emit(options, render(results, format, options.lang, explain=explain or format != "text", as_list=as_list))
+    detail = options.detail or detail or (BRIEF if format == "text" and not options.output else SUMMARY)
+    written = render(results, format, options.lang, detail, as_list=as_list)
+    # A page says that it is UTF-8, whatever the console's code page is.
+    emit(
+        options,
+        written.encode("ascii", "xmlcharrefreplace").decode()
+        if format == "html" and not options.output and isinstance(written, str)
+        else written,
+    )
     verdicts = {result.verdict for result in results}
     return FAILED if "fail" in verdicts else UNDECIDED if verdicts & {"incomplete", "out-of-scope"} else OK

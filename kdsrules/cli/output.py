@@ -4,8 +4,10 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 
+from kdsrules.errors import InputError
 from kdsrules.files import write_atomically
-from kdsrules.sheets.text import printable
+from kdsrules.result import as_bytes
+from kdsrules.sheets.columns import printable
 
 OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
 
@@ -14,9 +16,13 @@ def emit_lines(options: Namespace, lines: Iterable[str]) -> int:
     return emit(options, "".join(f"{printable(line)}\n" for line in lines))
 
 
-def emit(options: Namespace, text: str) -> int:
+def emit(options: Namespace, written: str | bytes) -> int:
     if options.output:
-        write_atomically(options.output, text.encode(errors="backslashreplace"))
+        write_atomically(options.output, as_bytes(written))
+    elif isinstance(written, str):
+        sys.stdout.write(written)
+    elif sys.stdout.isatty():
+        raise InputError("This format is not text. Name a file with -o.")
     else:
-        sys.stdout.write(text)
+        sys.stdout.buffer.write(written)
     return OK

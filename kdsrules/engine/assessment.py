@@ -69,8 +69,9 @@ class Assessment:
         self._is_check = is_check
         self._spellings = spellings
         self.confirmed: frozenset[str] = frozenset()  # the ids of provisions that the engineer has seen to
-        self._judged = self._judge(list(requirements))
-        self._need(needs)
+        self.gated, self.needs = list(requirements), list(needs)
+        self._judged = self._judge(self.gated)
+        self._need(self.needs)
         self.results = self._report(results)
         self._refuse_contested_names()
         self.verdict = self._verdict()

@@ -94,7 +94,10 @@ class Requirement:
         """The innermost limit state that governed a `least` on the way to the strength."""
         if self.link is None or self.role is not Role.STRENGTH or self.ratio is None or not self.unit:
             return None
-        return self._governing(self.link, set())
+        found = self._governing(self.link, set())
+        # "(about x)" is said once, where the requirement's own name has it.
+        qualifiers = self.run.nodes[self.index].qualified(Text("", ""))
+        return found and Text(*(text.removesuffix(said) for text, said in zip(found, qualifiers, strict=True)))
 
     def _governing(self, link: Linked, seen: set[int]) -> Text | None:
         for name in known_values(self.run, [link]):

@@ -121,7 +121,7 @@ class Step:
         """The value of each symbol of the formula, in N, mm and MPa."""
         parts = self.outcome.parts
         run, outcome = parts[0] if parts and not self._is_over_list else (self.run, self.outcome)
-        return known_values(run, self._links(), outcome.reads)
+        return known_values(run, self.links, outcome.reads)
 
     @property
     def _is_over_list(self) -> bool:
@@ -146,10 +146,15 @@ class Step:
             governs = self.governs if len(self.outcome.options) > 1 else None
             if governs:
                 return Text(f"{governs.ko} 지배", f"{governs.en} governs").say(lang)
-        reasons = [with_values(self.run, link) for link in self._conditions(branch)]
-        if not reasons and not self.outcome.options:
-            reasons = [with_values(self.run, link) for link in self._passed_over(branch)]
-        return "; ".join(reasons)
+        return "; ".join(with_values(self.run, link) for link in self.conditions)
+
+    @property
+    def conditions(self) -> list[Linked]:
+        """Those that hold, and led to the branch taken."""
+        branch = self.outcome.branch
+        if branch is None:
+            return []
+        return self._conditions(branch) or ([] if self.outcome.options else self._passed_over(branch))
 
     def _conditions(self, branch: Branch) -> list[Linked]:
         gates = [self.run.outcomes[gate].branch for gate in branch.gates if gate in self.run.outcomes]
@@ -162,12 +167,13 @@ class Step:
         links = [each.when for each in earlier if each.when and each.formula]
         return [compiled(link).negated for link in links]
 
-    def _links(self) -> list[Linked]:
+    @property
+    def links(self) -> list[Linked]:
         branches = self.outcome.options or (self.outcome.branch,)
         return [branch.formula for branch in branches if branch and branch.formula]
 
     def _printed(self, values: dict[str, Value]) -> str:
-        templates = [compiled(link).template for link in self._links()]
+        templates = [compiled(link).template for link in self.links]
         terms = [template.filled(values) if values else template.text for template in templates]
         return f"{_COMBINED_BY[self.node.quantity.mode]}({', '.join(terms)})" if len(terms) > 1 else "".join(terms)
 

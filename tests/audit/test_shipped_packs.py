@@ -2,15 +2,12 @@
 
 import pytest
 import yaml
+from conftest import CODES, PACKS
 
 from kdsrules.audit.describe import new_job
 from kdsrules.audit.examples import run_examples, unreached
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.model import Role
-from kdsrules.rulebook.packs import family_of, find_packs
-
-PACKS = find_packs()
-CODES = [code for code in PACKS if family_of(code, PACKS) == code]
 
 
 @pytest.mark.parametrize("code", CODES)

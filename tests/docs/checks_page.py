@@ -9,7 +9,7 @@ from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.model import Role
 from kdsrules.rulebook.packs import find_packs
 from kdsrules.rulebook.references import clause_number
-from kdsrules.sheets.markdown import escaped, table
+from kdsrules.sheets.writers.markdown import escaped, table
 
 DOCS = Path(__file__).parents[2] / "docs"
 INTRODUCTION = """\

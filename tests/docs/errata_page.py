@@ -6,7 +6,7 @@ from kdsrules.audit.coverage import order
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.packs import find_packs
 from kdsrules.rulebook.references import clause_number
-from kdsrules.sheets.markdown import escaped, table
+from kdsrules.sheets.writers.markdown import escaped, table
 
 PAGE = Path(__file__).parents[2] / "docs" / "errata.md"
 INTRODUCTION = """\

@@ -3,15 +3,12 @@
 import math
 
 import pytest
+from conftest import CODES
 
 import kdsrules
 from kdsrules.engine.naming import Names
 from kdsrules.language.units import parse_amount
 from kdsrules.rulebook.cache import load_rulebook
-from kdsrules.rulebook.packs import family_of, find_packs
-
-PACKS = find_packs()
-CODES = [code for code in PACKS if family_of(code, PACKS) == code]
 
 
 def scaled(value, factor):

@@ -12,8 +12,8 @@ from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.model import Clause, Text
 from kdsrules.sheets.amounts import ratio_text, readable
-from kdsrules.sheets.markdown import escaped, table
-from kdsrules.sheets.text import columns, wrapped_columns
+from kdsrules.sheets.columns import columns, wrapped_columns
+from kdsrules.sheets.writers.markdown import escaped, table
 
 Data = dict[str, Any]
 DIFF_FORMAT = 1

@@ -59,8 +59,8 @@ quantities:
       - when: shape in ["L", "2L"] and leg == 2
         value: t_w - y
       - value: y
-  hole_xs: {name: {ko: 구멍의 힘 방향 위치, en: Holes along the force}, unit: mm, each: x, over: holes}
-  hole_ys: {name: {ko: 구멍의 힘 직각방향 위치, en: Holes across the force}, unit: mm, each: across, over: holes}
+  hole_xs: {name: {ko: 구멍의 힘 방향 위치, en: Holes along the force}, unit: mm, each: x, over: holes, draws: hole-x}
+  hole_ys: {name: {ko: 구멍의 힘 직각방향 위치, en: Holes across the force}, unit: mm, each: across, over: holes, draws: hole-y}
   x_first: {name: {ko: 첫 구멍의 위치, en: First hole}, unit: mm, signed: true, least: x, over: holes}
   x_last: {name: {ko: 마지막 구멍의 위치, en: Last hole}, unit: mm, signed: true, greatest: x, over: holes}
   y_first:
@@ -101,6 +101,7 @@ quantities:
       - {value: lines}
   A_n:
     name: {ko: 순단면적, en: Net area}
+    draws: net-section
     unit: mm^2
     shared: true
     cases:

@@ -6,18 +6,31 @@ apply:
   main_bar: {clause: deformed_bar, name: {ko: 길이방향 철근, en: longitudinal bar}, with: {bar: bar}}
   tie_bar: {clause: deformed_bar, name: {ko: 띠철근, en: tie}, with: {bar: tie}}
 quantities:
-  b: {name: {ko: 플랜지 방향의 콘크리트 치수, en: Size of the concrete along the flanges}, unit: mm, typical: [500, 1500]}
-  h: {name: {ko: 웨브 방향의 콘크리트 치수, en: Size of the concrete along the web}, unit: mm, typical: [500, 1500]}
+  b:
+    name: {ko: 플랜지 방향의 콘크리트 치수, en: Size of the concrete along the flanges}
+    unit: mm
+    typical: [500, 1500]
+    draws: casing-width
+  h:
+    name: {ko: 웨브 방향의 콘크리트 치수, en: Size of the concrete along the web}
+    unit: mm
+    typical: [500, 1500]
+    draws: casing-depth
   bar:
     name: {ko: 길이방향 철근의 호칭, en: Size of the longitudinal bars}
     choices: [D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51]
   bars_per_face:
     name: {ko: 한 면의 철근 개수, en: Bars on each face}
+    draws: bars-per-face
     help: {ko: 등간격이며 모서리 철근은 양쪽 면에서 센다., en: They are evenly spaced; a corner bar counts on both faces.}
     type: count
     min: 2
     typical: [2, 8]
-  bar_inset: {name: {ko: 콘크리트 표면에서 철근 중심까지의 거리, en: Concrete face to bar centre}, unit: mm, typical: [50, 90]}
+  bar_inset:
+    name: {ko: 콘크리트 표면에서 철근 중심까지의 거리, en: Concrete face to bar centre}
+    unit: mm
+    typical: [50, 90]
+    draws: bar-inset
   tie:
     name: {ko: 띠철근의 호칭, en: Size of the ties}
     choices: [D10, D13, D16, D19, D22, D25, D29, D32, D35, D38, D41, D51]

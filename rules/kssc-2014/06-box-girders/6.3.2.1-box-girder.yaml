@@ -33,9 +33,14 @@ quantities:
       en: They open upward; 0 if vertical. Measure D and stiffener_level along the slope.
   cos_theta: {name: {ko: 웨브 경사각의 코사인, en: Cosine of the inclination of the webs}, value: 1/sqrt(1 + web_slope**2)}
   D_v: {name: {ko: 웨브의 연직 높이, en: Vertical depth of the webs}, unit: mm, value: D*cos_theta}
-  w_bot: {name: {ko: 하부플랜지에서 웨브의 중심간격, en: Centres of the webs at the bottom flange}, unit: mm, typical: [1200, 3000]}
+  w_bot:
+    name: {ko: 하부플랜지에서 웨브의 중심간격, en: Centres of the webs at the bottom flange}
+    unit: mm
+    typical: [1200, 3000]
+    draws: web-spacing
   w_top:
     name: {ko: 상부플랜지에서 웨브의 중심간격, en: Centres of the webs at the top flange}
+    draws: top-spacing
     unit: mm
     value: w_bot + 2*D_v*web_slope
   A_0:

@@ -11,6 +11,7 @@ quantities:
     unit: mm
     value: min(span/8, spacing/2)
   b_e:
+    draws: slab-width
     cases:
       - {when: given(slab_edge), value: 'b_inner + min(span/8, slab_edge)'}
       - value: 2*b_inner

@@ -5,11 +5,13 @@ title: {ko: 슬래브와 골데크플레이트, en: The slab and its ribbed deck
 quantities:
   t_c:
     name: {ko: 데크 위 또는 충실 슬래브의 콘크리트 두께, en: 'Concrete above the deck, or the solid slab'}
+    draws: slab-thickness
     unit: mm
     typical: [50, 250]
   deck: {name: {ko: 보에 대한 데크 골의 방향, en: Ribs of the deck against the beam}, choices: [perpendicular, parallel, none]}
   h_r:
     name: {ko: 데크의 공칭 골깊이, en: Nominal height of a rib}
+    draws: slab-gap
     unit: mm
     min: 0
     typical: [38, 75]

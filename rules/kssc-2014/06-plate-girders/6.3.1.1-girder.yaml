@@ -13,12 +13,16 @@ apply:
     name: {ko: 하부플랜지, en: bottom flange}
     with: {t_max: t_f_bot, structure: '"bridge"'}
 quantities:
-  b_f_top: {name: {ko: 상부플랜지 폭, en: Width of the top flange}, unit: mm, typical: [300, 800]}
-  t_f_top: {name: {ko: 상부플랜지 두께, en: Thickness of the top flange}, unit: mm, typical: [16, 50]}
-  D: {name: {ko: 웨브 높이, en: Depth of the web}, unit: mm, typical: [900, 3000]}
-  t_w: {name: {ko: 웨브 두께, en: Thickness of the web}, unit: mm, typical: [9, 24]}
-  b_f_bot: {name: {ko: 하부플랜지 폭, en: Width of the bottom flange}, unit: mm, typical: [300, 900]}
-  t_f_bot: {name: {ko: 하부플랜지 두께, en: Thickness of the bottom flange}, unit: mm, typical: [16, 60]}
+  b_f_top: {name: {ko: 상부플랜지 폭, en: Width of the top flange}, unit: mm, typical: [300, 800], draws: top-width}
+  t_f_top: {name: {ko: 상부플랜지 두께, en: Thickness of the top flange}, unit: mm, typical: [16, 50], draws: top-thickness}
+  D: {name: {ko: 웨브 높이, en: Depth of the web}, unit: mm, typical: [900, 3000], draws: web-depth}
+  t_w: {name: {ko: 웨브 두께, en: Thickness of the web}, unit: mm, typical: [9, 24], draws: web-thickness}
+  b_f_bot: {name: {ko: 하부플랜지 폭, en: Width of the bottom flange}, unit: mm, typical: [300, 900], draws: bottom-width}
+  t_f_bot:
+    name: {ko: 하부플랜지 두께, en: Thickness of the bottom flange}
+    unit: mm
+    typical: [16, 60]
+    draws: bottom-thickness
   d: {name: {ko: 강재 단면의 높이, en: Depth of the steel section}, unit: mm, value: t_f_top + D + t_f_bot}
   stiffener_level:
     name: {ko: 웨브 상단에서 수평보강재 중심까지의 거리, en: Top of the web to the longitudinal stiffener}
@@ -77,6 +81,7 @@ quantities:
   shored: {name: {ko: 동바리 공법 여부, en: The girder is built on shores}, type: flag, default: false}
   b_s:
     name: {ko: 바닥판의 유효폭, en: Effective width of the deck}
+    draws: slab-width
     unit: mm
     typical: [1800, 3500]
     help:
@@ -85,9 +90,10 @@ quantities:
     cases:
       - {when: given(girder_deck_width.effective_span), value: girder_deck_width.b_e}
       - {value: ask}
-  t_s: {name: {ko: 바닥판의 두께, en: Thickness of the deck}, unit: mm, typical: [200, 300]}
+  t_s: {name: {ko: 바닥판의 두께, en: Thickness of the deck}, unit: mm, typical: [200, 300], draws: slab-thickness}
   haunch:
     name: {ko: 상부플랜지 윗면에서 바닥판 밑면까지의 거리, en: Top of the top flange to the underside of the deck}
+    draws: slab-gap
     unit: mm
     min: 0
     typical: [10, 100]

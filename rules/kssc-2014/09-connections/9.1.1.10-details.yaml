@@ -12,17 +12,22 @@ quantities:
     default: standard
   lines:
     name: {ko: 힘과 평행한 볼트 열의 수, en: Bolt lines parallel to the force}
+    draws: bolt-lines
     help: {ko: 단면 전체의 수이다., en: It counts those of the whole section.}
     type: count
     shared: true
     cases:
       - {when: given(flange_holes) or given(gauge), value: ask}
       - default: 1
-  rows: {name: {ko: 한 열의 볼트 수, en: Bolts in each line}, type: count, shared: true}
-  pitch: {name: {ko: 힘 방향의 볼트 간격, en: Spacing of bolts along the force}, unit: mm, shared: true}
-  gauge: {name: {ko: 볼트 열 사이의 거리, en: Spacing of the bolt lines}, unit: mm, shared: true}
-  end_distance: {name: {ko: 구멍 중심에서 부재 끝까지의 거리, en: Hole centre to the end}, unit: mm, shared: true}
-  edge_distance: {name: {ko: 바깥 열에서 측면까지의 거리, en: Outer line to the side edge}, unit: mm, shared: true}
+  rows: {name: {ko: 한 열의 볼트 수, en: Bolts in each line}, type: count, shared: true, draws: bolt-rows}
+  pitch: {name: {ko: 힘 방향의 볼트 간격, en: Spacing of bolts along the force}, unit: mm, shared: true, draws: bolt-pitch}
+  gauge: {name: {ko: 볼트 열 사이의 거리, en: Spacing of the bolt lines}, unit: mm, shared: true, draws: bolt-gauge}
+  end_distance: {name: {ko: 구멍 중심에서 부재 끝까지의 거리, en: Hole centre to the end}, unit: mm, shared: true, draws: bolt-end}
+  edge_distance:
+    name: {ko: 바깥 열에서 측면까지의 거리, en: Outer line to the side edge}
+    unit: mm
+    shared: true
+    draws: bolt-edge
   edge_type:
     name: {ko: 연단부의 가공방법, en: Finish of the edges}
     help:
@@ -32,7 +37,7 @@ quantities:
     shared: true
     default: sheared
   t_ply: {name: {ko: 볼트머리나 너트가 접하는 판의 두께, en: Thickness of the ply under the head or nut}, unit: mm}
-  d_b: {name: {ko: 볼트의 공칭직경, en: Nominal diameter of the bolt}, unit: mm, shared: true}
+  d_b: {name: {ko: 볼트의 공칭직경, en: Nominal diameter of the bolt}, unit: mm, shared: true, draws: bolt-diameter}
   d_standard: {name: {ko: 표준구멍의 직경, en: Standard hole}, unit: mm}
   d_oversize: {name: {ko: 과대구멍의 직경, en: Oversize hole}, unit: mm}
   l_short_slot: {name: {ko: 단슬롯의 길이, en: Length of a short slot}, unit: mm}

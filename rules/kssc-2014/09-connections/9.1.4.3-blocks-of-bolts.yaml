@@ -10,6 +10,7 @@ apply:
 quantities:
   block:
     name: {ko: 찢어지는 블록, en: Block that tears out}
+    draws: torn-block
     help:
       ko: one-edge는 한쪽 측면까지, both-edges는 양쪽 측면까지, between-lines는 바깥 두 열 사이이다. 생략하면 가장 약한 것이다.
       en: It reaches one side edge or both, or lies between the outer lines. If left out, it is the weakest.

@@ -20,9 +20,9 @@ quantities:
     type: flag
     value: B_p > B - 2*t
     reading:
-      ko: 본문은 β = 1.0, 표는 β ≈ 1.0이다. 뚫림 검토가 끝나는 B - 2t보다 넓으면 측벽을 검토한다.
+      ko: 본문은 β = 1.0, 표는 β ≒ 1.0이다. 뚫림 검토가 끝나는 B - 2t보다 넓으면 측벽을 검토한다.
       en: >-
-        The text has β = 1.0 and the table β ≈ 1.0. The sidewalls are checked beyond B - 2t, where the check of
+        The text has β = 1.0 and the table β ≒ 1.0. The sidewalls are checked beyond B - 2t, where the check of
         punching ends.
   R_n_uneven:
     name: {ko: 비균일 하중분포에 의한 국부항복의 공칭강도, en: 'Local yielding under uneven load, nominal'}

@@ -19,12 +19,14 @@ quantities:
   A_g: {name: {ko: 총단면적, en: Gross area}, unit: mm^2, value: b*t}
   A_n:
     name: {ko: 순단면적, en: Net area}
+    draws: net-section
     unit: mm^2
     value: A_g - lines*hole_width*t
   U: element_tension.U
   A_gv: {name: {ko: 전단력을 받는 총단면적, en: Gross area in shear}, unit: mm^2, value: A_g}
   A_nv:
     name: {ko: 전단력을 받는 순단면적, en: Net area in shear}
+    draws: net-shear
     unit: mm^2
     cases:
       - {when: bolted or given(A_n), value: A_gv - rows*joint_details.hole_length*t}

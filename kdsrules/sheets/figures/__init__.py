@@ -1,0 +1,1 @@
+"""Sections, bolt layouts and curves, as lines and labels."""

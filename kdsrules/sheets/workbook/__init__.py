@@ -1,0 +1,1 @@
+"""A check as a workbook of live formulas."""
