@@ -1,8 +1,8 @@
 # Several jobs under the keys that they share. Bare numbers are in kN and m.
-code: kssc-2014
+code: kds-14-31-2024
 units: kN-m
 inputs:
-  grade: SM490
+  grade: SM355
 jobs:
   - name: G1
     check: member

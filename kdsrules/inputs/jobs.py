@@ -28,7 +28,7 @@ def read_jobs(path: Path) -> tuple[list[Job], bool]:
     """The jobs of a file, and whether it lists them under `jobs:`."""
     document = parse_yaml(decode(read_bytes(path), str(path)), str(path))
     if not isinstance(document, Map):
-        raise InputError("This is not a job. `kdsrules new kssc-2014 member` prints one.", Place(str(path), 1))
+        raise InputError("This is not a job. `kdsrules new kds-14-31-2024 member` prints one.", Place(str(path), 1))
     _raise_together([InputError(message, place) for _, message, place in schema_faults(document, "job", str(path))])
     if len(document.get("jobs", ())) > MAX_JOBS:
         raise InputError(f"The file has more than {MAX_JOBS} jobs. Split it.", document.at("jobs"))
@@ -45,7 +45,9 @@ def _job(shared: Map, own: Map) -> Job:
         raise InputError("These `units` differ from those of the shared inputs. Use one system.", own.at("units"))
     for key in ("code", "check"):
         if key not in keys:
-            raise InputError(f"The job needs `{key}`. `kdsrules new kssc-2014 member` prints an example.", own.place)
+            raise InputError(
+                f"The job needs `{key}`. `kdsrules new kds-14-31-2024 member` prints an example.", own.place
+            )
     return Job(keys, inputs)
 
 

@@ -138,6 +138,8 @@ def plain(math: Math) -> str:
             return f"{plain(base)}^{plain(bracketed(exponent))}"
         case Root(inside=inside):
             return f"sqrt({plain(inside)})"
+        case Fence(inside=inside, marks="⌊⌋" | "⌈⌉" as marks):
+            return f"{'floor' if marks == '⌊⌋' else 'ceil'}({plain(inside)})"
         case Fence(inside=inside, marks=marks):
             return f"{marks[0]}{plain(inside)}{marks[1]}"
 

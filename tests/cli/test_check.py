@@ -38,7 +38,7 @@ def test_text_leads_with_the_verdict_and_the_ratios(cli, job):
     assert out.startswith("PASS: ratio 0.576")
     assert out.index("Requirements") < out.index("Results") < out.index("unofficial")
     assert "0.658**" not in out
-    assert "F_cr = 0.658**(F_y/F_e)*F_y = 0.658**(355/" in cli("check", job(), "--explain")[1]
+    assert "F_cr = 0.658^(F_y/F_e)*F_y = 0.658^(355/" in cli("check", job(), "--explain")[1]
 
 
 def test_json_has_the_promised_keys(cli, job):

@@ -7,7 +7,7 @@ from kdsrules.audit.describe import new_job
 from kdsrules.audit.inputs import form, inputs_of
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.model import Role
-from kdsrules.rulebook.packs import find_packs
+from kdsrules.rulebook.packs import family_of, find_packs
 from kdsrules.rulebook.references import clause_number
 from kdsrules.sheets.writers.markdown import escaped, table
 
@@ -17,6 +17,7 @@ INTRODUCTION = """\
 
 These pages are generated from the rules by `tests/docs/checks_page.py`. [Getting started](getting-started.md) explains
 jobs and results. A check asks only for the inputs on the path that it takes, so most jobs need few of those listed.
+An earlier edition has its checks under the same names: `kdsrules show kssc-2014 member` lists the inputs of one.
 """
 READING = (
     "Each input is described once, under the first check that takes it. The unit shown is one example of its dimension."
@@ -26,7 +27,9 @@ READING = (
 def pages():
     """The index, and a page for each pack."""
     index, found = [INTRODUCTION], {}
-    for book in sorted(map(load_rulebook, find_packs()), key=lambda book: (len(book.packs), book.id)):
+    packs = find_packs()
+    earlier = {pack.manifest.get("revises") for pack in packs.values()}
+    for book in (load_rulebook(code) for code in packs if family_of(code, packs) == code and code not in earlier):
         checks = sorted(book.checks.items(), key=lambda each: reading_order(book, each[1]))
         rows = [
             (f"[{name}](checks/{book.id}.md#{name})", *map(escaped, reversed(entry.clause.title)))
@@ -45,16 +48,20 @@ def reading_order(book, entry):
     """In the order of the standard, by the first clause whose strength a check judges."""
     quantities = (book.nodes[gated.node].quantity for gated in entry.requirements)
     first = next((clause_number(each.citation) for each in quantities if each.role is Role.STRENGTH), "")
-    return order(clause_number(entry.clause.number) or first), len(entry.results), entry.clause.id
+    return entry.clause.code, order(clause_number(entry.clause.number) or first), len(entry.results), entry.clause.id
 
 
 def check_lines(book, entry, described):
     quantities = [book.nodes[gated.node].quantity for gated in entry.requirements]
-    cited = {clause_number(each.citation) for each in quantities if each.role is not Role.INPUT} - {""}
+    cited = {}
+    for each in quantities:
+        if each.role is not Role.INPUT and each.citation:
+            cited.setdefault(each.code, set()).add(clause_number(each.citation))
     job = [line.partition("  #")[0].rstrip() for line in new_job(book, entry, "en") if not line.startswith("#")]
     yield from ("```yaml", *job, "```", "")
     if cited:
-        yield from (f"Requirements come from {', '.join(sorted(cited, key=order))}.", "")
+        sources = (book.cite(code, ", ".join(sorted(cited[code], key=order))) for code in sorted(cited))
+        yield from (f"Requirements come from {'; '.join(sources)}.", "")
     rows, earlier = [], {}
     for each in inputs_of(book, entry):
         owner = described.setdefault((each.name, each.quantity), entry.clause.check_name)

@@ -1,5 +1,6 @@
 """Writes docs/errata.md from the rules. Run it after changing a note: python tests/docs/errata_page.py"""
 
+import re
 from pathlib import Path
 
 from kdsrules.audit.coverage import order
@@ -15,14 +16,15 @@ INTRODUCTION = """\
 This page is generated from the rules by `tests/docs/errata_page.py`. An erratum is a place where the rules depart
 from the text that was available, much of which was scanned: the fault may be the scan's or the standard's. A reading
 is the way that an open passage is taken. None is official. A result lists those that it rests on, and `kdsrules show
-CODE CLAUSE --lang ko` prints them in Korean. One that a pack carries over from another stands once, under the first.
+CODE CLAUSE --lang ko` prints them in Korean.
+One that several editions or standards share stands once, under the first here.
 """
 HEADINGS = {"erratum": "errata", "reading": "readings"}
 
 
 def notes_of(book):
     """Each note with its clause, and the equation, table or symbol that it is on."""
-    for entry in book.entries.values():
+    for entry in book.numbered_entries():
         clause = entry.clause
         yield from ((note, clause.number or clause.check_name, "") for note in clause.notes)
         for symbol, quantity in clause.quantities.items():
@@ -35,11 +37,12 @@ def notes_of(book):
 
 def pages():
     lines, told = [INTRODUCTION], set()
-    for book in sorted(map(load_rulebook, find_packs()), key=lambda book: (len(book.packs), book.id)):
+    books = [book for book in map(load_rulebook, find_packs()) if len(book.own_packs) == 1]
+    for book in sorted(books, key=lambda book: (not book.id.startswith("kds-14-31"), len(book.packs), book.id)):
         rows = {kind: [] for kind in HEADINGS}
         for note, where, on in sorted(notes_of(book), key=lambda each: (order(clause_number(each[1])), each[1])):
-            if note not in told:
-                told.add(note)
+            if (unnumbered := re.sub(r"KDS[ 0-9]+|[A-C]?[0-9][-.0-9a-z()]*|\s", "", note.text.en)) not in told:
+                told.add(unnumbered)
                 rows[note.kind].append((where, on, escaped(note.text.en)))
         for kind, found in rows.items():
             if found:

@@ -51,8 +51,8 @@ def test_the_readme_shows_the_example_job(name):
 
 def test_the_guide_shows_the_example_pack():
     pack = ROOT / "docs" / "examples" / "packs" / "office"
-    shown = blocks(ROOT / "docs" / "writing-rules.md", "yaml")
+    shown = [block for page in PAGES for block in blocks(page, "yaml")]
     assert [path.name for path in pack.glob("*.yaml") if path.read_text(encoding="utf-8") not in shown] == []
     result = kdsrules.load("office", pack).check("deflection", section="BH-400x200x8x13", L="6 m", w="10 kN/m")
     I_x = (200 * 400**3 - 192 * 374**3) / 12
-    assert result["delta"] == pytest.approx(5 * 10 * 6000**4 / (384 * 205000 * I_x))
+    assert result["delta"] == pytest.approx(5 * 10 * 6000**4 / (384 * 210000 * I_x))

@@ -195,6 +195,7 @@ def test_the_public_surface():
         "__version__",
         "check_file",
         "load",
+        "report",
     ]
 
 

@@ -8,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 import sympy
 import yaml
+from conftest import CODES, PACKS
 
 import kdsrules
 from kdsrules.language.interpret import interpret
@@ -17,7 +18,6 @@ from kdsrules.language.symbolic import to_sympy
 from kdsrules.language.tree import Arithmetic, Call, Constant, Literal, Symbol, symbols, walk
 from kdsrules.language.units import ANGLE
 from kdsrules.rulebook.cache import load_rulebook
-from kdsrules.rulebook.packs import find_packs
 
 MEANINGS = {"min": sympy.Min, "max": sympy.Max, "abs": sympy.Abs, "ratio": lambda a, b: a / b}
 MEANINGS |= {
@@ -61,9 +61,13 @@ def is_mathematics(tree):
     )
 
 
-@pytest.mark.parametrize("code", list(find_packs()))
+@pytest.mark.parametrize("code", CODES)
 def test_parse_expr_reads_every_formula_to_the_engines_value(code):
-    documents = (yaml.load(data, yaml.BaseLoader) for data in find_packs()[code].files.values())
+    documents = (
+        yaml.load(data, yaml.BaseLoader)
+        for pack in (code, *PACKS[code].parts.values())
+        for data in PACKS[pack].files.values()
+    )
     texts = sorted({text for document in documents for text in written(document) if is_mathematics(parse(text))})
     chance = random.Random(1)
     assert texts

@@ -27,7 +27,7 @@ class Workbook:
         rows = list(self.sheet.iter_rows(max_col=3))
         self.cells = {row[1].value: row[2].coordinate for row in reversed(rows)}
         self.editable = {row[1].value for row in rows if not row[2].protection.locked}
-        self.row = next(row[0].row for row in rows if str(row[0].value).startswith("=IF("))
+        self.row = next(row[0].row for row in rows if str(row[0].value).startswith("=IFERROR("))
 
     def key(self, address):
         return f"'[book.xlsx]{self.sheet.title.upper()}'!{address}"

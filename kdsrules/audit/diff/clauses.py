@@ -12,7 +12,7 @@ from kdsrules.language.kinds import Words
 from kdsrules.language.printing import to_text
 from kdsrules.language.units import Dimension
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.rulebook.model import Case, Clause, Formula, Guard, Mode, Quantity, Role, Use
+from kdsrules.rulebook.model import Case, Clause, Formula, Guard, Mode, Quantity, Role, Text, Use
 
 
 class Difference(NamedTuple):
@@ -49,6 +49,14 @@ class Comparison:
         clause = self.new or self.old
         assert clause is not None
         return clause
+
+    @property
+    def mended(self) -> list[tuple[str, Text]]:
+        """The old text's errata that the new one does without. Its rule is the same, since it was encoded corrected."""
+        if self.old is None or self.new is None:
+            return []
+        old, new = _errata(self.old), _errata(self.new)
+        return [(symbol, text) for symbol, texts in old.items() if not new.get(symbol) for text in texts]
 
     @property
     def status(self) -> str:
@@ -162,6 +170,17 @@ def _paired(old: tuple[Case, ...], new: tuple[Case, ...]) -> list[tuple[Case | N
                 partners[position] = twin
                 waiting = [each for each in waiting if each is not twin]
     return [*((case, None) for case in waiting), *zip(partners.values(), new, strict=True)]
+
+
+def _errata(clause: Clause) -> dict[str, list[Text]]:
+    notes = {
+        symbol: (*quantity.notes, *(note for case in quantity.cases for note in case.notes))
+        for symbol, quantity in clause.quantities.items()
+    }
+    return {
+        symbol: list(dict.fromkeys(note.text for note in found if note.kind == "erratum"))
+        for symbol, found in ({"": clause.notes} | notes).items()
+    }
 
 
 def _texts(symbol: str, what: str, old: str, new: str) -> Iterator[Difference]:

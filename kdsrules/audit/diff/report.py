@@ -27,6 +27,7 @@ _WORDS = {
     "rewritten": Text("표현만 변경", "rewritten"),
     "renumbered": Text("번호만 변경", "renumbered"),
     "unchanged": Text("동일", "unchanged"),
+    "mended": Text("새 기준에서는 필요 없는 정오 사항", "Errata of the old text that the new one does without"),
     "clauses": Text("조항", "clauses"),
     "symbol": Text("기호", "symbol"),
     "requirement": Text("검토 항목", "requirement"),
@@ -48,6 +49,7 @@ def clause_data(comparison: Comparison, books: Sequence[Rulebook], lang: str) ->
         "old": number(books[0], comparison.old),
         "new": number(books[1], comparison.new),
         "numbers": [{"old": old, "new": new} for old, new in comparison.numbers],
+        "mended": [{"symbol": symbol, "erratum": text.say(lang)} for symbol, text in comparison.mended],
         "differences": [
             {"kind": each.kind, **{key: value for key, value in each._asdict().items() if key != "is_rewritten"}}
             for each in comparison.differences
@@ -106,11 +108,14 @@ class _Writer:
             if group := [each for each in clauses if each["status"] == status]:
                 yield from self._heading(2, say(status).capitalize())
                 yield from self._changed(group) if status in ("changed", "rewritten") else self._listed(group)
+        if mended := [(each["old"], each["new"], *note.values()) for each in clauses for note in each["mended"]]:
+            yield from self._heading(2, say("mended"))
+            yield from self._table((*self._codes, say("symbol"), ""), mended, wrap=True)
 
     def _listed(self, clauses: list[Data]) -> Iterator[str]:
         rows = []
         for clause in clauses:
-            rows.append((clause["old"] or "", clause["new"] or "", clause["title"]))
+            rows.append((clause["old"] or "", clause["new"] or "", f"{clause['title']} ({clause['id']})"))
             rows += ((f"  ({each['old']})", f"  ({each['new']})", "") for each in clause["numbers"])
         yield from self._table((*self._codes, ""), rows)
 

@@ -1,19 +1,14 @@
 """One job on two worksheets: the sheet itself, and the branches that it does not take at present."""
 
 import io
-import re
 from typing import Any
 
 from kdsrules.engine.findings import standing
 from kdsrules.engine.requirements import Requirement
 from kdsrules.engine.run import Run
 from kdsrules.engine.steps import Step
-from kdsrules.language.kinds import Value, unit_name
-from kdsrules.language.printing import to_text
-from kdsrules.language.units import Dimension, parse_unit
-from kdsrules.language.unknown import Unknown
-from kdsrules.rulebook.graph import Branch
-from kdsrules.rulebook.model import Mode, Role
+from kdsrules.language.units import parse_unit
+from kdsrules.rulebook.model import Role
 from kdsrules.sheets import notation
 from kdsrules.sheets.amounts import reading_unit
 from kdsrules.sheets.content import conditions
@@ -22,11 +17,10 @@ from kdsrules.sheets.content.sheet import Case, footer, head, remarks, signature
 from kdsrules.sheets.content.voice import Voice
 from kdsrules.sheets.figures.sketches import sketches
 from kdsrules.sheets.model import Bullets, Heading, as_text
-from kdsrules.sheets.workbook.cells import Cells, every, in_range, unchanged
+from kdsrules.sheets.workbook.cells import Cells
 from kdsrules.sheets.workbook.judging import BAD, GOOD, UNFOLLOWED, Judgement, judgements, lacks, live_inputs
 from kdsrules.sheets.workbook.page import (
     ALTERED,
-    BASE,
     CLAUSE,
     FORMULA,
     LABEL,
@@ -37,6 +31,7 @@ from kdsrules.sheets.workbook.page import (
     VALUE,
     Page,
 )
+from kdsrules.sheets.workbook.rows import Rows, divided
 from kdsrules.sheets.workbook.styles import number_format
 from kdsrules.sheets.workbook.terms import constant
 from kdsrules.sheets.writers.pdf import PICTURE_PPI, picture
@@ -65,7 +60,7 @@ class JobSheets:
         sets = {node: first for name, first in self._inputs.items() for node in assessment.given[name].target.nodes}
         self._run = Run(assessment.run.nodes, assessment.run.given)  # a new one, since it leaves the path taken
         self._cells = Cells(self._run, sets, shown, outline.origin)
-        self._addresses: dict[int, tuple[Page, str]] = {}
+        self._rows = Rows(self._cells, self._voice)
         self.verdict_cell = self.ratio_cell = self.verdict = ""
         for index in sorted(shown):
             self._cells.term(index)
@@ -91,7 +86,7 @@ class JobSheets:
         self._verdict(ratios, end)
         main.row = end
         for page in (main, aside):
-            page.finish(self._addresses.__getitem__)
+            page.finish(self._rows.addresses.__getitem__)
             for word, tone in ((GOOD, "good"), (BAD, "bad"), (UNFOLLOWED, "open")):
                 page.colour(STATUS, verdict_row + 1 if page is main else 0, page.row, word, tone)
 
@@ -157,7 +152,7 @@ class JobSheets:
                 shown = "" if value is None or not text else value / factor
                 page.formula(
                     column,
-                    f'IFERROR({_divided(text, factor)},"")' if text else '""',
+                    f'IFERROR({divided(text, factor)},"")' if text else '""',
                     shown,
                     "value",
                     number_format(shown or 1.0),
@@ -190,48 +185,16 @@ class JobSheets:
             page.row += _DRAWING_ROWS * (not position)
         page.across(voice.phrase("inputs"), "heading 2")
         for name, given in assessment.given.items():
-            self._input(name, given.value)
+            self._rows.given(page, name, given, self._inputs.get(name))
         for group, steps in self._groups.items():
             if derived := [step for step in steps if step.source != "given"]:
                 page.across(voice.phrase(group), "heading 2")
                 for step in derived:
                     source = as_text(conditions.source(step, self._outline, voice))
                     if isinstance(step.value, float) or self._cells.term(step.index).is_live:
-                        self._step(page, step.index, source)
+                        self._rows.step(page, step.index, source)
                     else:
-                        self._word(step, source)
-
-    def _word(self, step: Step, source: str) -> None:
-        """One that was assumed, and that no formula reads."""
-        page, voice = self._main, self._voice
-        page.text(LABEL, voice.say(step.node.name))
-        page.text(SYMBOL, step.symbol)
-        page.text(VALUE, voice.word(step.value, step.symbol).shown, "value")
-        page.text(UNIT, "", "small", STATUS)
-        page.text(CLAUSE, source, "small")
-        page.row += 1
-
-    def _input(self, name: str, value: Value) -> None:
-        page, voice, target = self._main, self._voice, self._assessment.given[name].target
-        declared, cell = target.declared, page.address(VALUE)
-        page.text(LABEL, voice.say(declared.name) if declared.name else name)
-        page.text(SYMBOL, name)
-        unit = reading_unit(unit_name(declared.kind), declared.unit_name) if isinstance(value, float) else ""
-        factor = parse_unit(unit).factor
-        page.text(UNIT, notation.unit(unit).shown, "small")
-        page.text(FORMULA, voice.phrase("source given" if name in self._inputs else "fixed input"), "small", CLAUSE)
-        if name in self._inputs:
-            page.sheet.write_number(page.row, VALUE, value / factor, page.styles.of("input"))
-            base = _multiplied(cell, factor)
-            tests = [*in_range(base, declared), *([f"{cell}=INT({cell})"] if declared.whole else [])]
-            page.formula(BASE, f"IF(ISNUMBER({cell}),IF({every(tests)},{base},NA()),NA())", value, "aside")
-            page.formula(ALTERED, f"IF(ISERROR({page.address(BASE)}),1,0)", 0, "aside")
-            self._addresses[self._inputs[name]] = page, page.address(BASE)
-        else:
-            shown = notation.plain(voice.word(value, name)) if not isinstance(value, float) else f"{value / factor:g}"
-            page.text(VALUE, shown, "value")
-            page.formula(ALTERED, f"IF({unchanged(cell, shown)},0,1)", 0, "aside")
-        page.row += 1
+                        self._rows.word(page, step, source)
 
     def _derivation(self) -> None:
         page, voice = self._main, self._voice
@@ -243,72 +206,18 @@ class JobSheets:
                 f"{voice.book.cite(clause.code, clause.number)} {voice.say(clause.title)}".lstrip(), "heading 3"
             )
             for step in steps:
-                self._step(page, step.index)
+                self._rows.step(page, step.index)
 
     def _other_cells(self, lacking: list[str]) -> None:
         page = self._aside
         page.row += 1
         page.across(self._voice.phrase("derivation"), "heading 1")
-        while waiting := sorted(self._cells.cells.keys() - self._addresses.keys()):
+        while waiting := sorted(self._cells.cells.keys() - self._rows.addresses.keys()):
             for index in waiting:
-                self._step(page, index)
+                self._rows.step(page, index)
         for formula in lacking:
             page.formula(SEVERITY, f"IF({formula},1,0)", int(self._assessment.verdict == "incomplete"), "aside")
             page.row += 1
-
-    def _step(self, page: Page, index: int, source: str = "") -> None:
-        node, cell, voice = self._run.nodes[index], self._cells.cells.get(index), self._voice
-        if cell is None or cell.formula is None or index in self._addresses:
-            return
-        quantity, value, own = node.quantity, self._run.outcome(index).value, page.address(VALUE)
-        declared = quantity.declared
-        is_number = isinstance(declared.kind, Dimension)
-        unit = reading_unit(unit_name(declared.kind), declared.unit_name) if is_number else ""
-        factor = parse_unit(unit).factor
-        page.text(LABEL, voice.say(node.name), "small" if page is self._aside else "text")
-        page.text(SYMBOL, quantity.symbol)
-        shown = value / factor if isinstance(value, float) else value
-        page.formula(
-            VALUE,
-            _divided(cell.formula.text, factor),
-            shown,
-            "value",
-            number_format(1.0 if isinstance(value, Unknown) and is_number else shown),
-        )
-        page.text(UNIT, notation.unit(unit).shown, "small")
-        self._account(page, index, source)
-        self._addresses[index] = page, own
-        if is_number:
-            base = _multiplied(own, factor)
-            tests = in_range(base, declared) if quantity.role is None else []
-            page.formula(BASE, f"IF({every(tests)},{base},NA())" if tests else base, value, "aside")
-            self._addresses[index] = page, page.address(BASE)
-        if not cell.is_live and not isinstance(value, Unknown):
-            # Branches that rest on this value were chosen when the workbook was made.
-            page.formula(ALTERED, f"IF(IFERROR({unchanged(self._addresses[index][1], value)},FALSE),0,1)", 0, "aside")
-        page.row += 1
-
-    def _account(self, page: Page, index: int, source: str) -> None:
-        """The formula in symbols and its number, which follow the branch as the value does."""
-        node, voice, outcome = self._run.nodes[index], self._voice, self._run.outcome(index)
-
-        def formula(branch: Branch) -> str:
-            return _spelled(to_text(branch.formula.tree)) if branch.formula else ""
-
-        def cited(branch: Branch) -> str:
-            return source or voice.citation(node.quantity, branch.case.equation, branch.case.table).text
-
-        for column, last, words in ((FORMULA, STATUS, formula), (CLAUSE, None, cited)):
-            texts = list(map(words, node.branches))
-            now = words(outcome.branch) if outcome.branch else source if column == CLAUSE else ""
-            if node.quantity.mode in (Mode.LEAST, Mode.GREATEST) and column == FORMULA:
-                page.text(
-                    column, f"{'min' if node.quantity.mode is Mode.LEAST else 'max'}({', '.join(texts)})", "small", last
-                )
-            elif len(set(texts)) > 1 and (following := self._cells.following(index, words)):
-                page.formula(column, following, now, "small", last=last)
-            else:
-                page.text(column, now or "".join(texts[:1]), "small", last)
 
     def _notes(self) -> None:
         page, voice, assessment = self._main, self._voice, self._assessment
@@ -333,15 +242,3 @@ class JobSheets:
 
 def _has_a_row(step: Step) -> bool:
     return not step.item and not step.node.quantity.role and isinstance(step.value, float)
-
-
-def _spelled(formula: str) -> str:
-    return re.sub(r"\b[A-Za-z]\w*\.(?=[A-Za-z])", "", formula).replace("**", "^")
-
-
-def _divided(text: str, factor: float) -> str:
-    return text if factor == 1 else f"({text})/{constant(factor).text}"
-
-
-def _multiplied(text: str, factor: float) -> str:
-    return text if factor == 1 else f"{text}*{constant(factor).text}"

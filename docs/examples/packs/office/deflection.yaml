@@ -22,6 +22,6 @@ examples:
   - source: computed from the formulas
     given: {w: 10 kN/m, L: 6 m, I_x: 2e8 mm^4}
     cases:
-      - {expect: {delta: 4.116 mm, delta_max: 16.67 mm, stiffness: pass}}
+      - {expect: {delta: 4.018 mm, delta_max: 16.67 mm, stiffness: pass}}
       - {given: {finish: flexible}, expect: {delta_max: 25 mm}}
       - {given: {L: 12 m}, expect: {delta_max: 25 mm, stiffness: fail}}

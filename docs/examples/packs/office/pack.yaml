@@ -1,4 +1,4 @@
 format: 1
 id: office
 title: {ko: 사내 기준, en: Office rules}
-extends: kssc-2014
+extends: kds-14-31-2024
