@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from kdsrules.engine.naming import Names
 from kdsrules.engine.tasks import assess_check, assess_clause, assess_equation, confirmable
@@ -17,6 +17,10 @@ from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.references import select
 from kdsrules.sheets.content.sheet import HEAD_KEYS
 
+if TYPE_CHECKING:
+    from kdsrules.tables.checker import Checker
+    from kdsrules.tables.findings import Outcome, Report
+
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]] | None
 
 
@@ -26,6 +30,10 @@ class Code:
     def __init__(self, book: Rulebook) -> None:
         self._book = book
         self._names: dict[tuple[str, bool], Names] = {}
+        self._checkers: dict[Entry, Checker] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Code, (self._book,)
 
     @property
     def id(self) -> str:
@@ -58,6 +66,22 @@ class Code:
         subject = {"reference": reference, **({"units": units} if units else {})}
         return Result(self._book, assessment, subject, entry.clause, inputs, branch is not None)
 
+    def batch(
+        self, table: Any, check: str = "member", *, members: Any = None, results: Sequence[str] = (), **options: Any
+    ) -> Any:
+        """Checks every row of a table, and gives a table of the same kind: see docs/batch.md.
+
+        A table is a mapping of columns, a pandas or polars DataFrame, or a path. `results` names further columns to
+        give for a flat one. The options are those of the command, with underscores, and `inputs` for `--set`.
+        """
+        from kdsrules.tables.columns import check_columns  # late: NumPy is slow to import
+
+        combine = options.get("combine")
+        loads = (
+            (combine if isinstance(combine, Code) else load(combine))._checker("load-combination") if combine else None
+        )
+        return check_columns(self._checker(check), table, members, loads, results, options)
+
     def expression(self, reference: str, *, expand: bool = False) -> Any:
         """An equation ("5.3-2") or a quantity ("5.3:F_cr") in sympy; `expand` puts in its clause's other formulas."""
         from kdsrules.audit.algebra import expression  # late: sympy takes longer to import than a check to run
@@ -79,6 +103,21 @@ class Code:
             subject["confirmed"] = ids = [confirmed] if isinstance(confirmed, str) else list(confirmed)
             assessment.confirmed = confirmable(self._book, entry, ids)
         return Result(self._book, assessment, subject, entry.clause, inputs)
+
+    def _checker(self, check: str) -> "Checker":
+        from kdsrules.tables.checker import Checker
+
+        entry = check_entry(self._book, check)
+        if entry not in self._checkers:
+            self._checkers[entry] = Checker(self._book, entry)
+        return self._checkers[entry]
+
+    def _governing(self, check: str, outcome: "Outcome", report: "Report", lang: str) -> Result:
+        """The result of a member's governing row, with where that is and what the batch took for granted."""
+        result = self._check(check_entry(self._book, check), outcome.job or {}, outcome.name, None, ())
+        undecided = outcome.message if outcome.verdict != "pass" and outcome.combination else ""
+        result._subject["note"] = " ".join(filter(None, (f"{outcome.where(lang)}.", undecided, *report.notices)))
+        return result
 
     def _names_of(self, entry: Entry, *, is_check: bool) -> Names:
         key = (entry.clause.id, is_check)

@@ -3,7 +3,10 @@
 import codecs
 import os
 import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import IO
 
 from kdsrules.errors import InputError, Place
 
@@ -34,7 +37,7 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
 
 def decode(data: bytes, name: str) -> str:
     """Text from UTF-8, UTF-16 or CP949, with or without a byte-order mark."""
-    for encoding in _likely_encodings(data):
+    for encoding in likely_encodings(data):
         try:
             return data.decode(encoding)
         except UnicodeDecodeError:
@@ -42,7 +45,7 @@ def decode(data: bytes, name: str) -> str:
     raise InputError("The file is not text in UTF-8, UTF-16 or CP949. Save it as UTF-8.", Place(name))
 
 
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
+def likely_encodings(data: bytes) -> tuple[str, ...]:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return (encoding,)
@@ -53,15 +56,23 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
+    with opened_atomically(path) as file:
+        file.write(data)
+
+
+@contextmanager
+def opened_atomically(path: Path) -> Iterator[IO[bytes]]:
+    """What is written takes the file's place only when all of it has been."""
     draft = path.parent / f".{secrets.token_hex(8)}.tmp"
     try:
         with draft.open("xb") as file:
-            file.write(data)
+            yield file
             file.flush()
             os.fsync(file.fileno())
         draft.replace(path)
     except OSError as error:
-        if os.path.exists(draft):  # noqa: PTH110 (Path.exists raises on some bad paths)
-            draft.unlink()
         remedy = "Check that the folder exists, and that the file is not open in another program."
         raise InputError(f"Cannot write the file ({error.strerror}). {remedy}", Place(str(path))) from None
+    finally:
+        if os.path.exists(draft):  # noqa: PTH110 (Path.exists raises on some bad paths)
+            draft.unlink()

@@ -6,14 +6,16 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import Any
 
 from kdsrules.about import __version__
-from kdsrules.cli import commands, comparison, proofs, verification
+from kdsrules.cli import batch, commands, comparison, proofs, selection, verification
 from kdsrules.cli.output import BAD_INPUT
 from kdsrules.errors import KdsRulesError
 from kdsrules.sheets.columns import printable
 from kdsrules.sheets.content.sheet import DETAILS
 from kdsrules.sheets.formats import FORMATS, LANGUAGES
+from kdsrules.tables.options import LAYOUTS, MOMENTS, NEGLECTABLE
 
 _INTERRUPTED = 130
 _EXIT_STATUS = "exit status: 0 pass or computed, 1 fail, 2 bad input, 3 incomplete or out of scope"
@@ -57,6 +59,36 @@ def _parse(arguments: list[str]) -> argparse.Namespace:
     return options
 
 
+def _batch_options(parser: argparse.ArgumentParser) -> None:
+    def repeated(group: Any, flag: str, metavar: str, help: str) -> None:
+        group.add_argument(flag, action="append", default=[], metavar=metavar, help=help)
+
+    parser.add_argument("tables", nargs="+", type=Path, metavar="TABLE", help="CSV, TSV or xlsx")
+    parser.add_argument("--code", required=True)
+    parser.add_argument("--check", default="member")
+    repeated(parser, "--set", "NAME=VALUE", "an input for every row that lacks it")
+    reading = parser.add_argument_group("reading a table")
+    reading.add_argument("--layout", choices=LAYOUTS, help="by default, told from the header")
+    reading.add_argument("--units", help="of the columns that give none, such as kN-m")
+    repeated(reading, "--unit", "COLUMN=UNIT", "in place of the unit that the file gives")
+    reading.add_argument("--decimal", choices=(".", ","), metavar="MARK", help="the decimal mark")
+    repeated(reading, "--ignore", "COLUMN", "leave a column out")
+    reading.add_argument("--blank-forces", action="store_true", help="in a flat table, an empty force does not act")
+    forces = parser.add_argument_group("force tables")
+    forces.add_argument("--members", type=Path, metavar="FILE", help="the member list")
+    forces.add_argument("--moments", choices=MOMENTS, help="what the analysis was; it must be said")
+    forces.add_argument("--compression-positive", action="store_true", help="by default, tension is")
+    forces.add_argument("--swap-axes", action="store_true", help="the strong axis is the program's z or 2")
+    repeated(forces, "--neglect", "FORCE[=SIZE]", f"take as zero, up to a size: {', '.join(NEGLECTABLE)}")
+    forces.add_argument("--combine", metavar="CODE", help="combine load cases, as by kds-41-12-00-2022")
+    repeated(forces, "--case", "CASE=LOAD", "the load that a case is, such as DL=D; or none")
+    repeated(forces, "--load-input", "NAME=VALUE", "an input of the combinations, such as permanent_H=true")
+    sheets = parser.add_argument_group("calculation sheets")
+    sheets.add_argument("--sheets", type=Path, metavar="FILE", help="write those of the governing rows")
+    for flag in ("--project", "--prepared-by", "--checked-by"):
+        sheets.add_argument(flag, metavar="TEXT")
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         "kdsrules", description="Checks steel structures to the Korean design standards.", epilog=_EXIT_STATUS
@@ -90,6 +122,16 @@ def _parser() -> argparse.ArgumentParser:
 
     verify = command("verify", verification.verify, "run a saved result again, and say whether it still holds")
     verify.add_argument("result", type=Path, metavar="RESULT.json")
+
+    _batch_options(command("batch", batch.batch, "check every row of a force table, or of a table of jobs"))
+
+    select = command("select", selection.select, "find the lightest KS sections that pass every job of a file")
+    select.add_argument("job", type=Path, metavar="JOB")
+    select.add_argument("--shapes", help="such as H,B; by default, the shape of the job's section")
+    for limit in ("--min-depth", "--max-depth", "--max-width"):
+        select.add_argument(limit, metavar="LENGTH", help="such as 400mm")
+    select.add_argument("--count", type=int, default=5, help="how many sections to list")
+    select.add_argument("--format", choices=("text", "json"))
 
     new = command("new", commands.new, "print a commented job that runs as it is")
     new.add_argument("code", metavar="CODE")

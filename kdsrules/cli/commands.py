@@ -3,14 +3,12 @@
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
 from kdsrules.api import check_entry, load, run_jobs
 from kdsrules.audit import describe
 from kdsrules.audit.coverage import GROUPS, STATUSES, chapter
 from kdsrules.audit.coverage import coverage as coverage_of
-from kdsrules.cli.output import FAILED, OK, UNDECIDED, emit, emit_lines
-from kdsrules.documents import parse_yaml
+from kdsrules.cli.output import FAILED, OK, UNDECIDED, emit, emit_lines, pairs, refuse_overwriting
 from kdsrules.errors import InputError, Place
 from kdsrules.inputs.jobs import read_jobs
 from kdsrules.result import Result, render, to_json
@@ -24,19 +22,15 @@ from kdsrules.sheets.formats import format_of
 
 
 def check(options: Namespace) -> int:
-    if options.output and options.output.resolve() == options.job.resolve():
-        raise InputError("The output would replace the job. Name another file.", Place(str(options.job)))
+    refuse_overwriting(options.output, [options.job])
     jobs, is_list = read_jobs(options.job)
     return _report(options, run_jobs(jobs, options.rules), FULL if options.explain else None, as_list=is_list)
 
 
 def evaluate(options: Namespace) -> int:
-    values: dict[str, Any] = {}
-    for pair in options.values:
-        name, equals, value = pair.partition("=")
-        if not equals or name in values or name == "units":
-            raise InputError(f"`{pair}`: give each input once, as NAME=VALUE. Put a value with a space in quotes.")
-        values[name] = parse_yaml(value, name) if value.startswith("[{") else value
+    values = pairs(options.values)
+    if "units" in values:
+        raise InputError("Give the units of bare numbers as --units.")
     result = load(options.code, options.rules).eval(options.reference, units=options.units, **values)
     return _report(options, [result], FULL)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from kdsrules.api import Code, check_entry, run_job
-from kdsrules.cli.output import emit, emit_lines
+from kdsrules.cli.output import emit, emit_lines, refuse_overwriting
 from kdsrules.documents import Map
 from kdsrules.engine.naming import Names
 from kdsrules.errors import InputError
@@ -20,6 +20,7 @@ from kdsrules.rulebook.graph import Rulebook
 def diff(options: Namespace) -> int:
     from kdsrules.audit.diff import clauses, report  # late: they bring in sympy
 
+    refuse_overwriting(options.output, options.jobs)
     jobs = [job for path in options.jobs for job in read_jobs(path)[0]]
     books = [load_rulebook(code, options.rules) for code in (options.old, options.new)]
     codes = [Code(book) for book in books]

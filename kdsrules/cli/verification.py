@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from kdsrules.api import load
-from kdsrules.cli.output import FAILED, OK, emit_lines
+from kdsrules.cli.output import FAILED, OK, emit_lines, refuse_overwriting
 from kdsrules.errors import InputError, KdsRulesError, Place
 from kdsrules.files import decode, read_bytes
 from kdsrules.language.printing import number_text
@@ -23,6 +23,7 @@ Data = dict[str, Any]
 
 
 def verify(options: Namespace) -> int:
+    refuse_overwriting(options.output, [options.result])
     loaded = cache(lambda code: load(code, options.rules))
     lines, all_hold = [], True
     for saved in _read(options.result):

@@ -16,7 +16,7 @@ from kdsrules.rulebook.model import Declaration
 MAX_ITEMS = 200
 MAX_TEXT = 200
 # Far beyond any structure, and well short of where a product of inputs would overflow.
-_SMALLEST, _LARGEST = 1e-12, 1e24
+SMALLEST, LARGEST = 1e-12, 1e24
 
 _TRUTHS = {"true": True, "yes": True, "y": True, "예": True, "false": False, "no": False, "n": False, "아니오": False}
 
@@ -82,7 +82,7 @@ def _number(typed: Any, dimension: Dimension, declared: Declaration, system: Uni
     if not math.isfinite(number):
         raise InputError("It is not a finite number.")
     value = in_base_units(number, _unit(typed, number, unit, dimension, declared, system)) + 0.0
-    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+    if value and not SMALLEST <= abs(value) <= LARGEST:
         raise InputError(f"{typed} is too large or too small to be meant. Check its unit.")
     if not declared.admits(value):
         read_as = f" (read as {value / declared.unit.factor:g} {declared.unit_name})" if unit is None and system else ""

@@ -137,7 +137,7 @@ def _lay_over(clause: Map, key: str, value: Any, place: Place) -> None:
         clause[key] = _list_of(clause[key], [*_placed(clause[key]), *_placed(value)])
     elif key == "check":
         for part, entries in value.items():
-            is_added = part != "job" and part in clause[key]
+            is_added = isinstance(entries, List) and part in clause[key]
             clause[key][part] = (
                 _list_of(entries, _placed(clause[key][part]) + _placed(entries)) if is_added else entries
             )

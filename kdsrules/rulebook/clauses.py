@@ -132,7 +132,8 @@ def _finish(clause: Clause, document: Map) -> None:
     if check := document.get("check"):
         if not check.keys() >= {"results", "job"}:
             raise RuleError("`check` needs `results` and `job`.", document.at("check"))
-        clause.check = Check(_uses(check.get("needs"), clause), _uses(check["results"], clause), _plain(check["job"]))
+        needs, results = (_uses(check.get(key), clause) for key in ("needs", "results"))
+        clause.check = Check(needs, results, _plain(check["job"]), _plain(check.get("forces", {})))
     clause.examples = tuple(example for entry in document.get("examples", ()) for example in _examples(entry))
 
 

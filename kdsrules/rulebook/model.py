@@ -204,6 +204,7 @@ class Check:
     needs: tuple[Use, ...]
     results: tuple[Use, ...]
     job: dict[str, Any]
+    forces: dict[str, str]  # the input that each part of a force table goes in as
 
 
 @dataclass(frozen=True)

@@ -73,7 +73,9 @@ def test_a_calculator_reproduces_each_line_and_none_runs_off_the_page(shipped, c
     for line in lines_of(samples(shipped, code)):
         assert all(layout.width(each) <= layout.LINE + 1 for each in layout.lines(line.sides)), line.label
         for numbers, result in zip(line.sides[1:], line.sides[2:], strict=False):
-            letters = re.sub(r"\de-?\d|sqrt|floor|ceil|min|max|a?(sin|cos|tan)|exp|ln|log10|pi|deg", "", notation.plain(numbers))
+            letters = re.sub(
+                r"\de-?\d|sqrt|floor|ceil|min|max|a?(sin|cos|tan)|exp|ln|log10|pi|deg", "", notation.plain(numbers)
+            )
             shown = result.items[0] if isinstance(result, notation.Row) else result
             if not re.search("[A-Za-z]", letters) and not isinstance(numbers, notation.Number):
                 found = calculated(numbers)

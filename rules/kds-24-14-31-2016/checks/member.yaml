@@ -27,6 +27,14 @@ check:
     - {use: phi_M_ny, when: M_uy != 0}
     - {use: phi_V_n, when: V_u != 0}
     - {use: bridge_beam.flexed.beam.together.interaction, when: bridge_beam.flexed.beam.is_combined}
+  forces:
+    compression: P_uc
+    tension: P_ut
+    shear-major: V_u
+    shear-minor: V_u_flange
+    torsion: T_u
+    moment-major: M_ux
+    moment-minor: M_uy
   job: {section: B-400x400x16, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
 examples:
   - source: computed from the text

@@ -226,6 +226,23 @@ check:
     - bent
     - shear
     - {use: tube_torsion.phi_T_n, when: T_u != 0}
+  forces:
+    compression: P_uc
+    tension: P_ut
+    shear-major: V_u
+    shear-minor: V_u_flange
+    torsion: T_u
+    moment-major: M_ux
+    moment-minor: M_uy
+    first-order-major: M_ntx
+    first-order-minor: M_nty
+    largest-moment: M_max
+    quarter-moment: M_A
+    middle-moment: M_B
+    three-quarter-moment: M_C
+    moment-factor: C_b
+    unbraced-length: L_b
+    length: L
   job: {section: H-400x400x13x21, grade: SM490, L: 5 m, P_uc: 3120 kN, M_ux: 256 kN*m, V_u: 100 kN}
 examples:
   - source: computed from the text; final forces

@@ -1,0 +1,1 @@
+"""Tables of jobs and of member forces: reading them, checking every row, and writing what was found."""

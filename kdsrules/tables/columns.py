@@ -1,0 +1,51 @@
+"""A batch from columns to columns, for Python."""
+
+import warnings
+from collections.abc import Mapping, Sequence
+from dataclasses import fields
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kdsrules.errors import InputError, did_you_mean
+from kdsrules.tables.batch import Batch
+from kdsrules.tables.checker import Checker
+from kdsrules.tables.frames import like, source_of
+from kdsrules.tables.options import Options
+from kdsrules.tables.output import as_array
+from kdsrules.tables.sources import Source, open_sources
+
+_LEFT_OUT = ("requirement", "clause", "line")  # of a flat table: `governing` and the position say as much
+
+
+def check_columns(
+    checker: Checker,
+    table: Any,
+    members: Any,
+    loads: Checker | None,
+    results: Sequence[str],
+    options: Mapping[str, Any],
+) -> Any:
+    known = [each.name for each in fields(Options)]
+    for name in options.keys() - set(known):
+        raise InputError(
+            f"Unknown option `{name}`.{did_you_mean(name, known)} An input for all rows goes under `inputs`."
+        )
+    batch = Batch(
+        checker, _sources(table, "table"), None if members is None else _sources(members, "members"), Options(**options)
+    )
+    parts: dict[str, list[Any]] = {}
+    for columns in batch.blocks(loads, results=results, columns_only=True):
+        for name, column in columns.items():
+            if not (batch.is_flat and name in _LEFT_OUT):
+                parts.setdefault(name, []).append(as_array(column, len(columns["ratio"])))
+    for notice in batch.report.notices:
+        warnings.warn(notice, stacklevel=3)
+    whole = {name: each[0] if len(each) == 1 else np.concatenate(each) for name, each in parts.items()}
+    return like(table, whole, same_rows=batch.is_flat)
+
+
+def _sources(table: Any, name: str) -> list[Source]:
+    return open_sources(Path(table)) if isinstance(table, str | PathLike) else [source_of(table, name)]

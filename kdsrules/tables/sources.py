@@ -1,0 +1,182 @@
+"""Where cells come from: a text file, a workbook or columns in memory. All give blocks, so that size is no limit."""
+
+import codecs
+import csv
+import io
+import zipfile
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from kdsrules.errors import InputError, Place, needs_extra
+from kdsrules.files import likely_encodings
+
+BLOCK = 200_000  # rows, of a table ten columns wide
+HEAD = 40  # the rows in which the header is looked for
+MAX_COLUMNS = 300
+MAX_LINE = 100_000
+MAX_UNPACKED = 2_000_000_000
+
+_DELIMITERS = "\t,;|"
+_STRIDE = 1 << 20
+
+
+@dataclass
+class Block:
+    lines: Any
+    columns: Sequence[Any]
+    faults: dict[int, str]  # by position in the block
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+
+@dataclass
+class Source:
+    name: str
+    head: list[list[str]]
+    blocks: Callable[[int, int], Iterator[Block]]  # after so many rows, of so many columns
+    delimiter: str = ""
+    encoding: str = ""
+    size: int = 0  # in rows, as far as can be told
+
+    def place(self, row: int) -> Place:
+        return Place(self.name, row + 1)
+
+
+def open_sources(path: Path) -> list[Source]:
+    """One for a text file, and one for each worksheet that holds anything."""
+    try:
+        with path.open("rb") as file:
+            start = file.read(8)
+        if start.startswith(b"\xd0\xcf\x11\xe0"):
+            raise InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
+        return _worksheets(path) if start.startswith(b"PK\x03\x04") else [_text(path)]
+    except OSError as error:
+        raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", Place(str(path))) from None
+    except InputError as error:
+        error.place = error.place or Place(str(path))
+        raise
+
+
+def _text(path: Path) -> Source:
+    encoding, size = _survey(path)
+    with path.open(encoding=encoding, newline="") as file:
+        lines = list(islice(file, HEAD))
+    delimiter = max(_DELIMITERS, key=lambda each: _regularity(lines, each))
+
+    def rows(reader: Any, count: int) -> list[list[str]]:
+        try:
+            return list(islice(reader, count))
+        except csv.Error:
+            raise InputError(
+                "A quotation mark above this line is never closed.", Place(str(path), reader.line_num)
+            ) from None
+
+    def blocks(skip: int, width: int) -> Iterator[Block]:
+        with path.open(encoding=encoding, newline="") as file:
+            reader = csv.reader(file, delimiter=delimiter)
+            rows(reader, skip)
+            while True:
+                first = reader.line_num + 1
+                if not (found := rows(reader, _rows_in_block(width))):
+                    return
+                lines = np.arange(first, first + len(found))
+                if reader.line_num + 1 - first != len(found):  # some cell holds a line break
+                    lines[1:] += np.cumsum([sum(cell.count("\n") for cell in row) for row in found[:-1]], dtype=int)
+                yield _block(found, lines, width)
+
+    with path.open(encoding=encoding, newline="") as file:
+        head = rows(csv.reader(file, delimiter=delimiter), HEAD)
+    return Source(str(path), head, blocks, delimiter, encoding.removesuffix("-sig").upper(), size)
+
+
+def _survey(path: Path) -> tuple[str, int]:
+    """The encoding and the number of lines. The whole file is tried: its first Korean word may be on its last line."""
+    with path.open("rb") as file:
+        for encoding in likely_encodings(file.read(4096)):
+            file.seek(0)
+            decoder, lines = codecs.getincrementaldecoder(encoding)(), 0
+            try:
+                while data := file.read(_STRIDE):
+                    count = (text := decoder.decode(data)).count("\n") or text.count("\r")
+                    if len(text) > MAX_LINE * (count + 1):
+                        raise InputError(f"A line is longer than {MAX_LINE} characters. This is not a table.")
+                    lines += count
+                decoder.decode(b"", final=True)
+            except UnicodeError:
+                continue
+            return encoding, lines
+    raise InputError("The file is not text in UTF-8, UTF-16 or CP949. Save it as CSV UTF-8.")
+
+
+def _regularity(lines: list[str], delimiter: str) -> tuple[int, int]:
+    """How many lines it cuts into the same number of cells, and that number."""
+    try:
+        widths = Counter(len(row) for row in csv.reader(lines, delimiter=delimiter) if len(row) > 1)
+    except csv.Error:
+        return 0, 0
+    return max(((count, width) for width, count in widths.items()), default=(0, 0))
+
+
+def _rows_in_block(width: int) -> int:
+    return BLOCK * 10 // max(width, 10)
+
+
+def _block(rows: list[list[str]], lines: Any, width: int) -> Block:
+    faults = {}
+    if set(map(len, rows)) != {width} or not all(map(any, rows)):
+        kept = [position for position, row in enumerate(rows) if any(cell.strip() for cell in row)]
+        rows, lines = [rows[position] for position in kept], lines[kept]
+        for position, row in enumerate(rows):
+            if len(row) != width:
+                if any(cell.strip() for cell in row[width:]):
+                    faults[position] = "The row has more cells than the header. Put a number such as 1,200 in quotes."
+                rows[position] = row[:width] + [""] * (width - len(row))
+    cells = list(chain.from_iterable(rows))
+    return Block(lines, [cells[column::width] for column in range(width)], faults)
+
+
+def _worksheets(path: Path) -> list[Source]:
+    with needs_extra("sheets", "Reading xlsx"):
+        import openpyxl
+    unreadable = InputError(
+        "The workbook cannot be read. Open it in Excel and save it again, or as CSV.", Place(str(path))
+    )
+    try:
+        with zipfile.ZipFile(path) as archive:
+            if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED:
+                raise InputError(f"The workbook unpacks to more than {MAX_UNPACKED // 10**9} GB. Save it as CSV.")
+        # From memory, so that the file is not held open, and whatever its name ends in.
+        workbook = openpyxl.load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=True)
+    except InputError:
+        raise
+    except Exception:  # openpyxl raises whatever its parsers do
+        raise unreadable from None
+
+    def source(sheet: Any) -> Source:
+        size = sheet.max_row or 0
+        sheet.reset_dimensions()  # some programs write a false size, which would cut the table short
+
+        def rows() -> Iterator[list[str]]:
+            try:
+                for row in sheet.iter_rows(values_only=True):
+                    yield ["" if cell is None else str(cell) for cell in row[: MAX_COLUMNS + 1]]
+            except Exception:
+                raise unreadable from None
+
+        def blocks(skip: int, width: int) -> Iterator[Block]:
+            remaining = islice(rows(), skip, None)
+            while found := list(islice(remaining, _rows_in_block(width))):
+                yield _block(found, np.arange(skip + 1, skip + 1 + len(found)), width)
+                skip += len(found)
+
+        name = f"{path} [{sheet.title}]" if len(workbook.worksheets) > 1 else str(path)
+        return Source(name, list(islice(rows(), HEAD)), blocks, size=size)
+
+    return [each for each in map(source, workbook.worksheets) if any(map(any, each.head))]
