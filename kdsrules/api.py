@@ -67,12 +67,12 @@ class Code:
         return Result(self._book, assessment, subject, entry.clause, inputs, branch is not None)
 
     def batch(
-        self, table: Any, check: str = "member", *, members: Any = None, results: Sequence[str] = (), **options: Any
+        self, table: Any, check: str = "member", *, members: Any = None, columns: Sequence[str] = (), **options: Any
     ) -> Any:
         """Checks every row of a table, and gives a table of the same kind: see docs/batch.md.
 
-        A table is a mapping of columns, a pandas or polars DataFrame, or a path. `results` names further columns to
-        give for a flat one. The options are those of the command, with underscores, and `inputs` for `--set`.
+        A table is a mapping of columns, a pandas or polars DataFrame, or a path. `columns` names those to give,
+        which may be results of the check. The options are those of the command, with underscores, and `inputs` for `--set`.
         """
         from kdsrules.tables.columns import check_columns  # late: NumPy is slow to import
 
@@ -80,7 +80,7 @@ class Code:
         loads = (
             (combine if isinstance(combine, Code) else load(combine))._checker("load-combination") if combine else None
         )
-        return check_columns(self._checker(check), table, members, loads, results, options)
+        return check_columns(self._checker(check), table, members, loads, columns, options)
 
     def expression(self, reference: str, *, expand: bool = False) -> Any:
         """An equation ("5.3-2") or a quantity ("5.3:F_cr") in sympy; `expand` puts in its clause's other formulas."""

@@ -99,9 +99,7 @@ class Batch:
         self,
         loads: Checker | None = None,
         advance: Callable[[int], object] = lambda _: None,
-        results: Sequence[str] = (),
-        *,
-        columns_only: bool = False,
+        wanted: Sequence[str] = (),
     ) -> Iterator[Columns]:
         """The output's columns: of a flat table a row for each of its own, and otherwise one for each member."""
         with _no_collection():
@@ -109,10 +107,10 @@ class Batch:
                 self._check.run(self._forces, loads, advance)
                 yield _member_columns(self.report.outcomes)
                 return
-            check = FlatCheck(self._checker, self._options, None if columns_only else self.report, results)
+            check = FlatCheck(self._checker, self._options, None if wanted else self.report, wanted)
             for table in self._flat:
                 for columns in check.blocks(table, advance):
-                    yield self._told(columns)
+                    yield self._told(columns) if not wanted or set(wanted) & set(MEMBER_COLUMNS[3:6]) else columns
 
     def _told(self, columns: Columns) -> Columns:
         """With the governing requirement's id, name and clause in place of its node."""

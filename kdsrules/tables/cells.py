@@ -100,7 +100,7 @@ def with_point(cell: str, mark: str) -> str:
 
 def numbers(column: Any, title: str, dimension: Dimension, unit: Unit | None, mark: str, faults: dict[int, str]) -> Any:
     """In N, mm and MPa, with NaN for an empty cell. One that is not a number is noted in `faults`."""
-    values = _plain(column) if mark != "," else None
+    values = _plain(column) if mark != "," or isinstance(column, np.ndarray) else None
     if values is not None and (unit or not np.any(np.nan_to_num(values))):
         return values if unit is None or unit.factor == 1 else values * unit.factor
     cells = coded(column)

@@ -24,6 +24,7 @@ from kdsrules.rulebook.model import Declaration
 
 _KEPT_GROUPS = 4000  # each holds some 50 kB of worked values
 _KEPT_PATTERNS = 200
+_STRIDE = 32_768
 _SAME_FORCE = (("compression", "tension"), ("moment-major", "first-order-major"), ("moment-minor", "first-order-minor"))
 
 Typed = tuple[tuple[str, str], ...]
@@ -46,6 +47,7 @@ class Checked:
     rows: Rows
     answers: Answers
     errors: dict[int, str]
+    left_out: list[str]  # the columns that some row leaves empty
 
 
 class Checker:
@@ -84,7 +86,7 @@ class Checker:
         return assess_check(self.book, self.entry, self.names, read_inputs(job, self.names.target, None))
 
     def check(self, rows: Rows, results: Sequence[str] = ()) -> Checked:
-        answers = Answers.blank(rows.size, {name: self._is_number(name) for name in results})
+        answers = Answers.blank(rows.size, len(self.book.nodes), {name: self._is_number(name) for name in results})
         if len(self._read) > _KEPT_GROUPS or len(self._groups) > _KEPT_GROUPS or len(self._checks) > _KEPT_PATTERNS:
             self._read, self._groups, self._checks = {}, {}, {}
         given = [self._given(typed) for typed in rows.groups]
@@ -109,7 +111,7 @@ class Checker:
         answers.verdict[bad], answers.ratio[bad], answers.governing[bad] = ERROR, np.nan, -1
         for column in answers.results.values():
             column[bad] = None if column.dtype == object else np.nan
-        return Checked(rows, answers, errors)
+        return Checked(rows, answers, errors, [name for name, each in surveyed.items() if each[0] is not None])
 
     def _is_number(self, name: str) -> bool:
         if name not in self.entry.results:
@@ -183,9 +185,12 @@ def _survey(column: Any, declared: Declaration) -> tuple[Any, Any]:
     """The rows that leave a number out, and those that a job would be refused for; None for none."""
     if not column.size:
         return None, None
-    least, most = column.min(), column.max()
+    # In strides, so that the second pass finds the first one's numbers still in the cache.
+    strides = [column[start : start + _STRIDE] for start in range(0, column.size, _STRIDE)] if column.ndim else [column]
+    bounds = np.array([(each.item(each.argmin()), each.item(each.argmax())) for each in strides])
+    least, most = bounds.min(), bounds.max()
     is_within = declared.admits(least) and declared.admits(most) and -LARGEST <= least <= most <= LARGEST
-    if is_within and not declared.whole and (least >= SMALLEST or not np.any(column[np.abs(column) < SMALLEST])):
+    if is_within and not declared.whole and (least >= SMALLEST or not any(map(_has_specks, strides))):
         return None, None
     absent, size = np.isnan(column), np.abs(column)
     invalid = (size > LARGEST) | ((size < SMALLEST) & (size > 0))
@@ -193,6 +198,10 @@ def _survey(column: Any, declared: Declaration) -> tuple[Any, Any]:
     invalid |= column > (math.inf if declared.maximum is None else declared.maximum)
     invalid |= declared.whole & ~absent & (column != np.floor(column))
     return absent if absent.any() else None, invalid if invalid.any() else None
+
+
+def _has_specks(numbers: Any) -> bool:
+    return bool(np.count_nonzero(np.abs(numbers) < SMALLEST) > np.count_nonzero(numbers == 0))
 
 
 def _fill(answers: Answers, row: int, assessment: Assessment) -> None:

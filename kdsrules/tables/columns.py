@@ -10,14 +10,14 @@ from typing import Any
 import numpy as np
 
 from kdsrules.errors import InputError, did_you_mean
-from kdsrules.tables.batch import Batch
+from kdsrules.tables.batch import MEMBER_COLUMNS, Batch
 from kdsrules.tables.checker import Checker
 from kdsrules.tables.frames import like, source_of
 from kdsrules.tables.options import Options
 from kdsrules.tables.output import as_array
 from kdsrules.tables.sources import Source, open_sources
 
-_LEFT_OUT = ("requirement", "clause", "line")  # of a flat table: `governing` and the position say as much
+_USUAL = ("name", "verdict", "ratio", "governing", "message")
 
 
 def check_columns(
@@ -25,7 +25,7 @@ def check_columns(
     table: Any,
     members: Any,
     loads: Checker | None,
-    results: Sequence[str],
+    wanted: Sequence[str],
     options: Mapping[str, Any],
 ) -> Any:
     known = [each.name for each in fields(Options)]
@@ -36,11 +36,13 @@ def check_columns(
     batch = Batch(
         checker, _sources(table, "table"), None if members is None else _sources(members, "members"), Options(**options)
     )
+    if unknown := [] if batch.is_flat else [name for name in wanted if name not in MEMBER_COLUMNS]:
+        raise InputError(f"A force table gives no column `{unknown[0]}`. It gives: {', '.join(MEMBER_COLUMNS)}.")
+    names = wanted or (_USUAL if batch.is_flat else MEMBER_COLUMNS)
     parts: dict[str, list[Any]] = {}
-    for columns in batch.blocks(loads, results=results, columns_only=True):
-        for name, column in columns.items():
-            if not (batch.is_flat and name in _LEFT_OUT):
-                parts.setdefault(name, []).append(as_array(column, len(columns["ratio"])))
+    for columns in batch.blocks(loads, wanted=names):
+        for name in filter(columns.__contains__, names):
+            parts.setdefault(name, []).append(as_array(columns[name]))
     for notice in batch.report.notices:
         warnings.warn(notice, stacklevel=3)
     whole = {name: each[0] if len(each) == 1 else np.concatenate(each) for name, each in parts.items()}

@@ -1,7 +1,7 @@
 """What a table's rows came to, in words. The words come from running a row as a single job."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
@@ -12,10 +12,11 @@ from kdsrules.engine.columns.assessment import COMPUTED, FAILED, VERDICTS
 from kdsrules.errors import InputError
 from kdsrules.sheets.content import verdicts
 from kdsrules.sheets.content.voice import Voice
-from kdsrules.tables.checker import Checker
+from kdsrules.tables.checker import Checked, Checker
 from kdsrules.tables.words import said
 
 MOST_PROBLEMS = 1000  # rows that are listed one by one
+_EXPLAINED = 100
 _BEYOND = 1e6  # any ratio that matters
 
 
@@ -77,6 +78,8 @@ class Teller:
     def __init__(self, checker: Checker, lang: str) -> None:
         self._checker = checker
         self._voice = Voice(checker.book, lang)
+        self._earlier: dict[Hashable, str] = {}
+        self.room = _EXPLAINED
 
     def requirement(self, index: int) -> tuple[str, str, str]:
         """Its id, name and clause."""
@@ -85,14 +88,28 @@ class Teller:
         node = self._checker.book.nodes[index]
         return node.id, self._voice.say(node.name), self._voice.citation(node.quantity).text
 
-    def why(self, job: dict[str, Any]) -> str:
+    def why(self, job: Callable[[], dict[str, Any]], kind: Hashable, line: int) -> str:
+        """Beyond the first hundred, a row takes the words of an earlier one of its `kind`: its group and verdict."""
+        if not self.room and kind in self._earlier:
+            return self._earlier[kind]
+        self.room = max(self.room - 1, 0)
+        why = self._why(job())
+        self._earlier.setdefault(kind, said("as on line", self._voice.lang, line=line, why=why))
+        return why
+
+    def of_row(self, checked: Checked, row: int, line: int) -> str:
+        rows = checked.rows
+        kind = rows.groups[0 if rows.of_row is None else rows.of_row[row]], int(checked.answers.verdict[row])
+        return checked.errors.get(row) or self.why(lambda: self._checker.job(rows, row), kind, line)
+
+    def _why(self, job: dict[str, Any]) -> str:
         voice = self._voice
         try:
             assessment = self._checker.single(job)
         except InputError as error:
             return error.message
         broken = [each for each in assessment.requirements if each.status == "fail" and not each.reasons]
-        said = [f"{verdicts.titled(each, voice)} [{verdicts.cited(each, voice).text}]: N.G" for each in broken]
-        said += (voice.say(each.text) for each in assessment.stops)
-        said += (f"{voice.phrase('missing')}: {each.name}, {each.describe(voice.lang)}" for each in assessment.missing)
-        return " ".join(each.removesuffix(".") + "." for each in said)
+        found = [f"{verdicts.titled(each, voice)} [{verdicts.cited(each, voice).text}]: N.G" for each in broken]
+        found += (voice.say(each.text) for each in assessment.stops)
+        found += (f"{voice.phrase('missing')}: {each.name}, {each.describe(voice.lang)}" for each in assessment.missing)
+        return " ".join(each.removesuffix(".") + "." for each in found)

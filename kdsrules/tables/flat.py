@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from kdsrules.engine.columns.assessment import FAILED, INCOMPLETE, VERDICTS
-from kdsrules.tables.cells import Coded, text
+from kdsrules.tables.cells import Coded, Coder, text
 from kdsrules.tables.checker import Checked, Checker
 from kdsrules.tables.findings import Outcome, Report, Teller, gravity, needs_words
 from kdsrules.tables.headers import NAME
@@ -16,30 +16,29 @@ from kdsrules.tables.sources import Block
 from kdsrules.tables.words import said
 
 GRAVEST = 500  # members that are kept, for the summary and for sheets
-_EXPLAINED = 1000
+COLUMNS = ("name", "verdict", "ratio", "governing", "requirement", "clause", "line", "message")
 
 Columns = dict[str, Any]
 
 
 class FlatCheck:
-    def __init__(self, checker: Checker, options: Options, report: Report | None, results: Sequence[str] = ()) -> None:
-        """With no report, only the columns are wanted."""
+    def __init__(self, checker: Checker, options: Options, report: Report | None, wanted: Sequence[str] = ()) -> None:
+        """With no report, only the `wanted` columns are needed."""
         self._checker = checker
         self._options = options
         self._report = report
-        self._results = results
+        self._wanted = wanted
+        self._results = [name for name in wanted if name not in COLUMNS]
         self._teller = Teller(checker, options.lang)
-        self._told = 0
-        self._like: dict[object, str] = {}
 
     def blocks(self, table: JobTable, advance: Callable[[int], object]) -> Iterator[Columns]:
         for block in table.blocks():
             checked = self._checker.check(table.rows(block), self._results)
             answers, title = checked.answers, table.columns.roles.get(NAME)
             names = block.columns[title.position] if title else None
-            messages = checked.errors | self._blank_forces(table, checked)
-            messages = self._explained(checked, block, messages)
-            if self._report:
+            told = checked.errors | self._blank_forces(table, checked)
+            messages = self._explained(checked, block, told) if self._report or "message" in self._wanted else None
+            if self._report and messages:
                 self._note(self._report, table, block, checked, names, messages)
             yield {
                 **({} if names is None else {"name": names}),
@@ -59,8 +58,8 @@ class FlatCheck:
             name for name in table.columns.inputs if name in columns and checker.names.target(name).declared.demand
         ]
         messages: dict[int, str] = {}
-        for name in demands if not self._options.blank_forces and checked.rows.size else ():
-            if np.isnan(columns[name].min()):
+        for name in demands if not self._options.blank_forces else ():
+            if name in checked.left_out:
                 alike = [each for each in checker.alternatives(name) if each in columns]
                 is_blank = np.logical_and.reduce(
                     [np.broadcast_to(np.isnan(columns[each]), verdict.shape) for each in alike]
@@ -70,32 +69,39 @@ class FlatCheck:
                 messages |= dict.fromkeys(rows.tolist(), said("blank force", self._options.lang, name=name))
         return messages
 
-    def _explained(self, checked: Checked, block: Block, messages: dict[int, str]) -> dict[int, str]:
-        """Beyond the first thousand, a row takes the words of an earlier one of its group and verdict."""
+    def _explained(self, checked: Checked, block: Block, told: dict[int, str]) -> Coded:
+        """The words for every row. Those of one group and verdict that are not told singly share theirs."""
         rows, answers = checked.rows, checked.answers
         suspects = np.flatnonzero(answers.verdict >= INCOMPLETE)
-        for row in suspects[needs_words(answers.verdict[suspects], answers.ratio[suspects])].tolist():
-            if row not in messages:
-                key = (rows.groups[0 if rows.of_row is None else rows.of_row[row]], answers.verdict[row])
-                self._told += 1
-                if self._told <= _EXPLAINED or key not in self._like:
-                    messages[row] = self._teller.why(self._checker.job(rows, row))
-                    self._like[key] = said("as on line", self._options.lang, line=block.lines[row], why=messages[row])
-                else:
-                    messages[row] = self._like[key]
-        return messages
+        suspects = suspects[needs_words(answers.verdict[suspects], answers.ratio[suspects])]
+        suspects = np.setdiff1d(suspects, list(told), assume_unique=True)
+        kinds = answers.verdict[suspects] + len(VERDICTS) * (
+            0 if rows.of_row is None else rows.of_row[suspects].astype(np.intp)
+        )
+        _, leaders, kind_of = np.unique(kinds, return_index=True, return_inverse=True)
+        for row in np.union1d(suspects[: self._teller.room], suspects[leaders]).tolist():
+            told[row] = self._teller.of_row(checked, row, block.lines[row])
+        texts = (
+            [self._teller.of_row(checked, row, block.lines[row]) for row in suspects[leaders].tolist()]
+            if not self._teller.room
+            else [""] * len(leaders)
+        )
+        coder, codes = Coder(), np.zeros(rows.size, np.intp)
+        numbers = coder.codes(["", *texts, *told.values()], 1 + len(texts) + len(told))
+        codes[suspects], codes[list(told)] = numbers[1:].take(kind_of), numbers[1 + len(texts) :]
+        return Coded(codes, coder.values)
 
     def _note(
-        self, report: Report, table: JobTable, block: Block, checked: Checked, names: Any, messages: dict[int, str]
+        self, report: Report, table: JobTable, block: Block, checked: Checked, names: Any, messages: Coded
     ) -> None:
         answers = checked.answers
         report.rows += len(block)
         for code, count in enumerate(np.bincount(answers.verdict).tolist()):
             if count:
                 report.counts[VERDICTS[code]] = report.counts.get(VERDICTS[code], 0) + count
-        undecided = [row for row in sorted(messages) if answers.verdict[row] != FAILED]
+        undecided = np.flatnonzero((answers.verdict >= INCOMPLETE) & (answers.verdict != FAILED))
         report.list_problems(
-            table.source.name, ((block.lines[row], messages[row]) for row in undecided), len(undecided)
+            table.source.name, ((block.lines[row], messages[row]) for row in map(int, undecided)), len(undecided)
         )
         gravities = gravity(answers.verdict, answers.ratio)
         leading = (
@@ -109,7 +115,7 @@ class FlatCheck:
             outcome = Outcome(
                 name, VERDICTS[answers.verdict[row]], ratio, *self._teller.requirement(answers.governing[row])
             )
-            outcome.line, outcome.message = int(block.lines[row]), messages.get(row, "")
+            outcome.line, outcome.message = int(block.lines[row]), messages[row]
             outcome.job = (
                 None
                 if row in checked.errors or outcome.verdict == "incomplete"

@@ -139,10 +139,7 @@ class ForceCheck:
         rows = np.flatnonzero((verdict >= INCOMPLETE) & (verdict != FAILED))
         _, first = np.unique(owners[rows] * len(VERDICTS) + verdict[rows], return_index=True)
         told = sorted({*rows[first].tolist(), *forces.faults})
-        found = (
-            (forces.lines[row], checked.errors.get(row) or self._teller.why(self._checker.job(checked.rows, row)))
-            for row in told
-        )
+        found = ((forces.lines[row], self._teller.of_row(checked, row, forces.lines[row])) for row in told)
         report.list_problems(self._files[forces.file], found, len(rows))
 
     def _conclude(self, *, is_combined: bool) -> None:
@@ -190,9 +187,9 @@ class ForceCheck:
         }
         if verdict != ERROR:
             outcome.job = self._checker.job(Rows(1, [members.groups[members.group_of[member]]], None, columns), 0)
-        why = self._errors[member] or (
-            self._teller.why(outcome.job) if outcome.job and needs_words(verdict, ratio) else ""
-        )
+        why, job = self._errors[member], outcome.job
+        if job and needs_words(verdict, ratio):
+            why = self._teller.why(lambda: job, (members.groups[members.group_of[member]], verdict), line)
         undecided = (
             said("undecided", lang, count=worst.undecided[member])
             if verdict == FAILED and worst.undecided[member]

@@ -1,7 +1,7 @@
 """Columns in memory: a mapping of arrays, or a pandas or polars frame. Neither library is imported unless it is met."""
 
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from typing import Any
 
 import numpy as np
@@ -26,7 +26,7 @@ def source_of(table: Any, name: str) -> Source:
         raise InputError(f"The columns of `{name}` must be of one length, and there must be some.")
     (size,) = sizes
 
-    def blocks(skip: int, width: int) -> Iterator[Block]:
+    def blocks(skip: int, width: int, numeric: Container[int]) -> Iterator[Block]:
         yield Block(range(size), columns, {})  # a row goes by its position, from 0
 
     return Source(name, [list(map(str, names))], blocks, size=size)

@@ -34,7 +34,7 @@ class Members:
             )
         self.table = table = JobTable(*found[0], checker, options)
         blocks = list(islice(table.blocks(), 2))
-        if len(blocks) != 1 or not len(blocks[0]):
+        if len(blocks) != 1 or not 0 < len(blocks[0]) <= MAX_MEMBERS:
             raise InputError(f"A member list holds from 1 to {MAX_MEMBERS} members.", Place(table.source.name))
         (block,) = blocks
         self.rows = table.rows(block)

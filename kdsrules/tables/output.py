@@ -17,20 +17,15 @@ from kdsrules.tables.flat import Columns
 from kdsrules.tables.words import said
 
 _MOST_ROWS = 1_048_575  # of a worksheet, below its header
-_FORMULA = re.compile(r"(?:^|\n)\s*[=+\-@]")
+_FORMULA, _FORMULAS = (re.compile(start + r"\s*[=+\-@]") for start in ("", "\n"))
 _AWKWARD = re.compile(r'[",\r\n]')
 _WIDTHS = {"name": 14, "governing": 28, "requirement": 34, "clause": 24, "combination": 20, "message": 80}
 
 
-def as_array(column: Any, size: int) -> Any:
+def as_array(column: Any) -> Any:
     """Any of the forms in which a batch gives a column."""
     if isinstance(column, Coded):
         return np.array(column.values, object).take(column.codes)
-    if isinstance(column, dict):
-        cells = np.empty(size, object)
-        cells.fill("")
-        cells[list(column)] = list(column.values())
-        return cells
     return column if isinstance(column, np.ndarray) else np.array(column, object)
 
 
@@ -38,8 +33,7 @@ def write_csv(blocks: Iterable[Columns], file: IO[bytes]) -> None:
     """With a byte-order mark, by which Excel knows it for UTF-8."""
     file.write("\ufeff".encode())
     for number, columns in enumerate(_named(blocks)):
-        size = len(columns["ratio"])
-        cells = [_csv_cells(column, size) for column in columns.values()]
+        cells = list(map(_csv_cells, _merged(columns.values())))
         lines = [",".join(columns)] * (number == 0) + list(map(",".join, zip(*cells, strict=True)))
         file.write("\r\n".join([*lines, ""]).encode(errors="replace"))
 
@@ -49,29 +43,33 @@ def _named(blocks: Iterable[Columns]) -> Iterator[Columns]:
         yield {"name": columns["line"]} | columns
 
 
-def _csv_cells(column: Any, size: int) -> Sequence[str]:
+def _merged(columns: Iterable[Any]) -> list[Any]:
+    """Neighbours that share their codes are joined once for each value, and not for each row."""
+    merged: list[Any] = []
+    for column in columns:
+        if isinstance(column, Coded):
+            column = Coded(column.codes, list(map(_csv_text, column.values)))
+            if merged and getattr(merged[-1], "codes", None) is column.codes:
+                column = Coded(column.codes, list(map(",".join, zip(merged.pop().values, column.values, strict=True))))
+        merged.append(column)
+    return merged
+
+
+def _csv_cells(column: Any) -> Sequence[str]:
     if isinstance(column, Coded):
-        column = Coded(column.codes, list(map(_csv_text, column.values)))
-    elif isinstance(column, dict):
-        safe = {message: _csv_text(message) for message in set(column.values())}
-        column = {row: safe[message] for row, message in column.items()}
-    elif isinstance(column, np.ndarray) and column.dtype.kind == "f":
+        return list(as_array(column).tolist())
+    if isinstance(column, np.ndarray) and column.dtype.kind == "f":
         # A ratio just over 1 never prints as 1.
         rounded = np.where((column > 1 + 1e-12) & (column < 1.000001), 1.000001, column.round(6))
         return ["" if cell == "nan" else cell.removesuffix(".0") for cell in map(repr, rounded.tolist())]
-    elif isinstance(column, np.ndarray) and column.dtype.kind == "i":
+    if isinstance(column, np.ndarray) and column.dtype.kind == "i":
         return list(map(str, column.tolist()))
-    else:
-        texts = list(map(str, column))
-        whole = "\n".join(texts)
-        is_plain = (
-            not _FORMULA.search(whole)
-            and whole.count("\n") == len(texts) - 1
-            and not any(each in whole for each in '",\r')
-        )
-        return texts if is_plain else list(map(_csv_text, texts))
-    cells: list[str] = as_array(column, size).tolist()
-    return cells
+    texts = list(map(str, column))
+    whole = "\n" + "\n".join(texts)
+    is_plain = (
+        whole.count("\n") == len(texts) and not _FORMULAS.search(whole) and not any(each in whole for each in '",\r')
+    )
+    return texts if is_plain else list(map(_csv_text, texts))
 
 
 def _csv_text(cell: str) -> str:
@@ -108,7 +106,7 @@ def write_workbook(
             for position, name in enumerate(columns) if row == 0 else ():
                 sheet.set_column(position, position, _WIDTHS.get(name, 12))
                 sheet.write_string(0, position, name, header)
-            for cells in zip(*(as_array(column, size).tolist() for column in columns.values()), strict=True):
+            for cells in zip(*(as_array(column).tolist() for column in columns.values()), strict=True):
                 row += 1
                 tone = "fail" if cells[1] == "fail" else "pass" if cells[1] in ("pass", "computed") else "open"
                 for position, cell in enumerate(cells):

@@ -4,8 +4,8 @@ import codecs
 import csv
 import io
 import zipfile
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Callable, Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
 from pathlib import Path
@@ -16,7 +16,7 @@ import numpy as np
 from kdsrules.errors import InputError, Place, needs_extra
 from kdsrules.files import likely_encodings
 
-BLOCK = 200_000  # rows, of a table ten columns wide
+BLOCK = 350_000  # rows, of a table ten columns wide
 HEAD = 40  # the rows in which the header is looked for
 MAX_COLUMNS = 300
 MAX_LINE = 100_000
@@ -40,7 +40,8 @@ class Block:
 class Source:
     name: str
     head: list[list[str]]
-    blocks: Callable[[int, int], Iterator[Block]]  # after so many rows, of so many columns
+    blocks: Callable[[int, int, Container[int]], Iterator[Block]]
+    """After so many rows, of so many columns, of which some should hold numbers."""
     delimiter: str = ""
     encoding: str = ""
     size: int = 0  # in rows, as far as can be told
@@ -70,30 +71,49 @@ def _text(path: Path) -> Source:
         lines = list(islice(file, HEAD))
     delimiter = max(_DELIMITERS, key=lambda each: _regularity(lines, each))
 
-    def rows(reader: Any, count: int) -> list[list[str]]:
+    def rows(lines: list[str], more: Iterable[str], first: int) -> tuple[list[list[str]], list[int]]:
+        """With the line on which each begins, and one more. A quoted cell may run on beyond `lines`."""
+        reader, found, numbers = csv.reader(chain(lines, more), delimiter=delimiter), [], [first]
         try:
-            return list(islice(reader, count))
+            while reader.line_num < len(lines):
+                found.append(next(reader))
+                numbers.append(first + reader.line_num)
         except csv.Error:
-            raise InputError(
-                "A quotation mark above this line is never closed.", Place(str(path), reader.line_num)
-            ) from None
+            raise InputError("A quotation mark is never closed.", Place(str(path), numbers[-1])) from None
+        return found, numbers
 
-    def blocks(skip: int, width: int) -> Iterator[Block]:
+    def blocks(skip: int, width: int, numeric: Container[int]) -> Iterator[Block]:
         with path.open(encoding=encoding, newline="") as file:
-            reader = csv.reader(file, delimiter=delimiter)
-            rows(reader, skip)
-            while True:
-                first = reader.line_num + 1
-                if not (found := rows(reader, _rows_in_block(width))):
-                    return
-                lines = np.arange(first, first + len(found))
-                if reader.line_num + 1 - first != len(found):  # some cell holds a line break
-                    lines[1:] += np.cumsum([sum(cell.count("\n") for cell in row) for row in found[:-1]], dtype=int)
-                yield _block(found, lines, width)
+            first = starts[skip]
+            deque(islice(file, first - 1), maxlen=0)
+            while lines := list(islice(file, _rows_in_block(width))):
+                if columns := _plain_columns(lines, delimiter, width, numeric):
+                    block, first = Block(np.arange(first, first + len(lines)), columns, {}), first + len(lines)
+                else:
+                    found, (*numbers, first) = rows(lines, file, first)
+                    block, found = _block(found, np.array(numbers), width), []
+                lines.clear()
+                yield block
 
     with path.open(encoding=encoding, newline="") as file:
-        head = rows(csv.reader(file, delimiter=delimiter), HEAD)
+        head, starts = rows(list(islice(file, HEAD)), file, 1)
     return Source(str(path), head, blocks, delimiter, encoding.removesuffix("-sig").upper(), size)
+
+
+def _plain_columns(lines: list[str], delimiter: str, width: int, numeric: Container[int]) -> list[Any] | None:
+    """NumPy reads tidy lines several times as fast as `csv`. None if they have any quote, gap or stray word."""
+    if '"' in "".join(lines) or not lines[0].strip():
+        return None
+    types = [(str(position), float if position in numeric else object) for position in range(width)]
+    try:
+        table = np.loadtxt(lines, types, comments=None, delimiter=delimiter, ndmin=1)
+    except ValueError:
+        return None
+    columns = [table[name].copy() if kind is float else table[name].tolist() for name, kind in types]
+    numbers = [column for column in columns if isinstance(column, np.ndarray)]
+    return (
+        columns if len(table) == len(lines) and numbers and all(np.isfinite(each).all() for each in numbers) else None
+    )
 
 
 def _survey(path: Path) -> tuple[str, int]:
@@ -170,7 +190,7 @@ def _worksheets(path: Path) -> list[Source]:
             except Exception:
                 raise unreadable from None
 
-        def blocks(skip: int, width: int) -> Iterator[Block]:
+        def blocks(skip: int, width: int, numeric: Container[int]) -> Iterator[Block]:
             remaining = islice(rows(), skip, None)
             while found := list(islice(remaining, _rows_in_block(width))):
                 yield _block(found, np.arange(skip + 1, skip + 1 + len(found)), width)

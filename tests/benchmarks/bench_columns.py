@@ -39,12 +39,16 @@ def beam_columns(size):
 
 def three_clauses():
     code, columns = kdsrules.load("beam-column", Path(__file__).parent / "beam-column"), beam_columns(ROWS)
+
+    def ratios_with(*wanted):
+        return lambda rows: code.batch(rows, "three-clauses", units="N-mm", inputs={"shape": "H"}, columns=wanted)[
+            "ratio"
+        ]
+
     engines = {
         "NumPy": (peers.by_numpy, ROWS),
-        "kdsrules": (
-            lambda rows: code.batch(rows, "three-clauses", units="N-mm", inputs={"shape": "H"})["ratio"],
-            ROWS,
-        ),
+        "kdsrules": (ratios_with("ratio"), ROWS),
+        "with its words": (ratios_with(), ROWS),
     }
     for name, make, size in (
         ("openfisca-core", peers.with_openfisca, ROWS),

@@ -16,7 +16,7 @@ from kdsrules.engine.naming import Target
 from kdsrules.language.kinds import Words
 from kdsrules.rulebook.graph import Entry, Gated, Rulebook
 
-CHUNK = 16_384
+CHUNK = 32_768
 VERDICTS = ("pass", "computed", "incomplete", "out-of-scope", "error", "fail")  # each graver than the last
 PASS, COMPUTED, INCOMPLETE, OUTSIDE, ERROR, FAILED, UNSETTLED = range(7)
 
@@ -48,10 +48,10 @@ class Answers:
     results: dict[str, Any] = field(default_factory=dict)
 
     @classmethod
-    def blank(cls, size: int, results: Mapping[str, bool]) -> "Answers":
+    def blank(cls, size: int, nodes: int, results: Mapping[str, bool]) -> "Answers":
         """`results` says of each whether it is a number."""
         columns = {name: np.full(size, np.nan if is_number else None) for name, is_number in results.items()}
-        return cls(np.empty(size, np.uint8), np.empty(size), np.empty(size, np.int32), columns)
+        return cls(np.empty(size, np.uint8), np.empty(size), np.empty(size, np.min_scalar_type(-nodes - 1)), columns)
 
 
 class ColumnCheck:

@@ -1,6 +1,8 @@
 """A tree as a function of columns. It mirrors `language.interpret`, in what it reads and in why it has no value."""
 
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import reduce
 from typing import Any, Protocol
 
@@ -15,17 +17,34 @@ from kdsrules.engine.columns.masks import (
     either,
     joined,
     known,
+    least,
     negated,
     only,
     settled,
 )
 from kdsrules.language.functions import TOLERANCE
-from kdsrules.language.tree import Arithmetic, Call, Comparison, Logic, Membership, Scaled, Symbol, Tree, symbols
-from kdsrules.rulebook.graph import Linked
+from kdsrules.language.tree import (
+    Arithmetic,
+    Call,
+    Comparison,
+    Literal,
+    Logic,
+    Membership,
+    Scaled,
+    Symbol,
+    Tree,
+    substitute,
+    symbols,
+    walk,
+)
+from kdsrules.rulebook.graph import Linked, Node
+from kdsrules.rulebook.model import Mode
 
 
 class Source(Protocol):
     has_tripped: bool  # NumPy has met a value outside some function's domain
+
+    columns: dict[Any, Column]
 
     def read(self, slot: int) -> Column: ...
 
@@ -36,11 +55,14 @@ Evaluator = Callable[[Source], Column]
 
 
 def _at_most(left: Any, right: Any) -> Any:
-    return (
-        left <= right + TOLERANCE * abs(right)
-        if np.ndim(right) == 0 or np.ndim(left)
-        else left - TOLERANCE * abs(left) <= right
-    )
+    if type(right) is not np.ndarray:
+        return left <= right + TOLERANCE * abs(right)
+    if type(left) is not np.ndarray:
+        return left - TOLERANCE * abs(left) <= right
+    slack = np.abs(right)
+    slack *= TOLERANCE
+    slack += right
+    return left <= slack
 
 
 def _equal(left: Any, right: Any) -> Any:
@@ -53,25 +75,19 @@ def _floor(numbers: Any) -> Any:
     return np.floor(numbers + TOLERANCE * np.abs(numbers))
 
 
-def _power(base: Any, exponent: Any) -> Any:
-    return np.square(base) if np.ndim(exponent) == 0 and exponent == 2 else np.power(base, exponent)
-
-
 _RELATIONS: dict[str, Callable[[Any, Any], Any]] = {
     "<=": _at_most,
     ">=": lambda left, right: _at_most(right, left),
-    "<": lambda left, right: np.logical_not(_at_most(right, left)),
-    ">": lambda left, right: np.logical_not(_at_most(left, right)),
     "==": _equal,
-    "!=": lambda left, right: np.logical_not(_equal(left, right)),
 }
+_OPPOSITES = {">": "<=", "<": ">=", "!=": "=="}
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
     "/": np.divide,
-    "**": _power,
-    **{name: getattr(np, name) for name in ("sqrt", "abs", "sin", "cos", "tan", "exp", "log", "log10")},
+    "**": np.power,
+    **{name: getattr(np, name) for name in ("abs", "sin", "cos", "tan", "exp", "log", "log10")},
     "asin": np.arcsin,
     "acos": np.arccos,
     "atan": np.arctan,
@@ -82,37 +98,105 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 }
 
 
-def vectorised(tree: Tree, slots: dict[str, int], varies: Callable[[int], bool]) -> Evaluator:
-    """A part that reads no column is worked by `Run`, once for each group of rows."""
-    names = symbols(tree)
-    if not any(varies(slots[name]) for name in names) or (isinstance(tree, Call) and tree.function == "given"):
-        link = Linked(tree, {name: slots[name] for name in names})
-        return lambda source: source.fixed(link)
-    operands = [vectorised(operand, slots, varies) for operand in tree.operands]
-    match tree:
-        case Symbol(name=name):
-            slot = slots[name]
-            return lambda source: source.read(slot)
-        case Scaled(unit=unit):
-            return operands[0] if unit.factor == 1 else _strict(lambda value: np.multiply(value, unit.factor), operands)
-        case Arithmetic(operator=sign):
-            return _strict(np.negative if len(operands) == 1 else _FUNCTIONS[sign], operands)
-        case Comparison(operators=signs):
-            pairs = [_condition(_RELATIONS[sign], operands[i : i + 2]) for i, sign in enumerate(signs)]
-            return pairs[0] if len(pairs) == 1 else _until(False, pairs)
-        case Membership(negated=is_negated):
-            return _condition(
-                lambda one, *rest: reduce(np.logical_or, (_equal(one, each) for each in rest)) != is_negated, operands
-            )
-        case Logic(operator="not"):
-            return _condition(np.logical_not, operands)
-        case Logic(operator=sign):
-            return _until(sign == "or", operands)
-        case Call(function="ratio"):
-            return _ratio(*operands)
-        case Call(function=name) if name in _FUNCTIONS:
-            return _strict(_FUNCTIONS[name], operands)
-    return lambda _: (1.0, UNSURE)  # section mechanics
+class Vectoriser:
+    """Makes the evaluators of one plan. A term that several formulas have in common is worked once."""
+
+    def __init__(self, nodes: Sequence[Node], varies: Callable[[int], bool], links: Iterable[Linked]) -> None:
+        self._nodes = nodes
+        self._varies = varies
+        self._made: dict[Tree, Evaluator] = {}
+        self._uses = Counter(part for link in links for part in walk(_numbered(link.tree, link.slots)) if part.operands)
+
+    def evaluator(self, tree: Tree, slots: dict[str, int]) -> Evaluator:
+        return self._shared(_numbered(tree, slots))
+
+    def _shared(self, tree: Tree) -> Evaluator:
+        if tree not in self._made:
+            evaluator = self._new(tree)
+            self._made[tree] = _remembered(evaluator) if self._is_kept(tree) and tree.operands else evaluator
+        return self._made[tree]
+
+    def _is_kept(self, tree: Tree) -> bool:
+        return self._uses[tree] > 1 or isinstance(tree, Comparison)
+
+    def _is_positive(self, tree: Tree) -> bool:
+        """Wherever it has a value, as its symbols' ranges ensure."""
+        if isinstance(tree, Symbol):
+            quantity = self._nodes[int(tree.name)].quantity
+            return quantity.declared.minimum is None and quantity.role is None and quantity.mode is not Mode.VARIABLE
+        if isinstance(tree, Arithmetic):
+            return tree.operator in "*/+" and all(map(self._is_positive, tree.operands))
+        return isinstance(tree, Literal) and type(tree.value) is float and tree.value > 0
+
+    def _is_scratch(self, tree: Tree) -> bool:
+        """Whether its column is new and of no further use, so that the next result can be written over it."""
+        is_new = isinstance(tree, Arithmetic) or (isinstance(tree, Call) and tree.function == "sqrt")
+        return is_new and not self._is_kept(tree) and any(self._varies(int(name)) for name in symbols(tree))
+
+    def _new(self, tree: Tree) -> Evaluator:
+        """A part that reads no column is worked by `Run`, once for each group of rows."""
+        names = symbols(tree)
+        if isinstance(tree, Literal) and type(tree.value) is float:
+            constant = tree.value, 0
+            return lambda _: constant
+        if not any(self._varies(int(name)) for name in names) or (isinstance(tree, Call) and tree.function == "given"):
+            link = Linked(tree, {name: int(name) for name in names})
+            return lambda source: source.fixed(link)
+        operands = [self._shared(operand) for operand in tree.operands]
+        scratch = next((position for position, each in enumerate(tree.operands) if self._is_scratch(each)), None)
+        match tree:
+            case Symbol(name=name):
+                slot = int(name)
+                return lambda source: source.read(slot)
+            case Scaled(unit=unit):
+                return _strict(lambda value: np.multiply(value, unit.factor), operands)
+            case Arithmetic(operator="**", operands=(_, Literal(value=2.0))):
+                return _in_place(np.square, operands[:1], scratch)
+            case Arithmetic(operator=sign):
+                return _in_place(np.negative if len(operands) == 1 else _FUNCTIONS[sign], operands, scratch)
+            case Call(function="sqrt"):
+                return _in_place(np.sqrt, operands, scratch)
+            case Comparison(operators=(sign,)) if sign in _OPPOSITES:
+                return _opposite(self._shared(replace(tree, operators=(_OPPOSITES[sign],))))
+            case Comparison(operators=("<=" | ">=" as sign,), operands=sides) if self._is_positive(sides[sign == "<="]):
+                return _condition(
+                    lambda small, large: small <= large * (1 + TOLERANCE), operands[:: 1 if sign == "<=" else -1]
+                )
+            case Comparison(operators=(sign,)):
+                return _condition(_RELATIONS[sign], operands)
+            case Comparison(operators=signs, operands=sides):
+                return _until(
+                    False, [self._shared(Comparison(sides[i : i + 2], (sign,))) for i, sign in enumerate(signs)]
+                )
+            case Membership(negated=is_negated):
+                among = _condition(
+                    lambda one, *rest: reduce(np.logical_or, (_equal(one, each) for each in rest)), operands
+                )
+                return _opposite(among) if is_negated else among
+            case Logic(operator="not"):
+                return _opposite(operands[0])
+            case Logic(operator=sign):
+                return _until(sign == "or", operands)
+            case Call(function="ratio"):
+                return _ratio(operands[0], operands[1], is_positive=self._is_positive(tree.operands[1]))
+            case Call(function=name) if name in _FUNCTIONS:
+                return _strict(_FUNCTIONS[name], operands)
+        return lambda _: (1.0, UNSURE)  # section mechanics
+
+
+def _numbered(tree: Tree, slots: dict[str, int]) -> Tree:
+    """With its nodes' numbers for its symbols, so that equal trees mean the same."""
+    return substitute(tree, lambda symbol: Symbol((), str(slots[symbol.name])))
+
+
+def _remembered(evaluator: Evaluator) -> Evaluator:
+    def remembered(source: Source) -> Column:
+        column = source.columns.get(evaluator)
+        if column is None:
+            column = source.columns[evaluator] = evaluator(source)
+        return column
+
+    return remembered
 
 
 def _strict(function: Callable[..., Any], operands: Sequence[Evaluator]) -> Evaluator:
@@ -131,6 +215,35 @@ def _strict(function: Callable[..., Any], operands: Sequence[Evaluator]) -> Eval
     return strict
 
 
+def _in_place(function: Callable[..., Any], operands: Sequence[Evaluator], scratch: int | None) -> Evaluator:
+    """Most of the work is arithmetic, which is spelled out, and makes as few new arrays as it can."""
+    first, second = operands[0], operands[1] if len(operands) > 1 else None
+
+    def arithmetic(source: Source) -> Column:
+        left, stops = first(source)
+        if second is None:
+            result = function(left, left) if scratch == 0 and type(left) is np.ndarray and left.ndim else function(left)
+        else:
+            right, more = second(source)
+            if type(more) is not int or more:
+                stops = joined(stops, more)
+            target = None if scratch is None else right if scratch else left
+            result = (
+                function(left, right, target) if type(target) is np.ndarray and target.ndim else function(left, right)
+            )
+        return within_domain(source, result, stops) if source.has_tripped else (result, stops)
+
+    return arithmetic
+
+
+def _opposite(condition: Evaluator) -> Evaluator:
+    def opposite(source: Source) -> Column:
+        holds, stops = condition(source)
+        return negated(as_mask(holds)), stops
+
+    return opposite
+
+
 def within_domain(source: Source, values: Any, stops: Stops) -> Column:
     """In `Run`, leaving a domain ends a whole quantity at once. Such a row is left to it."""
     source.has_tripped = False
@@ -143,17 +256,16 @@ def _condition(function: Callable[..., Any], operands: Sequence[Evaluator]) -> E
 
     def condition(source: Source) -> Column:
         holds, stops = strict(source)
-        return as_mask(holds), stops
+        return settled(as_mask(holds)), stops
 
     return condition
 
 
 def as_mask(values: Any) -> Mask:
-    return (
-        settled(values if values.dtype == bool else values != 0)
-        if isinstance(values, np.ndarray) and values.ndim
-        else bool(values)
-    )
+    """A condition's values. Where some rows are stopped, it may have come out as numbers."""
+    if type(values) is not np.ndarray or not values.ndim:
+        return bool(values)
+    return values if values.dtype == bool else settled(values != 0)
 
 
 def _until(decisive: bool, operands: Sequence[Evaluator]) -> Evaluator:
@@ -175,13 +287,13 @@ def _until(decisive: bool, operands: Sequence[Evaluator]) -> Evaluator:
     return logic
 
 
-def _ratio(demand: Evaluator, strength: Evaluator) -> Evaluator:
+def _ratio(demand: Evaluator, strength: Evaluator, *, is_positive: bool) -> Evaluator:
     def ratio(source: Source) -> Column:
         above, stops = demand(source)
-        if type(stops) is int and stops == 0 and not np.any(above):
+        if type(stops) is int and stops == 0 and not (np.ravel(above)[0] or np.any(above)):
             return 0.0, 0
         below, its_stops = strength(source)
-        if np.min(below) <= 0:
+        if not is_positive and least(below) <= 0:
             its_stops = joined(its_stops, only(UNSURE, both(as_mask(below <= 0), known(its_stops))))
             below = np.where(below <= 0, 1.0, below)
         if not (type(its_stops) is int and its_stops == 0):

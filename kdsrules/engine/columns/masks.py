@@ -67,4 +67,21 @@ def joined(first: Stops, second: Stops) -> Stops:
 
 
 def chosen(mask: Mask, value: Any, other: Any) -> Any:
-    return value if mask is True else other if mask is False else np.where(mask, value, other)
+    if type(mask) is bool:
+        return value if mask else other
+    if not (
+        type(value) is type(other) is np.ndarray
+        and value.dtype == other.dtype == float
+        and value.shape == other.shape == mask.shape
+    ):
+        return np.where(mask, value, other)
+    # By their bits: np.where branches at each row, and takes three times as long where the rows are mixed.
+    bits = value.view(np.int64) ^ other.view(np.int64)
+    bits &= np.negative(mask.view(np.int8))
+    bits ^= other.view(np.int64)
+    return bits.view(float)
+
+
+def least(values: Any) -> Any:
+    """NaN, if there is one."""
+    return values.item(values.argmin()) if type(values) is np.ndarray else values

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from kdsrules.engine.columns.formulas import Evaluator, vectorised
+from kdsrules.engine.columns.formulas import Evaluator, Vectoriser
 from kdsrules.language.tree import Call, Logic, Symbol, Tree, walk
 from kdsrules.mechanics.library import FUNCTIONS
 from kdsrules.rulebook.graph import Entry, Linked, Node, Rulebook
@@ -19,6 +19,7 @@ class Plan:
         self._refusing: set[int] = set()
         self._evaluators: dict[tuple[Linked, int], Evaluator] = {}
         self._alone: dict[int, Linked] = {}
+        self._surely_read: dict[Linked, list[int]] = {}
         self._words: dict[str, int] = {}
         self._reaching: dict[frozenset[int], set[int]] = {}
         self._order = book.reachable(entry.roots())
@@ -31,12 +32,14 @@ class Plan:
                     self._refusing.add(index)
         # Within a root that reads a column, its trials are columns too.
         self.varying.update(index for index in self._order if self.nodes[index].variables and index not in given)
+        links = (link for index in self._order if index in self.varying for link in self.nodes[index].links())
+        self._vectoriser = Vectoriser(self.nodes, self.varying.__contains__, links)
 
     def evaluator(self, link: Linked, side: int = -1) -> Evaluator:
         """Of a formula, or of one side of a comparison."""
         if (link, side) not in self._evaluators:
             tree = link.tree if side < 0 else link.tree.operands[side]
-            self._evaluators[link, side] = vectorised(tree, link.slots, self.varying.__contains__)
+            self._evaluators[link, side] = self._vectoriser.evaluator(tree, link.slots)
         return self._evaluators[link, side]
 
     def alone(self, index: int) -> Linked:
@@ -52,6 +55,11 @@ class Plan:
                 if not found.isdisjoint(self.nodes[each].children):
                     found.add(each)
         return index in self._reaching[targets]
+
+    def surely_read(self, link: Linked) -> list[int]:
+        if link not in self._surely_read:
+            self._surely_read[link] = [link.slots[name] for name in _surely_read(link.tree)]
+        return self._surely_read[link]
 
     def may_refuse(self, index: int) -> bool:
         return index in self._refusing
@@ -70,7 +78,7 @@ def _refuses(node: Node) -> bool:
     return any(each.guard.stop is Stop.REFUSE for each in guards)
 
 
-def surely_read(tree: Tree) -> list[str]:
+def _surely_read(tree: Tree) -> list[str]:
     """The symbols that a formula reads whatever their values are."""
     if isinstance(tree, Symbol):
         return [tree.name]
@@ -80,7 +88,7 @@ def surely_read(tree: Tree) -> list[str]:
     return [
         name
         for operand in tree.operands[: 1 if is_lazy else 2 if not isinstance(tree, Call) else None]
-        for name in surely_read(operand)
+        for name in _surely_read(operand)
     ]
 
 

@@ -22,6 +22,7 @@ from kdsrules.engine.columns.masks import (
     either,
     joined,
     known,
+    least,
     negated,
     only,
     settled,
@@ -47,7 +48,7 @@ class ColumnRun:
         self._class = kin
         self._places = places
         self._parent = parent
-        self._columns: dict[Any, Column] = {index: (values, 0) for index, values in columns.items()}
+        self.columns: dict[Any, Column] = {index: (values, 0) for index, values in columns.items()}
 
     def trip(self, *_: object) -> None:
         self.has_tripped = True
@@ -56,12 +57,12 @@ class ColumnRun:
         values, stops = self._class.column(link)
         if not isinstance(values, np.ndarray):
             return values, stops
-        if link not in self._columns:
-            self._columns[link] = values.take(self._places), 0
-        return self._columns[link]
+        if link not in self.columns:
+            self.columns[link] = values.take(self._places), 0
+        return self.columns[link]
 
     def read(self, slot: int) -> Column:
-        column = self._columns.get(slot)
+        column = self.columns.get(slot)
         if column is None:
             node = self.plan.nodes[slot]
             if self._parent and not node.variables:
@@ -70,7 +71,7 @@ class ColumnRun:
                 column = self._derive(slot, node)
             else:
                 column = self.fixed(self.plan.alone(slot))
-            self._columns[slot] = column
+            self.columns[slot] = column
         return column
 
     def assumed(self, index: int) -> Mask:
@@ -126,7 +127,7 @@ class ColumnRun:
 
     def _branch(self, node: Node, branch: Branch) -> Column:
         guarded = self._guarded(branch.guards) if branch.guards else 0
-        is_waiting = as_mask(guarded == MISSING)
+        is_waiting = settled(guarded == MISSING)
         if branch.formula is None or (known(guarded) is False and is_waiting is False):
             return 1.0, joined(guarded, only(MISSING, known(guarded)))
         if node.quantity.role is Role.STRENGTH:
@@ -143,7 +144,7 @@ class ColumnRun:
         stops = joined(first, second)
         if np.ndim(strength) == 0 and strength == 1:
             return demand, stops
-        if np.min(strength) <= 0:
+        if least(strength) <= 0:
             stops = joined(stops, only(FAIL, both(as_mask(strength <= 0), known(stops))))
             strength = np.where(strength <= 0, 1.0, strength)
         ratio = np.divide(demand, strength)
@@ -158,12 +159,12 @@ class ColumnRun:
             if rows is not False:
                 taken.append((rows, branch))
                 own, its_stops = self._branch(node, branch)
-                values = own if values is None else np.where(rows, own, values)
+                values = own if values is None else chosen(rows, own, values)
                 stops = joined(stops, only(its_stops, rows))
             stops = joined(stops, unknown)
             if (waiting := both(waiting, both(negated(rows), known(unknown)))) is False:
                 break
-        left = only(MISSING if node.quantity.is_input else OUT_OF_SCOPE, waiting)
+        left = 0 if waiting is False else only(MISSING if node.quantity.is_input else OUT_OF_SCOPE, waiting)
         return 1.0 if values is None else values, joined(stops, left)
 
     def _extreme(self, index: int, node: Node, going: Mask) -> Column:
@@ -232,10 +233,10 @@ def outside(values: Any, declared: Declaration) -> Mask:
     """The rows that are out of a symbol's range. One pass over the column shows that there are none."""
     if not isinstance(values, np.ndarray) or not values.ndim:
         return not declared.admits(values)
-    least, most = declared.minimum, declared.maximum
+    lowest, most = declared.minimum, declared.maximum
     below: Mask = False
-    if least is None:
-        below = not values.min() > 0 and settled(values <= 0)
-    elif least > -np.inf:
-        below = not values.min() >= least and settled(values < least)
+    if lowest is None:
+        below = not least(values) > 0 and settled(values <= 0)
+    elif lowest > -np.inf:
+        below = not least(values) >= lowest and settled(values < lowest)
     return below if most is None or values.max() <= most else either(below, settled(values > most))

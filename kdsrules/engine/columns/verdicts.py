@@ -23,8 +23,8 @@ from kdsrules.engine.columns.masks import (
     known,
     negated,
     only,
+    settled,
 )
-from kdsrules.engine.columns.plan import surely_read
 from kdsrules.engine.columns.run import ColumnRun
 from kdsrules.language.functions import TOLERANCE
 from kdsrules.language.tree import Comparison
@@ -102,7 +102,7 @@ def _holds(run: ColumnRun, index: int, ratios: Any) -> Mask:
     strict: Mask = False
     for rows, branch in run.taken[index]:
         strict = either(strict, rows if _signs(branch) in (("<",), (">",)) else False)
-    return as_mask(ratios <= chosen(strict, 1 - TOLERANCE, 1 + TOLERANCE))
+    return settled(as_mask(ratios <= chosen(strict, 1 - TOLERANCE, 1 + TOLERANCE)))
 
 
 def _signs(branch: Branch) -> tuple[str, ...]:
@@ -115,7 +115,7 @@ def _counted(run: ColumnRun, index: int, opened: Mask, stops: Stops) -> Stops:
     role = run.plan.nodes[index].quantity.role
     if role in (Role.ADVICE, Role.INPUT):
         return stops & (REFUSE | UNSURE)
-    if role is not Role.DETAILING or (lacking := as_mask(stops == MISSING)) is False:
+    if role is not Role.DETAILING or (lacking := settled(stops == MISSING)) is False:
         return stops
     has_subject: Mask = False
     for rows, branch in run.taken.get(index, ()):
@@ -152,7 +152,7 @@ def _unread(run: ColumnRun, targets: frozenset[int], column: Any, rated: list[tu
                 for reading in _readers(run, index, targets, rows, depth):
                     if (waiting := both(waiting, negated(reading))) is False:
                         return False
-        if (waiting := both(waiting, as_mask(column != 0))) is False:
+        if (waiting := both(waiting, settled(as_mask(column != 0)))) is False:
             break
     return waiting
 
@@ -160,11 +160,11 @@ def _unread(run: ColumnRun, targets: frozenset[int], column: Any, rated: list[tu
 def _readers(run: ColumnRun, index: int, targets: frozenset[int], rows: Mask, depth: int) -> Iterator[Mask]:
     if index in targets:
         yield rows
-    elif depth and run.plan.reaches(index, targets):
+    elif depth:
         node = run.plan.nodes[index]
         first = node.branches[0].when if node.branches and not node.branches[0].gates else None
         for taken, branch in run.taken.get(index, ()):
             for link in filter(None, (branch.formula, branch.when, first)):
-                for name in surely_read(link.tree):
-                    if (narrowed := both(rows, taken)) is not False:
-                        yield from _readers(run, link.slots[name], targets, narrowed, depth - 1)
+                for slot in run.plan.surely_read(link):
+                    if run.plan.reaches(slot, targets) and (narrowed := both(rows, taken)) is not False:
+                        yield from _readers(run, slot, targets, narrowed, depth - 1)
