@@ -72,7 +72,7 @@ class Code:
         """Checks every row of a table, and gives a table of the same kind: see docs/batch.md.
 
         A table is a mapping of columns, a pandas or polars DataFrame, or a path. `columns` names those to give,
-        which may be results of the check. The options are those of the command, with underscores, and `inputs` for `--set`.
+        which may be results of the check.
         """
         from kdsrules.tables.columns import check_columns  # late: NumPy is slow to import
 

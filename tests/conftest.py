@@ -1,7 +1,7 @@
 import functools
+import gc
 import os
 import shutil
-import tempfile
 import textwrap
 
 import pytest
@@ -11,6 +11,8 @@ import kdsrules
 from kdsrules.about import SHIPPED_RULES
 from kdsrules.cli import main
 from kdsrules.rulebook.packs import family_of, find_packs
+
+gc.set_threshold(200_000, 50, 50)  # sweeping the loaded rulebooks would take much of the run
 
 PACKS = find_packs()
 CODES = [code for code in PACKS if family_of(code, PACKS) == code]
@@ -22,10 +24,10 @@ settings.load_profile("seeded")
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _own_cache():
-    with tempfile.TemporaryDirectory() as folder:
-        os.environ["KDSRULES_CACHE"] = folder
-        yield
+def _own_cache(tmp_path_factory):
+    """One for the whole run, so that its workers do not each compile every pack."""
+    base = tmp_path_factory.getbasetemp()
+    os.environ["KDSRULES_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
 
 
 @pytest.fixture(scope="session")

@@ -18,6 +18,7 @@ from kdsrules.sheets.formats import FORMATS, LANGUAGES
 from kdsrules.tables.options import LAYOUTS, MOMENTS, NEGLECTABLE
 
 _INTERRUPTED = 130
+_LISTS: dict[str, Callable[[str], object]] = {"values": str, "words": str, "tables": Path, "jobs": Path, "paths": Path}
 _EXIT_STATUS = "exit status: 0 pass or computed, 1 fail, 2 bad input, 3 incomplete or out of scope"
 
 
@@ -50,9 +51,10 @@ def _prepare_streams() -> None:
 def _parse(arguments: list[str]) -> argparse.Namespace:
     parser = _parser()
     options, rest = parser.parse_known_args(arguments)
-    # argparse stops collecting NAME=VALUE at the first option.
-    if hasattr(options, "values") and not any(argument.startswith("-") for argument in rest):
-        options.values += rest
+    # argparse stops collecting a list at the first option.
+    listed = next((name for name in _LISTS if hasattr(options, name)), None)
+    if listed and not any(argument.startswith("-") for argument in rest):
+        setattr(options, listed, [*getattr(options, listed), *map(_LISTS[listed], rest)])
     elif rest:
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
     options.rules = [*options.rules_before, *options.rules]

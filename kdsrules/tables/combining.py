@@ -125,10 +125,8 @@ def _loads(cases: Sequence[Case], checker: Checker, options: Options) -> dict[st
     for name in options.cases.keys() - loads.keys():
         raise InputError(f"The table has no load case `{name}`.{did_you_mean(name, loads)}")
     if unknown := [name for name, load in loads.items() if load != SKIP and load not in symbols]:
-        example = f'--case "{unknown[0]}=D"'
-        raise InputError(
-            f"Say which load each of these cases is, as {example}, or ={SKIP} to leave it out: {', '.join(unknown[:20])}."
-        )
+        remedy = f'as --case "{unknown[0]}=D", or ={SKIP} to leave it out'
+        raise InputError(f"Say which load each of these cases is, {remedy}: {', '.join(unknown[:20])}.")
     if envelopes := [case.name for case in cases if case.kind != PLAIN and loads[case.name] != SKIP]:
         raise InputError(f"An envelope cannot be combined as a load case: {', '.join(envelopes[:20])}.")
     if set(loads.values()) == {SKIP}:

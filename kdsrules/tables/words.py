@@ -19,12 +19,12 @@ _WORDS = {
     "tension positive": Text("인장이 +", "tension is positive"),
     "compression positive": Text("압축이 +", "compression is positive"),
     "first order": Text(
-        "1차 모멘트는 부재의 곡률에 대해서만 증폭한다. 횡변위에 의한 증폭은 들어 있지 않으므로 비가새골조는 2차해석 결과를 쓴다.",
-        "First-order moments are amplified for the member's curvature only. A frame that sways needs a second-order analysis.",
+        "1차 모멘트는 부재의 곡률에 대해서만 증폭한다. 횡변위가 생기는 골조는 2차해석 결과를 쓴다.",
+        "First-order moments are amplified for member curvature only. A swaying frame needs a second-order analysis.",
     ),
     "envelope": Text(
         "포락값은 동시에 작용하지 않으므로 최댓값과 최솟값의 가장 불리한 조합으로 검토하였다.",
-        "The bounds of an envelope are not simultaneous. The worst mix of them is checked, which errs on the safe side.",
+        "The bounds of an envelope are not simultaneous. The worst mix of them is checked, to be on the safe side.",
     ),
     "concurrent": Text(
         "성분별 최댓값 표는 그 행만 검토한다. 어느 성분도 최대가 아닌 하중조합이 지배할 수 있다.",

@@ -1,4 +1,4 @@
-"""`kdsrules batch` from start to finish, against a bare csv.reader: python tests/benchmarks/bench_batch.py [ROWS ...]"""
+"""A whole `kdsrules batch` against a bare csv.reader: python tests/benchmarks/bench_batch.py [ROWS ...]"""
 
 import csv
 import subprocess
@@ -117,6 +117,5 @@ if __name__ == "__main__":
                     for _ in range(3 if size < 2e6 else 1)
                 ]
                 seconds, memory, bare = np.median(rounds, axis=0)
-                print(
-                    f"{make.__name__}, {size:,} rows: {seconds:.1f} s, {seconds / bare:.1f} times csv.reader, {memory:.0f} MB"
-                )
+                took = f"{seconds:.1f} s, {seconds / bare:.1f} times csv.reader, {memory:.0f} MB"
+                print(f"{make.__name__}, {size:,} rows: {took}")

@@ -37,7 +37,8 @@ def assert_same(code, check, table, results):
         except kdsrules.InputError:
             expected = {"verdict": "error"}
         got = {name: None if (value := found[name][row]) != value else value for name in expected}
-        assert got == pytest.approx(expected, rel=1e-8, abs=1e-9), (check, job)
+        numbers = {name: float(each) for name, each in expected.items() if isinstance(each, float)}
+        assert got == expected | {name: pytest.approx(each, 1e-8, 1e-9) for name, each in numbers.items()}, (check, job)
     return found
 
 
