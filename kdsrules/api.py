@@ -16,10 +16,10 @@ from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.references import select
 from kdsrules.sheets.content.sheet import HEAD_KEYS
+from kdsrules.tables.options import COMBINING
 
 if TYPE_CHECKING:
     from kdsrules.tables.checker import Checker
-    from kdsrules.tables.findings import Outcome, Report
 
 Folders = str | PathLike[str] | Iterable[str | PathLike[str]] | None
 
@@ -77,9 +77,7 @@ class Code:
         from kdsrules.tables.columns import check_columns  # late: NumPy is slow to import
 
         combine = options.get("combine")
-        loads = (
-            (combine if isinstance(combine, Code) else load(combine))._checker("load-combination") if combine else None
-        )
+        loads = (combine if isinstance(combine, Code) else load(combine))._checker(COMBINING) if combine else None
         return check_columns(self._checker(check), table, members, loads, columns, options)
 
     def expression(self, reference: str, *, expand: bool = False) -> Any:
@@ -111,13 +109,6 @@ class Code:
         if entry not in self._checkers:
             self._checkers[entry] = Checker(self._book, entry)
         return self._checkers[entry]
-
-    def _governing(self, check: str, outcome: "Outcome", report: "Report", lang: str) -> Result:
-        """The result of a member's governing row, with where that is and what the batch took for granted."""
-        result = self._check(check_entry(self._book, check), outcome.job or {}, outcome.name, None, ())
-        undecided = outcome.message if outcome.verdict != "pass" and outcome.combination else ""
-        result._subject["note"] = " ".join(filter(None, (f"{outcome.where(lang)}.", undecided, *report.notices)))
-        return result
 
     def _names_of(self, entry: Entry, *, is_check: bool) -> Names:
         key = (entry.clause.id, is_check)

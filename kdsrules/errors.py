@@ -18,10 +18,15 @@ class Place:
 class KdsRulesError(ValueError):
     """Something that the user can mend. The text says what, where and how."""
 
-    def __init__(self, message: str, place: Place | None = None) -> None:
+    def __init__(self, message: str, place: Place | None = None, *, korean: str = "") -> None:
         super().__init__(message)
         self.message = message
         self.place = place
+        self._korean = korean
+
+    def say(self, lang: str) -> str:
+        """The message alone. Mistakes in a value have it in Korean too."""
+        return self._korean if lang == "ko" and self._korean else self.message
 
     def __str__(self) -> str:
         return f"{self.place}: {self.message}" if self.place else self.message
@@ -45,11 +50,13 @@ def needs_extra(extra: str, task: str) -> Iterator[None]:
         raise KdsRulesError(f"{task} needs the extra `{extra}` ({error.name} is not installed). {remedy}") from None
 
 
-def did_you_mean(name: str, known: Iterable[str]) -> str:
+def did_you_mean(name: str, known: Iterable[str], lang: str = "en") -> str:
     """A sentence offering the known names nearest to a misspelt one, or nothing."""
     spellings: dict[str, list[str]] = {}
     for candidate in known:
         spellings.setdefault(candidate.lower().replace("_", ""), []).append(candidate)
     nearest = get_close_matches(name[:80].lower().replace("_", ""), spellings, n=3, cutoff=0.6)
     offered = [candidate for key in nearest for candidate in spellings[key]]
-    return f" Did you mean {' or '.join(offered[:4])}?" if offered else ""
+    if not offered:
+        return ""
+    return f" 비슷한 것: {', '.join(offered[:4])}." if lang == "ko" else f" Did you mean {' or '.join(offered[:4])}?"

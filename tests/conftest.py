@@ -12,7 +12,7 @@ from kdsrules.about import SHIPPED_RULES
 from kdsrules.cli import main
 from kdsrules.rulebook.packs import family_of, find_packs
 
-gc.set_threshold(200_000, 50, 50)  # sweeping the loaded rulebooks would take much of the run
+gc.set_threshold(50_000, 20, 20)  # sweeping the loaded rulebooks would take much of the run
 
 PACKS = find_packs()
 CODES = [code for code in PACKS if family_of(code, PACKS) == code]
@@ -21,6 +21,10 @@ settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+
+def pytest_sessionfinish():
+    gc.freeze()
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -3,7 +3,7 @@ import re
 
 from kdsrules.about import PACKAGE
 
-LAYERS = ["language", "mechanics", "rulebook", "engine", "inputs", "sheets", "audit", "tables", "result", "api", "cli"]
+LAYERS = "language mechanics rulebook engine inputs sheets audit tables result api batches web cli".split()
 COMMON = {"about", "errors", "files", "documents"}
 
 

@@ -1,18 +1,15 @@
-"""A code, a clause or a check in words: what `show`, `search` and `new` print."""
+"""A code, a clause or a check in words: what `show` and `new` print."""
 
 import json
-import re
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any
 
-from kdsrules.audit.coverage import order
+from kdsrules.audit.browsing import clauses_in_order, neighbours
 from kdsrules.audit.inputs import case_text, form, inputs_of
 from kdsrules.language.printing import to_text
-from kdsrules.language.tree import ascii_name
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.model import Case, Clause, Guard, Mode, Note, Quantity, Text
-from kdsrules.rulebook.references import Selection, numbers_of
+from kdsrules.rulebook.references import Selection
 from kdsrules.sheets.columns import columns
 
 _MORE_INPUTS = Text("그 밖의 입력", "For the other inputs")
@@ -26,14 +23,7 @@ def describe_code(book: Rulebook, lang: str) -> Iterator[str]:
         [(name, entry.clause.title.say(lang)) for name, entry in book.checks.items() if entry.clause.code in book.codes]
     )
     yield from ("", "Clauses")
-    clauses = sorted((entry.clause for entry in book.numbered_entries()), key=in_order)
-    yield from columns(
-        [(_number(book, each), each.id, each.title.say(lang)) for each in clauses if each.number or not each.check]
-    )
-
-
-def in_order(clause: Clause) -> tuple[Any, ...]:
-    return clause.code if clause.number else "", order(clause.number), clause.id
+    yield from columns([(_number(book, each), each.id, each.title.say(lang)) for each in clauses_in_order(book)])
 
 
 def _number(book: Rulebook, clause: Clause) -> str:
@@ -62,7 +52,7 @@ def describe(book: Rulebook, selection: Selection, lang: str) -> Iterator[str]:
     for aside in clause.set_aside if selection.whole else ():
         yield from ("", f"{aside.number} is {aside.status}: {aside.why.say(lang)}")
     yield ""
-    for heading, others in zip(("Uses", "Used by"), _neighbours(book, selection.entry), strict=True):
+    for heading, others in zip(("Uses", "Used by"), neighbours(book, selection.entry), strict=True):
         yield f"{heading}: {', '.join(f'{_number(book, other)} {other.id}'.strip() for other in others) or 'nothing'}"
 
 
@@ -116,60 +106,6 @@ def _guards(guards: tuple[Guard, ...], lang: str) -> list[str]:
 
 def _notes(notes: tuple[Note, ...], lang: str) -> list[str]:
     return [f"{note.kind}: {note.text.say(lang)}" for note in notes]
-
-
-@lru_cache(1)
-def _links(book: Rulebook) -> set[tuple[Clause, Clause]]:
-    """Each clause with one that it reads."""
-    links = {
-        (node.quantity.clause, book.nodes[child].quantity.clause) for node in book.nodes for child in node.children
-    }
-    for other in book.entries.values():
-        links |= {(other.clause, book.nodes[index].quantity.clause) for index in other.roots()}
-    return links
-
-
-def _neighbours(book: Rulebook, entry: Entry) -> tuple[list[Clause], list[Clause]]:
-    own, links = entry.clause, _links(book)
-    uses = {used for user, used in links if user is own is not used}
-    users = {user for user, used in links if used is own is not user}
-    first, second = (sorted(group, key=in_order) for group in (uses, users))
-    return first, second
-
-
-def search(book: Rulebook, words: list[str], lang: str) -> list[tuple[str, str, str]]:
-    """Each clause that holds all the words, with the reference to `show` and the line that matched best."""
-    wanted = [_folded(word) for word in words]
-    hits = []
-    for entry in book.numbered_entries():
-        clause = entry.clause
-        head = _folded(" ".join([*numbers_of(clause), clause.id, *clause.title]))
-        lines = {quantity: _folded(_words_of(quantity)) for quantity in clause.quantities.values()}
-        rest = _folded(" ".join(text for aside in clause.set_aside for text in (aside.number, *aside.why)))
-        if all(word in " ".join([head, rest, *lines.values()]) for word in wanted):
-            in_title = all(word in head for word in wanted)
-            best = (
-                None
-                if in_title
-                else max(lines, key=lambda each: sum(word in lines[each] for word in wanted), default=None)
-            )
-            detail = f"{best.symbol}: {best.name.say(lang)}" if best else ""
-            hits.append(
-                (not in_title, order(clause.number), clause.number or clause.check_name, clause.title.say(lang), detail)
-            )
-    return [(reference, title, detail) for _, _, reference, title, detail in sorted(hits)]
-
-
-def _words_of(quantity: Quantity) -> str:
-    notes = [*quantity.notes, *(note for case in quantity.cases for note in case.notes)]
-    cases = (text for case in quantity.cases for text in (case.equation, case.table, *(case.name or ())))
-    said = (text for note in notes for text in note.text)
-    return "|".join([quantity.symbol, *quantity.name, *cases, *said, *getattr(quantity.declared.kind, "choices", ())])
-
-
-def _folded(text: str) -> str:
-    """Korean compounds are written with and without spaces, and English ones with and without hyphens."""
-    return re.sub(r"[\s-]", "", ascii_name(text)).casefold()
 
 
 def new_job(book: Rulebook, entry: Entry, lang: str) -> Iterator[str]:

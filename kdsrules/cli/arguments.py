@@ -104,7 +104,8 @@ def _parser() -> argparse.ArgumentParser:
         sub.set_defaults(run=run)
         sub.add_argument("--rules", type=Path, action="append", default=[], metavar="DIR", help="add the packs in DIR")
         sub.add_argument("--lang", choices=LANGUAGES, default="en", help="language of the output")
-        sub.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to FILE, in UTF-8")
+        if run is not commands.serve:
+            sub.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to FILE, in UTF-8")
         return sub
 
     check = command("check", commands.check, "run the jobs of a file")
@@ -134,6 +135,10 @@ def _parser() -> argparse.ArgumentParser:
         select.add_argument(limit, metavar="LENGTH", help="such as 400mm")
     select.add_argument("--count", type=int, default=5, help="how many sections to list")
     select.add_argument("--format", choices=("text", "json"))
+
+    serve = command("serve", commands.serve, "open a page on this computer for checks, tables and the standard")
+    serve.add_argument("--port", type=int, default=8314, metavar="N", help="by default 8314; 0 takes any that is free")
+    serve.add_argument("--no-browser", action="store_true", help="only print the address")
 
     new = command("new", commands.new, "print a commented job that runs as it is")
     new.add_argument("code", metavar="CODE")

@@ -1,16 +1,17 @@
 """What each command does. Each returns its exit status."""
 
+import sys
 from argparse import Namespace
 from collections import Counter
 from collections.abc import Iterator
 
 from kdsrules.api import check_entry, load, run_jobs
-from kdsrules.audit import describe
+from kdsrules.audit import browsing, describe
 from kdsrules.audit.coverage import GROUPS, STATUSES, chapter
 from kdsrules.audit.coverage import coverage as coverage_of
-from kdsrules.cli.output import FAILED, OK, UNDECIDED, emit, emit_lines, pairs, refuse_overwriting
-from kdsrules.errors import InputError, Place
-from kdsrules.inputs.jobs import read_jobs
+from kdsrules.cli.output import OK, emit, emit_lines, refuse_overwriting, status_of
+from kdsrules.errors import InputError, Place, needs_extra
+from kdsrules.inputs.jobs import pairs, read_jobs
 from kdsrules.result import Result, render, to_json
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Rulebook
@@ -60,7 +61,16 @@ def search(options: Namespace) -> int:
     # Answer in the language of the question.
     lang = "ko" if any("가" <= letter <= "힣" for letter in "".join(words)) else options.lang
     books = [book for book in _books(options) if len(book.own_packs) == 1]  # a family speaks through its parts
-    rows = [(book.id, *hit) for book in books for hit in describe.search(book, words, lang)]
+    rows = [
+        (
+            book.id,
+            clause.number or clause.check_name,
+            clause.title.say(lang),
+            f"{best.symbol}: {best.name.say(lang)}" if best else "",
+        )
+        for book in books
+        for clause, best in browsing.search(book, words)
+    ]
     return emit_lines(options, columns(rows) or ["Nothing matches. Try fewer or shorter words."])
 
 
@@ -70,6 +80,14 @@ def coverage(options: Namespace) -> int:
     if options.format == "json":
         return emit(options, to_json({"code": options.code, **reports[options.code]} if options.code else reports))
     return emit_lines(options, (line for code, report in reports.items() for line in _coverage_lines(code, report)))
+
+
+def serve(options: Namespace) -> int:
+    with needs_extra("web", "The page"):
+        from kdsrules.web.server import serve as serve_page
+
+    serve_page(options.port, options.rules, options.lang, opens_browser=sys.stdout.isatty() and not options.no_browser)
+    return OK
 
 
 def _coverage_lines(code: str, report: dict[str, dict[str, str]]) -> Iterator[str]:
@@ -102,5 +120,4 @@ def _report(options: Namespace, results: list[Result], detail: str | None, *, as
         if format == "html" and not options.output and isinstance(written, str)
         else written,
     )
-    verdicts = {result.verdict for result in results}
-    return FAILED if "fail" in verdicts else UNDECIDED if verdicts & {"incomplete", "out-of-scope"} else OK
+    return status_of(result.verdict for result in results)

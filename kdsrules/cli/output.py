@@ -4,9 +4,7 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
-from kdsrules.documents import parse_yaml
 from kdsrules.errors import InputError, Place
 from kdsrules.files import write_atomically
 from kdsrules.result import as_bytes
@@ -15,15 +13,10 @@ from kdsrules.sheets.columns import printable
 OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
 
 
-def pairs(written: Iterable[str]) -> dict[str, Any]:
-    """NAME=VALUE arguments."""
-    values: dict[str, Any] = {}
-    for pair in written:
-        name, equals, value = pair.partition("=")
-        if not equals or name in values:
-            raise InputError(f"`{pair}`: give each once, as NAME=VALUE. Put a value with a space in quotes.")
-        values[name] = parse_yaml(value, name) if value.startswith("[{") else value
-    return values
+def status_of(verdicts: Iterable[str]) -> int:
+    """The gravest verdict sets it."""
+    found = set(verdicts) - {"pass", "computed"}
+    return FAILED if "fail" in found else BAD_INPUT if "error" in found else UNDECIDED if found else OK
 
 
 def refuse_overwriting(target: Path | None, read: Iterable[Path | None]) -> None:

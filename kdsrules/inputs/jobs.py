@@ -1,6 +1,6 @@
 """Job files."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -26,10 +26,14 @@ class Job:
 
 def read_jobs(path: Path) -> tuple[list[Job], bool]:
     """The jobs of a file, and whether it lists them under `jobs:`."""
-    document = parse_yaml(decode(read_bytes(path), str(path)), str(path))
+    return parse_jobs(read_bytes(path), str(path))
+
+
+def parse_jobs(data: bytes, name: str) -> tuple[list[Job], bool]:
+    document = parse_yaml(decode(data, name), name)
     if not isinstance(document, Map):
-        raise InputError("This is not a job. `kdsrules new kds-14-31-2024 member` prints one.", Place(str(path), 1))
-    _raise_together([InputError(message, place) for _, message, place in schema_faults(document, "job", str(path))])
+        raise InputError("This is not a job. `kdsrules new kds-14-31-2024 member` prints one.", Place(name, 1))
+    _raise_together([InputError(message, place) for _, message, place in schema_faults(document, "job", name)])
     if len(document.get("jobs", ())) > MAX_JOBS:
         raise InputError(f"The file has more than {MAX_JOBS} jobs. Split it.", document.at("jobs"))
     return [_job(document, own) for own in document.get("jobs", [Map(document.place)])], "jobs" in document
@@ -63,15 +67,28 @@ def read_inputs(typed: Mapping[str, Any], find: Callable[[str], Target], system:
             target = find(name)
             given[name] = Given(target, read_value(name, value, target.declared, system))
         except InputError as error:
-            place = typed.at(written) if isinstance(typed, Map) else None
-            errors.append(InputError(error.message, error.place or place))
+            error.place = error.place or (typed.at(written) if isinstance(typed, Map) else None)
+            errors.append(error)
             if len(errors) == _MAX_LISTED:
                 break
     _raise_together(errors)
     return given
 
 
+def pairs(written: Iterable[str]) -> dict[str, Any]:
+    """NAME=VALUE arguments."""
+    values: dict[str, Any] = {}
+    for pair in written:
+        name, equals, value = pair.partition("=")
+        if not equals or name in values:
+            raise InputError(f"`{pair}`: give each once, as NAME=VALUE. Put a value with a space in quotes.")
+        values[name] = parse_yaml(value, name) if value.startswith("[{") else value
+    return values
+
+
 def _raise_together(errors: list[InputError]) -> None:
+    if len(errors) == 1:
+        raise errors[0]
     if errors:
         first, *rest = errors[:_MAX_LISTED]
         raise InputError("\n".join([first.message, *map(str, rest)]), first.place)

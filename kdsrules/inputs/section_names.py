@@ -65,7 +65,8 @@ def read_section(text: str) -> Section:
     try:
         return _read(text)
     except InputError as error:
-        raise InputError(f"Section {text.strip()!r}: {error.message}") from None
+        korean = f"단면 {text.strip()!r}: 쓸 수 없는 명칭이다. {_EXAMPLES['H']}처럼 적는다. ({error.message})"
+        raise InputError(f"Section {text.strip()!r}: {error.message}", korean=korean) from None
 
 
 def _read(text: str) -> Section:

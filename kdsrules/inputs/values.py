@@ -25,8 +25,11 @@ def read_value(name: str, typed: Any, declared: Declaration, system: UnitSystem 
     try:
         return _read(typed, declared, system)
     except InputError as error:
-        hint = f" {declared.help.en}" if declared.help else ""
-        raise InputError(f"`{name}`: {error.message}{hint}", error.place) from None
+        korean, english = (
+            f"`{name}`: {error.say(lang)} {declared.help.say(lang) if declared.help else ''}".rstrip()
+            for lang in ("ko", "en")
+        )
+        raise InputError(english, error.place, korean=korean) from None
 
 
 def _read(typed: Any, declared: Declaration, system: UnitSystem | None) -> Value:
@@ -44,7 +47,7 @@ def _read(typed: Any, declared: Declaration, system: UnitSystem | None) -> Value
         raise InputError(f"The text is longer than {MAX_TEXT} characters.")
     if isinstance(kind, Truth):
         if text.lower() not in _TRUTHS:
-            raise InputError(f"`{text}` is not true or false.")
+            raise InputError(f"`{text}` is not true or false.", korean=f"`{text}`: 예 또는 아니오로 적는다.")
         return _TRUTHS[text.lower()]
     return _word(text, kind.choices, declared) if isinstance(kind, Words) else read_section(text)
 
@@ -68,9 +71,13 @@ def _word(text: str, choices: tuple[str, ...], declared: Declaration) -> str:
     alike = [choice for choice in choices if _loosely(choice) == _loosely(text)]
     if len(alike) != 1:
         if other := counterpart(text, declared):
-            raise InputError(f"`{text}` is a name of another edition. Its counterpart in this one is {other}.")
+            raise InputError(
+                f"`{text}` is a name of another edition. Its counterpart in this one is {other}.",
+                korean=f"`{text}`: 다른 판의 명칭이다. 이 판에서 대응하는 것은 {other}이다.",
+            )
         remedy = f" The choices are: {', '.join(choices)}." if len(choices) <= 12 else did_you_mean(text, choices)
-        raise InputError(f"`{text}` is not one of its choices.{remedy}")
+        korean = f"`{text}`: 선택할 수 없는 값이다.{did_you_mean(text, choices, 'ko')}"
+        raise InputError(f"`{text}` is not one of its choices.{remedy}", korean=korean)
     return alike[0]
 
 
@@ -83,12 +90,18 @@ def _number(typed: Any, dimension: Dimension, declared: Declaration, system: Uni
         raise InputError("It is not a finite number.")
     value = in_base_units(number, _unit(typed, number, unit, dimension, declared, system)) + 0.0
     if value and not SMALLEST <= abs(value) <= LARGEST:
-        raise InputError(f"{typed} is too large or too small to be meant. Check its unit.")
+        raise InputError(
+            f"{typed} is too large or too small to be meant. Check its unit.",
+            korean=f"{typed}: 너무 크거나 작다. 단위를 확인한다.",
+        )
     if not declared.admits(value):
         read_as = f" (read as {value / declared.unit.factor:g} {declared.unit_name})" if unit is None and system else ""
-        raise InputError(f"It must be {declared.describe_range()}, not {typed}{read_as.replace(' )', ')')}.")
+        raise InputError(
+            f"It must be {declared.describe_range()}, not {typed}{read_as.replace(' )', ')')}.",
+            korean=f"{typed}: 허용 범위({declared.describe_range('ko')})를 벗어난다.",
+        )
     if declared.whole and value != int(value):
-        raise InputError(f"It must be a whole number, not {typed}.")
+        raise InputError(f"It must be a whole number, not {typed}.", korean=f"{typed}: 정수여야 한다.")
     return value
 
 
@@ -101,10 +114,16 @@ def _unit(
             return Unit(1.0, dimension)
         unit = system.unit_of(dimension) if system else None
         if unit is None:
-            raise InputError(f"{typed} has no unit. Write the one you mean (as in `{example}`), or set `units: N-mm`.")
+            raise InputError(
+                f"{typed} has no unit. Write the one you mean (as in `{example}`), or set `units: N-mm`.",
+                korean=f"{typed}: 단위가 없다. `{example}`처럼 단위를 지정한다.",
+            )
     if unit.dimension != dimension:
         wanted = "a pure number, with no unit" if dimension == NUMBER else f"in a unit such as {declared.unit_name}"
-        raise InputError(f"`{typed}` has the wrong dimension. It must be {wanted}.")
+        raise InputError(
+            f"`{typed}` has the wrong dimension. It must be {wanted}.",
+            korean=f"`{typed}`: 차원이 맞지 않는다. 알맞은 단위: {declared.unit_name or '없음'}.",
+        )
     return unit
 
 
@@ -122,5 +141,6 @@ def _items(typed: Any, declared: Declaration, system: UnitSystem | None) -> tupl
                 raise InputError(f"`{field}` is not one of {', '.join(fields)}.")
             items.append({field: read_value(field, value, fields[field], system) for field, value in named.items()})
         except InputError as error:
-            raise InputError(f"item {number}: {error.message}", getattr(item, "place", None)) from None
+            place, korean = getattr(item, "place", None), f"{number}번째 항목: {error.say('ko')}"
+            raise InputError(f"item {number}: {error.message}", place, korean=korean) from None
     return tuple(items)

@@ -106,11 +106,17 @@ def parse_unit(text: str) -> Unit:
         term = _TERM.match(plain, position)
         # After a slash, `kN/m*m` could be read two ways.
         if term is None or (divided and term[1] != "/") or (position == 0 and term[1] not in ("", "/")):
-            raise InputError(f"Cannot read the unit `{text}`. Write it like kN*m, mm^2 or kgf/cm2.")
+            raise InputError(
+                f"Cannot read the unit `{text}`. Write it like kN*m, mm^2 or kgf/cm2.",
+                korean=f"단위 `{text}`: 읽을 수 없다. kN*m, mm^2, kgf/cm2처럼 적는다.",
+            )
         unit = UNITS.get(term[2]) or _ANY_CASE.get(term[2].lower())
         if unit is None:
             remedy = " For a force, write kgf or tonf." if term[2] in ("t", "ton") else did_you_mean(term[2], UNITS)
-            raise InputError(f"Unknown unit `{term[2]}`.{remedy}")
+            raise InputError(
+                f"Unknown unit `{term[2]}`.{remedy}",
+                korean=f"`{term[2]}`: 알 수 없는 단위이다. kN, tonf, m, MPa처럼 적는다.",
+            )
         divided = term[1] == "/"
         power = Fraction(term[3] or term[4] or 1) * (-1 if divided else 1)
         factor *= unit.factor ** float(power)
@@ -125,10 +131,13 @@ def parse_amount(text: str) -> tuple[float, Unit | None]:
     """The number in `1,200 kN`, and its unit if it has one."""
     found = _AMOUNT.fullmatch(_plain(text))
     if found is None:
-        raise InputError(f"`{text}` is not a number.")
+        raise InputError(f"`{text}` is not a number.", korean=f"`{text}`: 숫자가 아니다.")
     digits, exponent, unit = found[1], found[2] or found[3] or "0", found[4]
     if "," in digits and not _THOUSANDS.fullmatch(digits):
-        raise InputError(f"The comma in `{text}` does not mark thousands. Write decimals with a point.")
+        raise InputError(
+            f"The comma in `{text}` does not mark thousands. Write decimals with a point.",
+            korean=f"`{text}`: 쉼표는 천 단위에만 쓴다. 소수점은 마침표로 적는다.",
+        )
     number = float(f"{digits.replace(',', '')}e{exponent}")
     return number, parse_unit(unit) if unit else None
 

@@ -22,6 +22,8 @@ class Text(NamedTuple):
 
 
 UNCOVERED = Text("이 경우를 다루는 규정이 없다", "No provision covers this case")
+_POSITIVE, _AND = Text("0 초과", "more than 0"), Text(", ", " and ")
+_AT_LEAST, _AT_MOST = Text("{} 이상", "at least {}"), Text("{} 이하", "at most {}")
 
 
 class Note(NamedTuple):
@@ -119,13 +121,13 @@ class Declaration:
         above = number > 0 if self.minimum is None else number >= self.minimum
         return above and (self.maximum is None or number <= self.maximum)
 
-    def describe_range(self) -> str:
+    def describe_range(self, lang: str = "en") -> str:
         def bound(number: float) -> str:
             return f"{number / self.unit.factor:g} {self.unit_name}".rstrip()
 
-        lower = ["more than 0"] if self.minimum is None else [f"at least {bound(self.minimum)}"]
-        upper = [] if self.maximum is None else [f"at most {bound(self.maximum)}"]
-        return " and ".join(upper if self.minimum == -math.inf else lower + upper)
+        lower = [_POSITIVE.say(lang) if self.minimum is None else _AT_LEAST.say(lang).format(bound(self.minimum))]
+        upper = [] if self.maximum is None else [_AT_MOST.say(lang).format(bound(self.maximum))]
+        return _AND.say(lang).join(upper if self.minimum == -math.inf else lower + upper)
 
 
 @dataclass(eq=False, slots=True)

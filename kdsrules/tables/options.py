@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+COMBINING = "load-combination"  # the check that a pack of load combinations offers
 MOMENTS = ("first-order", "second-order")
 LAYOUTS = ("flat", "midas", "midas-truss", "etabs", "sap2000")
 NEGLECTABLE = ("axial", "shear-major", "shear-minor", "torsion", "moment-major", "moment-minor")

@@ -50,22 +50,23 @@ class Source:
         return Place(self.name, row + 1)
 
 
-def open_sources(path: Path) -> list[Source]:
-    """One for a text file, and one for each worksheet that holds anything."""
+def open_sources(path: Path, name: str = "") -> list[Source]:
+    """One for a text file, and one for each worksheet that holds anything. Messages call the file `name`."""
+    name = name or str(path)
     try:
         with path.open("rb") as file:
             start = file.read(8)
         if start.startswith(b"\xd0\xcf\x11\xe0"):
             raise InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
-        return _worksheets(path) if start.startswith(b"PK\x03\x04") else [_text(path)]
+        return _worksheets(path, name) if start.startswith(b"PK\x03\x04") else [_text(path, name)]
     except OSError as error:
-        raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", Place(str(path))) from None
+        raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", Place(name)) from None
     except InputError as error:
-        error.place = error.place or Place(str(path))
+        error.place = error.place or Place(name)
         raise
 
 
-def _text(path: Path) -> Source:
+def _text(path: Path, name: str) -> Source:
     encoding, size = _survey(path)
     with path.open(encoding=encoding, newline="") as file:
         lines = list(islice(file, HEAD))
@@ -79,7 +80,7 @@ def _text(path: Path) -> Source:
                 found.append(next(reader))
                 numbers.append(first + reader.line_num)
         except csv.Error:
-            raise InputError("A quotation mark is never closed.", Place(str(path), numbers[-1])) from None
+            raise InputError("A quotation mark is never closed.", Place(name, numbers[-1])) from None
         return found, numbers
 
     def blocks(skip: int, width: int, numeric: Container[int]) -> Iterator[Block]:
@@ -97,7 +98,7 @@ def _text(path: Path) -> Source:
 
     with path.open(encoding=encoding, newline="") as file:
         head, starts = rows(list(islice(file, HEAD)), file, 1)
-    return Source(str(path), head, blocks, delimiter, encoding.removesuffix("-sig").upper(), size)
+    return Source(name, head, blocks, delimiter, encoding.removesuffix("-sig").upper(), size)
 
 
 def _plain_columns(lines: list[str], delimiter: str, width: int, numeric: Container[int]) -> list[Any] | None:
@@ -162,12 +163,10 @@ def _block(rows: list[list[str]], lines: Any, width: int) -> Block:
     return Block(lines, [cells[column::width] for column in range(width)], faults)
 
 
-def _worksheets(path: Path) -> list[Source]:
+def _worksheets(path: Path, name: str) -> list[Source]:
     with needs_extra("sheets", "Reading xlsx"):
         import openpyxl
-    unreadable = InputError(
-        "The workbook cannot be read. Open it in Excel and save it again, or as CSV.", Place(str(path))
-    )
+    unreadable = InputError("The workbook cannot be read. Open it in Excel and save it again, or as CSV.", Place(name))
     try:
         with zipfile.ZipFile(path) as archive:
             if sum(each.file_size for each in archive.infolist()) > MAX_UNPACKED:
@@ -196,7 +195,7 @@ def _worksheets(path: Path) -> list[Source]:
                 yield _block(found, np.arange(skip + 1, skip + 1 + len(found)), width)
                 skip += len(found)
 
-        name = f"{path} [{sheet.title}]" if len(workbook.worksheets) > 1 else str(path)
-        return Source(name, list(islice(rows(), HEAD)), blocks, size=size)
+        title = f"{name} [{sheet.title}]" if len(workbook.worksheets) > 1 else name
+        return Source(title, list(islice(rows(), HEAD)), blocks, size=size)
 
     return [each for each in map(source, workbook.worksheets) if any(map(any, each.head))]

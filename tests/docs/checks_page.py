@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from kdsrules.audit.browsing import checks_in_order
 from kdsrules.audit.coverage import order
 from kdsrules.audit.describe import new_job
 from kdsrules.audit.inputs import form, inputs_of
@@ -30,7 +31,7 @@ def pages():
     packs = find_packs()
     earlier = {pack.manifest.get("revises") for pack in packs.values()}
     for book in (load_rulebook(code) for code in packs if family_of(code, packs) == code and code not in earlier):
-        checks = sorted(book.checks.items(), key=lambda each: reading_order(book, each[1]))
+        checks = [(entry.clause.check_name, entry) for entry in checks_in_order(book)]
         rows = [
             (f"[{name}](checks/{book.id}.md#{name})", *map(escaped, reversed(entry.clause.title)))
             for name, entry in checks
@@ -42,13 +43,6 @@ def pages():
             lines += check_lines(book, entry, described)
         found[DOCS / "checks" / f"{book.id}.md"] = lines
     return {path: "\n".join(lines).rstrip() + "\n" for path, lines in {DOCS / "checks.md": index, **found}.items()}
-
-
-def reading_order(book, entry):
-    """In the order of the standard, by the first clause whose strength a check judges."""
-    quantities = (book.nodes[gated.node].quantity for gated in entry.requirements)
-    first = next((clause_number(each.citation) for each in quantities if each.role is Role.STRENGTH), "")
-    return entry.clause.code, order(clause_number(entry.clause.number) or first), len(entry.results), entry.clause.id
 
 
 def check_lines(book, entry, described):

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import zip_longest
 from typing import NamedTuple
 
-from kdsrules.audit.describe import in_order
+from kdsrules.audit.browsing import in_order
 from kdsrules.audit.diff.equivalence import are_equivalent
 from kdsrules.audit.inputs import case_text
 from kdsrules.language.kinds import Words

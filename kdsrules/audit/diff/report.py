@@ -38,6 +38,10 @@ _WORDS = {
 }
 
 
+def change_word(key: str, lang: str) -> str:
+    return _WORDS[key].say(lang) if key in _WORDS else key
+
+
 def clause_data(comparison: Comparison, books: Sequence[Rulebook], lang: str) -> Data:
     def number(book: Rulebook, clause: Clause | None) -> str | None:
         return book.cite(clause.code, clause.number) if clause else None
@@ -95,7 +99,7 @@ class _Writer:
         self._report = report
         self._codes = report["old"], report["new"]
         self._is_markdown = is_markdown
-        self._say: Callable[[str], str] = lambda key: _WORDS[key].say(lang) if key in _WORDS else key
+        self._say: Callable[[str], str] = lambda key: change_word(key, lang)
 
     def lines(self) -> Iterator[str]:
         clauses, say = self._report["clauses"], self._say

@@ -48,6 +48,7 @@ class Typesetter:
     symbol: Callable[[str], Math]
     fixed: Callable[[float, Dimension], Math]  # a constant that has a unit
     scaled: Callable[[str, float], Math] | None = None  # with numbers: a symbol that counts in some unit
+    word: Callable[[str], Math] = words
 
     def math(self, tree: Tree, *, inline: bool = False) -> Math:
         """`inline` is for an exponent or a part of a fraction, where a simple quotient is not stacked."""
@@ -57,7 +58,7 @@ class Typesetter:
             case Literal(value=float(value), text=text):
                 return number(value) if "e" in text.lower() else Number(text)
             case Literal(text=text):
-                return words(text.strip('"'))
+                return self.word(text.strip('"'))
             case Constant():
                 return _PI
             case Symbol(name=name):

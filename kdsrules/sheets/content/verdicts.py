@@ -7,11 +7,13 @@ from kdsrules.sheets.amounts import amount, digits_to_tell_apart, ratio_text, re
 from kdsrules.sheets.content.voice import Voice
 from kdsrules.sheets.model import Citation, Rich, Status, Table
 
-_TONES = {"pass": "good", "fail": "bad"}
+
+def tone_of(status: str) -> str:
+    return {"pass": "good", "fail": "bad"}.get(status, "open")
 
 
 def status(name: str, voice: Voice) -> Status:
-    return Status(voice.phrase(f"status {name}"), _TONES.get(name, "open"))
+    return Status(voice.phrase(f"status {name}"), tone_of(name))
 
 
 def deciding(assessment: Assessment) -> Requirement | None:
@@ -30,7 +32,7 @@ def verdict(assessment: Assessment, voice: Voice) -> Status:
         text += f" [{number}]" if (number := cited(requirement, voice).text) else ""
     if any(each.status == "exceeded" for each in assessment.requirements):
         text += f" ({voice.phrase('advice exceeded')})"
-    return Status(text, _TONES.get(assessment.verdict, "open"))
+    return Status(text, tone_of(assessment.verdict))
 
 
 def ratio(requirement: Requirement) -> str:

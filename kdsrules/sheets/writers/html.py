@@ -23,9 +23,9 @@ from kdsrules.sheets.model import (
     Table,
     Working,
 )
-from kdsrules.sheets.notation import Math, Words
+from kdsrules.sheets.notation import Words
 from kdsrules.sheets.writers.math_font import font_face
-from kdsrules.sheets.writers.mathml import mathml
+from kdsrules.sheets.writers.mathml import Linker, mathml
 
 Citer = Callable[[Citation], str]
 """The address of a clause, or nothing."""
@@ -57,6 +57,23 @@ def fragment(document: Document, prefix: str = "s", cite: Citer = lambda _: "") 
     parts = [_Page(sheet, f"{prefix}{number}", cite).html() for number, sheet in enumerate(document.sheets, 1)]
     cover = [_Page(document.cover, prefix, cite, is_cover=True).html()] if document.cover else []
     return f'<div class="kds" lang="{document.lang}">{"".join([*cover, *parts])}</div>'
+
+
+def rich_html(rich: Rich, cite: Citer, link: Linker) -> str:
+    parts = []
+    for part in rich:
+        if isinstance(part, str):
+            parts.append(_text(part))
+        elif isinstance(part, Status):
+            parts.append(f'<b class="{part.tone}">{_text(part.text)}</b>')
+        elif isinstance(part, Citation):
+            address, text = cite(part) if part.text else "", _text(part.text)
+            parts.append(f'<a class="cite" href="{escape(address)}">{text}</a>' if address else text)
+        elif isinstance(part, Words):
+            parts.append(_text(part.shown))
+        else:
+            parts.append("<wbr>".join(mathml(each, link) for each in pieces(part)))
+    return "".join(parts)
 
 
 def _text(text: str) -> str:
@@ -144,25 +161,7 @@ class _Page:
         return f'<div class="step"{self._anchor(line.id)}>{cells}</div>'
 
     def _rich(self, rich: Rich) -> str:
-        parts = []
-        for part in rich:
-            if isinstance(part, str):
-                parts.append(_text(part))
-            elif isinstance(part, Status):
-                parts.append(f'<b class="{part.tone}">{_text(part.text)}</b>')
-            elif isinstance(part, Citation):
-                address = self._cite(part) if part.text else ""
-                parts.append(
-                    f'<a class="cite" href="{escape(address)}">{_text(part.text)}</a>' if address else _text(part.text)
-                )
-            else:
-                parts.append(self._inline(part))
-        return "".join(parts)
-
-    def _inline(self, math: Math) -> str:
-        if isinstance(math, Words):
-            return _text(math.shown)
-        return "<wbr>".join(mathml(each, self._link) for each in pieces(math))
+        return rich_html(rich, self._cite, self._link)
 
     def _anchor(self, id: str) -> str:
         return f' id="{self._id}-{id}"' if id else ""

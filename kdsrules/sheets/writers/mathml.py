@@ -14,6 +14,8 @@ def mathml(math: Math, link: Linker = lambda _: "") -> str:
 
 
 def _element(math: Math, link: Linker) -> str:
+    """Words and links go in <mn>: a browser takes <mtext> for space, and sets no room around a sign beside it."""
+
     def inner(part: Math) -> str:
         return _element(part, link)
 
@@ -22,7 +24,7 @@ def _element(math: Math, link: Linker) -> str:
             # Browsers follow no href on a MathML element, but they do on HTML inside one.
             address = link(math.target) if math.target else ""
             linked = f'<a href="{escape(address)}">{mathml(math)}</a>' if address else ""
-            return f"<mtext>{linked}</mtext>" if linked else _name(math)
+            return f"<mn>{linked}</mn>" if linked else _name(math)
         case Number(digits=digits, exponent=exponent):
             power = f'<mo lspace="0" rspace="0">×</mo><msup><mn>10</mn><mn>{exponent}</mn></msup>' if exponent else ""
             return f"<mrow><mn>{digits}</mn>{power}</mrow>".replace("-", "−")
@@ -32,7 +34,7 @@ def _element(math: Math, link: Linker) -> str:
             spacing = 'form="infix"' if loose or shown == "," else 'lspace="0" rspace="0"'
             return f'<mo stretchy="false" {spacing}>{escape(shown)}</mo>'
         case Words(shown=shown):
-            return f"<mtext>{escape(shown).replace(' ', '&#160;')}</mtext>"
+            return f"<mn>{escape(shown).replace(' ', '&#160;')}</mn>"
         case Row(items=items):
             return f"<mrow>{''.join(map(inner, items))}</mrow>"
         case Fraction(above=above, below=below):

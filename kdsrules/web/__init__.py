@@ -1,0 +1,1 @@
+"""The local page: forms, sheets and the standard in a browser."""
