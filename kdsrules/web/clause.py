@@ -175,9 +175,8 @@ class ClausePage:
         before, _, after = said(tree.operator, self._voice.lang).partition("…")
         for position, operand in enumerate(tree.operands):
             parts = list(self._in_words(operand, setter))
-            is_compound = (tree.operator == "not" and not isinstance(operand, Symbol)) or (
-                isinstance(operand, Logic) and operand.operator != "not"
-            )
+            is_compound = operand.operator != "not" if isinstance(operand, Logic) else False
+            is_compound |= tree.operator == "not" and not isinstance(operand, Symbol)
             yield before if position or tree.operator == "not" else ""
             yield from ("(", *parts, ")") if is_compound else parts
         yield after
