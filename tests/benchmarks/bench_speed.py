@@ -1,5 +1,6 @@
 """Start-up and per-check time. Run it as a script: python tests/benchmarks/bench_speed.py"""
 
+import compileall
 import os
 import platform
 import random
@@ -29,6 +30,7 @@ def run(*arguments):
 
 
 def start_up():
+    compileall.compile_dir(Path(kdsrules.__file__).parent, quiet=1)  # as pip does
     check = ("-m", "kdsrules", "check", str(JOB))
     print(f"first check, compiling the pack   {run(*check):7.3f} s")
     # In turns, so that a busy moment falls on both.
@@ -39,7 +41,7 @@ def start_up():
 
 
 def per_check():
-    code, chance = kdsrules.load("kssc-2014"), random.Random(1)
+    code, chance = kdsrules.load("kds-14-31-2024"), random.Random(1)
     jobs = [
         {
             "section": chance.choice(catalogue("H")).name,

@@ -44,7 +44,9 @@ quantities:
     default: 0
   M_ux:
     name: {ko: x축 소요휨강도, en: Required flexural strength about x}
-    help: {ko: 양의 값은 상연을 압축한다., en: A positive moment compresses the top.}
+    help:
+      ko: 2차효과를 포함한 값이다. 양의 값은 상연을 압축한다.
+      en: It includes second-order effects. A positive moment compresses the top.
     unit: N*mm
     signed: true
     demand: true
