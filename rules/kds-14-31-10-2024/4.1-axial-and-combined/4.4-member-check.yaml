@@ -3,6 +3,11 @@ carries: member
 renumber: {3.3.3: "15:4.3.3", 6.2.1.1.1: 4.3.2.1.1.1, 7.4: 4.4.4}
 quantities:
   A_ec: pushed.slender_compression.A_e # here A_e is the effective net area
+  I_bending_x:
+    cases:
+      - {when: shape == "L" and angle_axes.axes == "principal", value: I_w, overrides: true}
+      - {when: shape == "L", value: I_z} # under a moment about x it deflects about its minor axis too
+      - {value: I_x}
 check:
   results:
     - {use: A_ec, when: P_ut == 0 and section_class == "slender"}
@@ -51,3 +56,10 @@ examples:
       - given: {connected: all, P_ut: 500 kN, M_ux: 230 kN*m, C_b: 1.14, raise_C_b: true}
         expect: {verdict: pass, ratio: 0.907386, phi_P_n: 2081.91 kN, phi_M_nx: 306.411 kN*m}
       - {given: {P_uc: 300 kN, M_ntx: 100 kN*m}, expect: {verdict: pass, ratio: 0.796705, B_1x: 1.02825}}
+  - source: computed from eqs. 4.5-3 and 4.5-5 of KDS 14 31 15; an angle takes the inertia of its plane of bending
+    tolerance: 0.0001
+    given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm, grade: SS275, L: 2.5 m, truss: none, P_uc: 80 kN,
+            M_ntx: 2 kN*m}
+    cases:
+      - {given: {axes: principal}, expect: {P_e1x: 760.291 kN, B_1x: 1.1176}}
+      - {expect: {P_e1x: 194.794 kN, B_1x: 1.6969}}
