@@ -165,6 +165,14 @@ requirements:
       en: >-
         No tolerance is put on a nearly equal strength, so matching is at least that of the base metal. A force of no
         stated kind counts as tension.
+  civil_undermatching:
+    name:
+      ko: 토목구조물의 완전용입 언더매칭용접은 인장강도 600 MPa 이상의 강종에만 규정되어 있다
+      en: In a civil structure, undermatched complete penetration is covered only for steel of 600 MPa or more
+    kind: scope
+    clause: 4.1.2.1.1(1)
+    when: structure != "building" and penetration == "complete" and P_u > 0 and undermatched
+    require: weld_strength.F_u_base >= 600*MPa
   notch_tough:
     name:
       ko: 뒷댐재가 남는 T조인트와 모서리조인트의 용접재 인성
@@ -246,3 +254,12 @@ examples:
       - {given: {structure: bridge}, expect: {phi_V_n: 1411.2 kN}}
       - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 27 J}, expect: {notch_tough: pass}}
       - {given: {force: tension, P_u: 900 kN, backing_left: true, CVN_weld: 26.9 J}, expect: {notch_tough: fail}}
+  - source: computed from the text
+    given: {structure: bridge, penetration: complete, t: 20 mm, l_e: 300 mm, force: tension, P_u: 1500 kN}
+    cases:
+      - {given: {grade: SM355, F_uw: 420 MPa}, expect: {verdict: out-of-scope}}
+      - {given: {grade: SM355, F_uw: 490 MPa}, expect: {verdict: pass, civil_undermatching: not-applicable}}
+      - {given: {F_y: 460 MPa, F_u: 599 MPa, F_uw: 540 MPa}, expect: {verdict: out-of-scope}}
+      - {given: {grade: HSB460, F_uw: 540 MPa}, expect: {verdict: pass, civil_undermatching: pass, phi_P_n: 2430 kN}}
+      - {given: {grade: SM355, F_uw: 420 MPa, P_u: 0 kN, V_u: 1000 kN}, expect: {verdict: pass, phi_V_n: 1209.6 kN}}
+      - {given: {grade: SM355, F_uw: 420 MPa, structure: building}, expect: {civil_undermatching: not-applicable}}
