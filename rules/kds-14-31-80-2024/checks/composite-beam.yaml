@@ -5,6 +5,14 @@ apply:
   with_shear: {clause: composite_flexure_shear, with: {M_ux: composite_beam_strength.M_u, M_uy: 0}}
 includes: [with_shear]
 job: {grade: SM355}
+requirements:
+  bare_plastic: # 4.5.1(3), an upper bound only: buckling during construction is still the engineer's to check
+    name:
+      ko: 합성 전의 모멘트는 강재 단면의 설계소성모멘트 이하이다
+      en: The moment before composite action is within the design plastic moment of the steel
+    kind: detailing
+    when: given(elastic_section.M_bare)
+    require: elastic_section.M_bare <= 0.9*F_y*Z_x
 examples:
   - source: computed from the text
     tolerance: 0.0001
@@ -13,3 +21,6 @@ examples:
     cases:
       - {given: {M_u: 300 kN*m}, expect: {composite_flexure_shear.steel_alone: 0.880282, verdict: pass}}
       - {given: {M_u: 300 kN*m, V_u: 695 kN}, expect: {composite_flexure_shear.steel_alone: fail, verdict: fail}}
+      - {given: {M_u: 450 kN*m, M_bare: 423 kN*m}, expect: {bare_plastic: pass}} # 0.9*355*1.326e6 is 423.7 kN*m
+      - {given: {M_u: 450 kN*m, M_bare: 425 kN*m}, expect: {bare_plastic: fail, verdict: fail}}
+      - {given: {M_u: 450 kN*m}, expect: {bare_plastic: not-applicable}}
