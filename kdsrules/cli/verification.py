@@ -39,7 +39,7 @@ def verify(options: Namespace) -> int:
             changes, context = list(_changes(saved, now)), list(_provenance(saved["provenance"], now["provenance"]))
         except KdsRulesError as error:
             changes, context = [f"it can no longer be run: {error}"], []
-        except (KeyError, TypeError, AttributeError):
+        except (KeyError, TypeError, AttributeError, ValueError, OverflowError):
             raise _not_a_result(options.result) from None
         all_hold &= not changes
         subject = saved.get("name") or saved.get("check") or saved.get("reference")

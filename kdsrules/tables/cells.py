@@ -15,7 +15,7 @@ from kdsrules.tables.sources import Source
 
 _COMMA_DECIMAL = re.compile(r"\s*[+-]?(\d+,(\d{1,2}|\d{4,})|(0|\d{4,}),\d+|\d{1,3}(\.\d{3})+,\d+)([eE][+-]?\d+)?\s*")
 _POINT_DECIMAL = re.compile(r"\s*[+-]?([\d,]+\.(\d{1,2}|\d{4,})|(0|\d{4,}|\d+,[\d,]+)\.\d+|\d+,\d{3},[\d,]+)\s*")
-_EITHER = re.compile(r"\s*[+-]?[1-9]\d{0,2},\d{3}\s*")
+_EITHER = re.compile(r"\s*[+-]?[1-9]\d{0,2}[,.]\d{3}\s*")
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ def together(columns: Sequence[Coded], size: int) -> Coded:
 
 
 def decimal_mark(source: Source, chosen: str | None) -> str:
-    """Only a file that semicolons part is taken to have decimal commas, and only on evidence."""
+    """Only a file that semicolons part is taken to have decimal commas, and only on evidence. With none, it is "?"."""
     if chosen or source.delimiter != ";":
         return chosen or "."
     cells = [cell for row in source.head for cell in row]
@@ -100,7 +100,7 @@ def with_point(cell: str, mark: str) -> str:
 
 def numbers(column: Any, title: str, dimension: Dimension, unit: Unit | None, mark: str, faults: dict[int, str]) -> Any:
     """In N, mm and MPa, with NaN for an empty cell. One that is not a number is noted in `faults`."""
-    values = _plain(column) if mark != "," or isinstance(column, np.ndarray) else None
+    values = _plain(column) if mark == "." or isinstance(column, np.ndarray) else None
     if values is not None and (unit or not np.any(np.nan_to_num(values))):
         return values if unit is None or unit.factor == 1 else values * unit.factor
     cells = coded(column)
@@ -137,7 +137,7 @@ def _plain(column: Any) -> Any:
 
 def _number(cell: str, dimension: Dimension, unit: Unit | None, mark: str) -> float:
     try:
-        number, own = (float(cell), None) if mark != "," and "_" not in cell else parse_amount(with_point(cell, mark))
+        number, own = (float(cell), None) if mark == "." and "_" not in cell else parse_amount(with_point(cell, mark))
     except ValueError:
         number, own = parse_amount(with_point(cell, mark))
     if not math.isfinite(number):

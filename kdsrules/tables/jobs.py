@@ -57,7 +57,7 @@ class JobTable:
         yield from ((title, "-") for title in self.columns.ignored)
 
     def blocks(self) -> Iterator[Block]:
-        numeric = {self.columns.inputs[name].position for name in self._units if self._mark != ","}
+        numeric = {self.columns.inputs[name].position for name in self._units if self._mark == "."}
         return self.source.blocks(self.columns.header.rows, self.columns.header.width, numeric)
 
     def rows(self, block: Block) -> Rows:

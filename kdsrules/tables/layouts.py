@@ -195,7 +195,7 @@ class ForceTable:
             yield title.written, f"{meaning} ({self._units[key][1]})" if key in self._units else meaning
 
     def blocks(self, file: int, catalogue: Catalogue) -> Iterator[Forces]:
-        numeric = {self._titles[key].position for key in self._units if self._mark != ","}
+        numeric = {self._titles[key].position for key in self._units if self._mark == "."}
         for block in self.source.blocks(self._header.rows, self._header.width, numeric):
             if len(block):
                 yield self._forces(file, block, catalogue)

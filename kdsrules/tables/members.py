@@ -1,6 +1,7 @@
 """The member list: each member's inputs, and which elements of the analysis it is made of."""
 
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import Any
@@ -53,7 +54,7 @@ class Members:
     def _claim(self, number: int, storey: str, elements: str, name: str) -> None:
         """An element that two members claim leaves both unchecked, since neither can be trusted."""
         for key in self._keys(number, elements) if elements else [name]:
-            first = self._by_key.setdefault((storey.casefold(), key.casefold()), number)
+            first = self._by_key.setdefault((storey.casefold(), _folded(key)), number)
             if first != number:
                 why = f"Lines {self.lines[first]} and {self.lines[number]} of the member list both have element {key}."
                 self.faults.update(dict.fromkeys((first, number), why))
@@ -76,7 +77,7 @@ class Members:
         """The member that has an element, or -1. One that names its storey comes before one that does not."""
         for storey in dict.fromkeys((element.storey.casefold(), "")):
             for key in filter(None, (element.number, element.label)):
-                if (number := self._by_key.get((storey, key.casefold()))) is not None:
+                if (number := self._by_key.get((storey, _folded(key)))) is not None:
                     return number
         return -1
 
@@ -93,6 +94,11 @@ class Members:
             return np.broadcast_to(~np.isnan(self.rows.columns[name]), self.rows.size)
         has = np.array([name in dict(group) for group in self.rows.groups])
         return np.broadcast_to(has if self.rows.of_row is None else has.take(self.rows.of_row), self.rows.size)
+
+
+def _folded(element: str) -> str:
+    """A program that took the column for numbers writes element 17 as 17.0."""
+    return re.sub(r"^(\d+)\.0+$", r"\1", unicodedata.normalize("NFKC", element)).casefold()
 
 
 def _grouped(rows: Rows, checker: Checker) -> tuple[Sequence[Typed], Any, dict[str, Any]]:

@@ -45,7 +45,7 @@ def per_check():
     jobs = [
         {
             "section": chance.choice(catalogue("H")).name,
-            "grade": "SM490",
+            "grade": "SM355",
             "L": f"{chance.uniform(2, 8):.2f} m",
             "P_uc": f"{chance.uniform(10, 200):.1f} kN",
             "M_ntx": f"{chance.uniform(10, 300):.1f} kN*m",

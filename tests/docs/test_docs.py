@@ -1,8 +1,11 @@
 """The manual's examples run, and say what the program says."""
 
+import os
 import re
 import shlex
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import checks_page
@@ -39,7 +42,8 @@ def test_commands_and_programs_run_and_links_lead_somewhere(page, cli, workplace
             assert status != 2, err
             assert [line for line in shown.splitlines() if line != "..." and line not in out] == []
     for program in blocks(page, "python"):
-        exec(program, {})
+        Path("program.py").write_text(program, encoding="utf-8")
+        subprocess.run([sys.executable, "program.py"], check=True, env=os.environ | {"PYTHONPATH": str(ROOT)})
     for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists()
 

@@ -128,3 +128,12 @@ def test_python_takes_a_force_table(shipped):
 def test_a_code_that_has_been_used_still_pickles(shipped, expected):
     shipped(CODE).batch(COLUMNS)
     assert list(pickle.loads(pickle.dumps(shipped(CODE))).batch(COLUMNS)["ratio"]) == expected
+
+
+def test_a_point_that_may_mark_thousands_is_asked_about(shipped, tmp_path):
+    (table := tmp_path / "jobs.csv").write_text(
+        "section;grade;L (m);P_uc (kN)\nH-300x300x10x15;SM355;4;3.600\n", "utf-8"
+    )
+    code = shipped("kds-14-31-2024")
+    assert "may be thousands or decimals" in code.batch(table)["message"][0]
+    assert [code.batch(table, decimal=mark)["verdict"][0] for mark in ".,"] == ["pass", "fail"]

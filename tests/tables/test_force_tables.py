@@ -117,6 +117,7 @@ VARIANTS = {
     "lower case": MIDAS.replace("Elem\tLoad\tPart\tAxial (kN)", "elem\tLOAD\tpart\taxial(KN)"),
     "korean dates": MIDAS.replace("1/4", "01월 04일").replace("2/4", "02월 04일").replace("3/4", "03월 04일"),
     "english dates": MIDAS.replace("1/4", "4-Jan").replace("2/4", "2-Apr").replace("3/4", "2026-03-04"),
+    "elements as decimals": MIDAS.replace("\n1\t", "\n1.0\t").replace("\n2\t", "\n２\t"),
     "an index column": "".join(f"{n or 'Index'}\t{line}\n" for n, line in enumerate(MIDAS.splitlines())),
 }
 
