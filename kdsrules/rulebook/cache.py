@@ -21,7 +21,7 @@ from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import family_of, find_packs, with_foundations
 
 MAX_ENTRIES = 40
-_KEPT_IN_MEMORY = 4
+_KEPT_IN_MEMORY = 8
 _CHECKSUM_BYTES = 32
 
 

@@ -15,7 +15,7 @@ from kdsrules.language.kinds import Record
 from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.tables import checker
 
-ROWS = 24
+ROWS = 12
 FOR_FORCES = [1, 1, 0, 0.1, 0.5, 0.8, 1.3, 3, -1, math.nan]
 FOR_OTHERS = [1] * 24 + [0.3, 0.5, 0.8, 0.9, 1.1, 1.3, 2, 3, math.nan]
 

@@ -11,7 +11,7 @@ from kdsrules.sheets.workbook.styles import Styles
 from kdsrules.sheets.workbook.terms import constant
 
 LABEL, SYMBOL, VALUE, UNIT, FORMULA, STATUS, CLAUSE, BASE, ALTERED, SEVERITY = range(10)
-_WIDTHS = (34, 13, 13, 8, 34, 9, 21, 11, 3, 3)
+_WIDTHS = (27, 12, 13, 7, 25, 8, 17, 11, 3, 3)
 _LINE = 12.5  # points
 
 

@@ -1,0 +1,3 @@
+amends: compressive_strength
+quantities:
+  phi_c: 0.85
