@@ -74,7 +74,7 @@ class Code:
         A table is a mapping of columns, a pandas or polars DataFrame, or a path. `columns` names those to give,
         which may be results of the check.
         """
-        from kdsrules.tables.columns import check_columns  # late: NumPy is slow to import
+        from kdsrules.tables.in_memory import check_columns  # late: NumPy is slow to import
 
         combine = options.get("combine")
         loads = (combine if isinstance(combine, Code) else load(combine))._checker(COMBINING) if combine else None

@@ -27,11 +27,15 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
         if path.is_dir():
             raise InputError("This is a folder. Name a file.", place)
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            return read_limited(file, str(path), limit)
     except OSError as error:
         raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", place) from None
+
+
+def read_limited(file: IO[bytes], name: str, limit: int = MAX_BYTES) -> bytes:
+    data = file.read(limit + 1)
     if len(data) > limit:
-        raise InputError(f"The file is larger than {limit // 1_000_000} MB. Split it.", place)
+        raise InputError(f"The file is larger than {limit // 1_000_000} MB. Split it.", Place(name))
     return data
 
 

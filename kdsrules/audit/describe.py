@@ -10,7 +10,7 @@ from kdsrules.language.printing import to_text
 from kdsrules.rulebook.graph import Entry, Rulebook
 from kdsrules.rulebook.model import Case, Clause, Guard, Mode, Note, Quantity, Text
 from kdsrules.rulebook.references import Selection
-from kdsrules.sheets.columns import columns
+from kdsrules.sheets.plain_text import columns
 
 _MORE_INPUTS = Text("그 밖의 입력", "For the other inputs")
 _LEADS = {Mode.LEAST: "the least of", Mode.GREATEST: "the greatest of", Mode.ONE_OF: "the first that applies of"}

@@ -12,9 +12,9 @@ from kdsrules.about import __version__
 from kdsrules.cli import batch, commands, comparison, proofs, selection, verification
 from kdsrules.cli.output import BAD_INPUT
 from kdsrules.errors import KdsRulesError
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.content.sheet import DETAILS
 from kdsrules.sheets.formats import FORMATS, LANGUAGES
+from kdsrules.sheets.plain_text import printable
 from kdsrules.tables.options import LAYOUTS, MOMENTS, NEGLECTABLE
 
 _INTERRUPTED = 130

@@ -14,8 +14,8 @@ from kdsrules.files import opened_atomically
 from kdsrules.inputs.jobs import pairs
 from kdsrules.result import report
 from kdsrules.sheets.amounts import ratio_text
-from kdsrules.sheets.columns import columns, printable
 from kdsrules.sheets.formats import format_of
+from kdsrules.sheets.plain_text import columns, printable
 from kdsrules.tables.options import Options
 from kdsrules.tables.words import said
 

@@ -17,9 +17,9 @@ from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.packs import family_of, find_packs
 from kdsrules.rulebook.references import select_all
-from kdsrules.sheets.columns import columns
 from kdsrules.sheets.content.sheet import BRIEF, FULL, SUMMARY
 from kdsrules.sheets.formats import format_of
+from kdsrules.sheets.plain_text import columns
 
 
 def check(options: Namespace) -> int:

@@ -8,7 +8,7 @@ from pathlib import Path
 from kdsrules.errors import InputError, Place
 from kdsrules.files import write_atomically
 from kdsrules.result import as_bytes
-from kdsrules.sheets.columns import printable
+from kdsrules.sheets.plain_text import printable
 
 OK, FAILED, BAD_INPUT, UNDECIDED = range(4)
 

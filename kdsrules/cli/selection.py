@@ -16,9 +16,9 @@ from kdsrules.language.units import LENGTH, Dimension, parse_amount
 from kdsrules.mechanics.sections import Section
 from kdsrules.result import Result, to_json
 from kdsrules.sheets.amounts import ratio_text
-from kdsrules.sheets.columns import columns
 from kdsrules.sheets.content import verdicts
 from kdsrules.sheets.content.voice import Voice
+from kdsrules.sheets.plain_text import columns
 from kdsrules.tables.selection import Limits, candidates, mass
 from kdsrules.tables.words import said
 

@@ -10,7 +10,7 @@ from typing import IO, Any
 import numpy as np
 
 from kdsrules.errors import InputError, needs_extra
-from kdsrules.sheets.columns import printable
+from kdsrules.sheets.plain_text import printable
 from kdsrules.tables.cells import Coded, text
 from kdsrules.tables.findings import Report
 from kdsrules.tables.flat import Columns

@@ -16,7 +16,7 @@ from kdsrules.sheets.content.phrases import PHRASES
 from kdsrules.sheets.content.verdicts import tone_of
 from kdsrules.sheets.formats import LANGUAGES
 from kdsrules.sheets.writers.html import stylesheet
-from kdsrules.web import checks, standard, tables
+from kdsrules.web import checks, saved, standard, tables
 from kdsrules.web.clause import address_of
 from kdsrules.web.context import as_html, lang, library
 from kdsrules.web.guards import MAX_UPLOAD, guard
@@ -59,7 +59,7 @@ def create_app(rules: Sequence[Path] = (), language: str = "en") -> Flask:
     def sheet_styles() -> Response:
         return Response(stylesheet(), mimetype="text/css", headers={"Cache-Control": "max-age=3600"})
 
-    parts: list[Blueprint] = [checks.views, standard.views, tables.views]
+    parts: list[Blueprint] = [checks.views, saved.views, standard.views, tables.views]
     for part in parts:
         app.register_blueprint(part, url_prefix=f"/<any({', '.join(LANGUAGES)}):lang>")
     app.register_error_handler(KdsRulesError, _mistake)

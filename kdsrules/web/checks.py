@@ -7,12 +7,8 @@ from flask import Blueprint, Response, abort, jsonify, redirect, render_template
 from flask.typing import ResponseReturnValue
 from markupsafe import Markup
 
-from kdsrules.api import run_job
 from kdsrules.audit.browsing import checks_in_order
-from kdsrules.errors import InputError, Place
-from kdsrules.files import MAX_BYTES
-from kdsrules.inputs.jobs import Job, parse_jobs
-from kdsrules.language.units import UnitSystem
+from kdsrules.errors import InputError
 from kdsrules.result import Result, as_bytes, render
 from kdsrules.rulebook.model import Role
 from kdsrules.sheets.content import verdicts
@@ -21,16 +17,13 @@ from kdsrules.sheets.content.voice import Voice
 from kdsrules.sheets.formats import FORMATS
 from kdsrules.sheets.model import Rich
 from kdsrules.sheets.writers.html import fragment
-from kdsrules.tables.findings import Outcome
 from kdsrules.web.attempt import Attempt
 from kdsrules.web.context import attachment, citer, heading, job_address, lang, library
 from kdsrules.web.draft import HEAD, Draft
 from kdsrules.web.form import Form
-from kdsrules.web.measures import spelled_out
 from kdsrules.web.words import said
 
 views = Blueprint("checks", __name__)
-MAX_OPENED = 1000
 
 
 class Bar(NamedTuple):
@@ -64,11 +57,10 @@ def page(code: str, check: str) -> ResponseReturnValue:
 def update(code: str, check: str) -> Response:
     attempt = _posted(code, check)
     view = _view(attempt, request.form.getlist("kept"), request.form.get("focus", ""))
-    address = job_address(code, check, attempt.draft)
     return jsonify(
         form=render_template("check_form.html", **view),
         answer=render_template("check_answer.html", **view),
-        address=f"{address}name=" if address.endswith("?") else address,
+        address=job_address(code, check, attempt.draft),
     )
 
 
@@ -84,51 +76,6 @@ def download(code: str, check: str) -> Response:
         raise InputError(said("mend first", lang()))
     written = render([attempt.result], format, lang(), _detail())
     return attachment(as_bytes(written), name, "txt" if format == "text" else format)
-
-
-@views.post("/open")
-def open_jobs() -> Response:
-    """One job goes to its form. Several are listed."""
-    upload = request.files["job"]
-    name, data = upload.filename or "job", upload.read(MAX_BYTES + 1)
-    if len(data) > MAX_BYTES:
-        raise InputError(f"The file is larger than {MAX_BYTES // 1_000_000} MB. Split it.", Place(name))
-    jobs = parse_jobs(data, name)[0]
-    if len(jobs) > MAX_OPENED:
-        raise InputError(
-            f"The page opens up to {MAX_OPENED} jobs. Split the file, or use `kdsrules check`.", Place(name)
-        )
-    addresses = list(map(_address, jobs))
-    if len(jobs) == 1:
-        return jsonify(go=addresses[0])
-    rows = [(_outcome(job), address) for job, address in zip(jobs, addresses, strict=True)]
-    return jsonify(answer=render_template("outcomes.html", rows=rows, heading=name))
-
-
-def _address(job: Job) -> str:
-    keys = job.keys
-    try:
-        code, inputs = library().code(keys["code"].strip().lower()), dict(job.inputs)
-        attempt = Attempt(code, keys["check"], Draft(), lang())
-        for name in inputs if "units" in keys else ():
-            declared = each.quantity.declared if (each := attempt.input(name)) else None
-            inputs[name] = spelled_out(inputs[name], declared, UnitSystem.named(keys["units"]))
-        draft = Draft.from_job(inputs, keys)
-    except InputError as error:
-        error.place = error.place or keys.place
-        raise
-    return job_address(code.id, attempt.entry.clause.check_name, draft) + ("" if inputs else "&name=")
-
-
-def _outcome(job: Job) -> Outcome:
-    name, line = job.keys.get("name") or job.keys["check"], job.keys.place.line
-    try:
-        result = run_job(library().code(job.keys["code"].strip().lower()), job)
-    except InputError as error:
-        return Outcome(name, "error", line=line, message=error.say(lang()))
-    voice, deciding = Voice(result._book, lang()), verdicts.deciding(result._assessment)
-    told = (verdicts.titled(deciding, voice), verdicts.cited(deciding, voice).text) if deciding else ("", "")
-    return Outcome(name, result.verdict, result.ratio, "", *told, line=line)
 
 
 def _posted(code: str, check: str) -> Attempt:

@@ -10,8 +10,8 @@ from markupsafe import Markup
 
 from kdsrules.audit.coverage import chapter
 from kdsrules.rulebook.graph import Rulebook
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.model import Citation, Rich
+from kdsrules.sheets.plain_text import printable
 from kdsrules.sheets.writers.html import Citer, rich_html
 from kdsrules.web.draft import Draft
 from kdsrules.web.library import Library
@@ -54,7 +54,8 @@ def citer(book: Rulebook) -> Citer:
 
 
 def job_address(code: str, check: str, draft: Draft) -> str:
-    return f"{url_for('checks.page', code=code, check=check)}?{urlencode(list(draft.fields()))}"
+    fields = list(draft.fields()) or [("name", "")]  # with none, it would open the sample job
+    return f"{url_for('checks.page', code=code, check=check)}?{urlencode(fields)}"
 
 
 def as_html(rich: Rich, cite: Citer = lambda _: "", link: Callable[[str], str] = lambda _: "") -> Markup:

@@ -12,7 +12,7 @@ from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Rulebook
 from kdsrules.rulebook.model import Clause, Text
 from kdsrules.sheets.amounts import ratio_text, readable
-from kdsrules.sheets.columns import columns, wrapped_columns
+from kdsrules.sheets.plain_text import columns, wrapped_columns
 from kdsrules.sheets.writers.markdown import escaped, table
 
 Data = dict[str, Any]

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from typing import Any
 
 from kdsrules.language.unknown import Unknown
-from kdsrules.sheets.columns import printable, width
+from kdsrules.sheets.plain_text import printable, width
 from kdsrules.sheets.workbook.styles import Styles
 from kdsrules.sheets.workbook.terms import constant
 

@@ -5,7 +5,6 @@ from functools import cache
 from html import escape
 from importlib.resources import files
 
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.layout import in_two_columns, lines, pieces
 from kdsrules.sheets.model import (
     Block,
@@ -24,6 +23,7 @@ from kdsrules.sheets.model import (
     Working,
 )
 from kdsrules.sheets.notation import Words
+from kdsrules.sheets.plain_text import printable
 from kdsrules.sheets.writers.math_font import font_face
 from kdsrules.sheets.writers.mathml import Linker, mathml
 

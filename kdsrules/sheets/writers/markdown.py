@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.model import Block, Bullets, Document, Entries, Heading, Sheet, Table, Working, as_text
+from kdsrules.sheets.plain_text import printable
 from kdsrules.sheets.writers.text import entry_rows, labelled, working_lines
 
 

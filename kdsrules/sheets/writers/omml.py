@@ -2,8 +2,8 @@
 
 from xml.sax.saxutils import escape, quoteattr
 
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.notation import Fence, Fraction, Math, Name, Number, Power, Root, Row, Sign, Words
+from kdsrules.sheets.plain_text import printable
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from kdsrules.sheets.columns import columns, printable, width
 from kdsrules.sheets.model import Block, Bullets, Document, Entries, Heading, Line, Table, Working, as_text
 from kdsrules.sheets.notation import plain
+from kdsrules.sheets.plain_text import columns, printable, width
 
 _ONE_LINE = 100
 

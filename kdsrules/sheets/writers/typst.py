@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from importlib.resources import files
 
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.layout import in_two_columns, lines, pieces
 from kdsrules.sheets.model import (
     Block,
@@ -22,6 +21,7 @@ from kdsrules.sheets.model import (
     Working,
 )
 from kdsrules.sheets.notation import Fence, Fraction, Math, Name, Number, Power, Root, Row, Sign, Words
+from kdsrules.sheets.plain_text import printable
 
 
 def source(document: Document) -> str:

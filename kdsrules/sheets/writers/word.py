@@ -10,7 +10,6 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
-from kdsrules.sheets.columns import printable
 from kdsrules.sheets.figures.drawing import WIDTH
 from kdsrules.sheets.layout import in_two_columns, lines, pieces
 from kdsrules.sheets.model import (
@@ -30,6 +29,7 @@ from kdsrules.sheets.model import (
     Working,
 )
 from kdsrules.sheets.notation import Name, Number, Row, Words, row
+from kdsrules.sheets.plain_text import printable
 from kdsrules.sheets.writers.omml import omml
 from kdsrules.sheets.writers.pdf import picture
 
