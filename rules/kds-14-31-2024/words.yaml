@@ -43,7 +43,7 @@ phi_tr: 파단 저항계수
 phi_stud: 연결재 저항계수
 
 # Symbols in formulas: tests
-rotation_required: 요구 회전각
+rotation_req: 요구 회전각
 rotation_reached: 도달 회전각
 rotation_test: 실험체 회전각
 rotation_prototype: 실구조 회전각

@@ -10,7 +10,7 @@ carried:
   factors: {}
   fatigue: {}
   girder_thickness: {}
-  least_thickness: {mended: [t_least]}
+  least_thickness: {mended: [t_min]}
   section_thickness: {}
   cross_frame: {job: {grade: SM275}}
   lateral_bracing: {job: {grade: SM275}}

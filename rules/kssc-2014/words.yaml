@@ -584,7 +584,7 @@ taper_run: 변화부 길이비
 rib_root_gap: 리브 루트 간격
 rib_penetration: 리브 용입률
 toe_gap: 용접지단 간격
-time_required: 요구내화시간
+time_req: 요구내화시간
 time_provided: 확보내화시간
 
 # Symbols in formulas: seismic design
@@ -631,5 +631,5 @@ stitches: 긴결재 수
 stitch_offset: 긴결재 거리
 weld_factor: 용접 할증계수
 storeys: 층수
-Delta_required: 소요 층간변위
+Delta_req: 소요 층간변위
 Delta_capacity: 입증 층간변위

@@ -95,7 +95,7 @@ quantities:
       - {when: by_web, value: (d - t_f_top - t_f_bot)*t_w, overrides: true}
       - {when: shape == "T", value: b_f*t_f}
       - {value: b_f_top*t_f_top + b_f_bot*t_f_bot}
-  U_least:
+  U_min:
     name: {ko: 개단면의 전단뒤짐계수 하한, en: Floor on the shear lag factor of an open section}
     clause: 4.1.2.3(2)
     value: A_held/A_g
@@ -128,7 +128,7 @@ quantities:
       - {name: {ko: 사례 8, en: Case 8}, when: connected == "one-leg" and given(rows) and rows == 3, value: 0.60}
       - name: {ko: 접합된 요소의 면적비, en: Share of the area that is connected}
         when: (bolted or l > 0) and (by_leg or by_web or connected == "flanges" or given(net_area.A_connected))
-        value: U_least
+        value: U_min
   U:
     table: 4.1-1
     uncovered: true
@@ -228,18 +228,18 @@ examples:
       - {given: {connected_leg: long, bolt: M20, rows: 2, pitch: 50 mm}, expect: {U: 0.62987}}
       - {given: {connected_leg: long, l: 200 mm}, expect: {U: 0.756719}}
       - {given: {connected_leg: short, l: 200 mm}, expect: {U: 0.701268}}
-      - {given: {shape: 2L, back_to_back: long, gap: 10 mm, l: 200 mm}, expect: {U: 0.756719, U_least: 0.62987}}
-      - {given: {shape: 2L, back_to_back: short, l: 200 mm}, expect: {U: 0.701268, U_least: 0.37013}}
+      - {given: {shape: 2L, back_to_back: long, gap: 10 mm, l: 200 mm}, expect: {U: 0.756719, U_min: 0.62987}}
+      - {given: {shape: 2L, back_to_back: short, l: 200 mm}, expect: {U: 0.701268, U_min: 0.37013}}
   - source: computed from the table; the d of a tee is that of the uncut section
     tolerance: 0.0001
     given: {d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm}
     cases:
       - {given: {shape: T, connected: flanges, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.9}}
       - {given: {shape: T, d: 152 mm, connected: flanges, bolt: M20, rows: 3, pitch: 60 mm}, expect: {U: 0.85}}
-      - {given: {shape: T, connected: flanges, l: 300 mm}, expect: {U: 0.784945, U_least: 0.684932}}
-      - {given: {shape: C, d: 200 mm, b_f: 80 mm, connected: web, l: 250 mm}, expect: {U: 0.742519, U_least: 0.423077}}
+      - {given: {shape: T, connected: flanges, l: 300 mm}, expect: {U: 0.784945, U_min: 0.684932}}
+      - {given: {shape: C, d: 200 mm, b_f: 80 mm, connected: web, l: 250 mm}, expect: {U: 0.742519, U_min: 0.423077}}
       - given: {shape: C, d: 200 mm, b_f: 80 mm, connected: flanges, l: 250 mm}
-        expect: {U: 0.861963, U_least: 0.576923}
+        expect: {U: 0.861963, U_min: 0.576923}
   - source: computed from the table; lengths and areas as the job gives them
     tolerance: 0.0001
     given: {shape: L, b_l: 100 mm, b_s: 100 mm, t: 10 mm}
@@ -255,7 +255,7 @@ examples:
       - {given: {connected: one-leg, bolt: M20, rows: 2, pitch: 60 mm, l_1: 300 mm, l_2: 300 mm}, expect: {l: 60 mm}}
       - {given: {bolt: M20, holes: [{x: 40 mm, y: 40 mm, leg: 1}, {x: 160 mm, y: 40 mm, leg: 1}]}, expect: {l: 120 mm}}
       - given: {shape: T, d: 150 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: web, l: 300 mm}
-        expect: {U: 0.815764, U_least: 0.315068}
+        expect: {U: 0.815764, U_min: 0.315068}
       - given: {shape: H, d: 300 mm, b_f: 200 mm, t_w: 8 mm, t_f: 12 mm, connected: longitudinal-welds, l: 300 mm}
         expect: {x_bar: incomplete}
   - source: computed from the table; unequal flanges, and inputs left out
@@ -267,7 +267,7 @@ examples:
       - {given: {connected: flanges, b_f_bot: 150 mm, l: 300 mm}, expect: {w: 200 mm}}
       - {given: {connected: longitudinal-welds, x_bar: 30 mm, l: 300 mm}, expect: {w: incomplete, U: incomplete}}
       - {given: {connected: flanges, l_1: 300 mm, l_2: 200 mm, transverse_weld: true}, expect: {l: 250 mm}}
-      - {given: {connected: flanges, A_connected: 8000 mm^2}, expect: {U_least: 1}}
+      - {given: {connected: flanges, A_connected: 8000 mm^2}, expect: {U_min: 1}}
       - {given: {section: C-200x80x7.5x11, connected: longitudinal-welds, l: 300 mm}, expect: {w: 200 mm}}
       - {given: {connected: longitudinal-welds, bolt: M20, rows: 3, pitch: 60 mm}, expect: {l: incomplete}}
       - given: {bolt: M20, rows: 2, pitch: 120 mm, holes: [{x: 0 mm, y: 40 mm}, {x: 180 mm, y: 70 mm}]}

@@ -6,7 +6,7 @@ quantities:
   a_corner:
     name: {ko: 핀구멍 연단에서 45°로 자른 모서리까지의 거리, en: Edge of the hole to a corner cut at 45 degrees}
     unit: mm
-  a_required:
+  a_req:
     name: {ko: 핀구멍 너머의 소요 연단거리, en: End distance needed beyond the hole}
     clause: 4.1.5.2(1)
     unit: mm
@@ -24,7 +24,7 @@ requirements:
     kind: detailing
     clause: 4.1.5.2(1)
     when: structure != "bridge"
-    require: a_corner >= a_required
+    require: a_corner >= a_req
   thickness_of_body: {require: t >= 0.12*b}
 job: {grade: SM355}
 examples:
@@ -35,9 +35,9 @@ examples:
       - given: {pin_turns: true}
         expect: {verdict: pass, clearance: pass, phi_P_n_rupture: 823.2 kN, phi_P_n_shear: 970.2 kN}
       - {given: {pin_turns: true, d_hole: 61.02 mm}, expect: {verdict: fail, clearance: fail}}
-      - {given: {a_corner: 75 mm}, expect: {a_required: 74.48 mm, cut_corners: pass}}
+      - {given: {a_corner: 75 mm}, expect: {a_req: 74.48 mm, cut_corners: pass}}
       - {given: {a_corner: 74 mm}, expect: {cut_corners: fail}}
-      - {given: {P_u: 950 kN, a_corner: 77 mm}, expect: {a_required: 77.7098 mm, cut_corners: fail}}
+      - {given: {P_u: 950 kN, a_corner: 77 mm}, expect: {a_req: 77.7098 mm, cut_corners: fail}}
   - source: computed from the text
     tolerance: 0.0001
     given: {structure: bridge, section: PL-24x200, d_pin: 60 mm}

@@ -32,7 +32,7 @@ quantities:
   CVN_weld:
     name: {ko: 4°C에서 용접재의 샤르피 흡수에너지, en: Charpy energy of the weld metal at 4°C}
     unit: J
-  CVN_least: {name: {ko: 용접재의 최소 흡수에너지, en: Least Charpy energy of the weld metal}, unit: J, table: 4.1-8, value: 27}
+  CVN_min: {name: {ko: 용접재의 최소 흡수에너지, en: Least Charpy energy of the weld metal}, unit: J, table: 4.1-8, value: 27}
   throat_flare:
     name: {ko: 플레어그루브용접의 유효목두께, en: Effective throat of a flare groove weld}
     clause: 4.1.2.1.2(4)
@@ -180,7 +180,7 @@ requirements:
     kind: detailing
     clause: 4.1.2.4(2)
     when: in_tension and (not given(backing_left) or backing_left)
-    require: CVN_weld >= CVN_least
+    require: CVN_weld >= CVN_min
   undermatched_shear:
     name:
       ko: 전단을 받는 완전용입 언더매칭용접은 조립단면의 웨브-플랜지나 구속이 큰 곳에만 쓰고 도면에 지정한다

@@ -20,7 +20,7 @@ carried:
   ordinary_braced_frame: {C12.1.5: 4.7, job: {grade: SNT275E}}
   ordinary_brace: {C12.1.5.1: 4.7.1}
   ordinary_brace_connection: {C12.1.5.3: 4.7.3}
-  eccentric_braced_frame: {C12.1.6.1.1: 4.8(2), job: {F_y_st: 355 MPa, grade: SN355}}
+  eccentric_braced_frame: {C12.1.6.1.1: 4.8(2), job: {F_yst: 355 MPa, grade: SN355}}
   link_strength: {C12.1.6.1.2: 4.8.1.2, C12.1.6.1.2-3: 4.8.1.2-3, C12.1.6.1.2-4: 4.8.1.2-4, C12.1.6.1.2-1: 4.8.1.2-1,
     C12.1.6.1.2-2: 4.8.1.2-2, C12.1.6.1.2-5: 4.8.1.2-5, C12.1.6.1.2-6: 4.8.1.2-6, C12.1.6.5.1: 4.8.5.1}
   link_rotation: {C12.1.6.1.3: 4.8.1.3}

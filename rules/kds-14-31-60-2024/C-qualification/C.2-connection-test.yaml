@@ -11,7 +11,7 @@ quantities:
   gamma_elastic:
     name: {ko: 전체링크회전각 가운데 탄성 성분(rad), en: Elastic part of the total link rotation (rad)}
     typical: [0.002, 0.01]
-  rotation_required:
+  rotation_req:
     name: {ko: 한 주기 동안 유지할 회전각(rad), en: Rotation to be sustained for one cycle (rad)}
     cases:
       - {when: frame == "special", value: smf_connection.drift_angle_min}
@@ -32,7 +32,7 @@ quantities:
     max: 3
 includes: [connection_specimen, connection_loading]
 requirements:
-  rotation: {name: {ko: 접합부의 회전능력, en: Rotation of the connection}, require: rotation_required <= rotation_reached}
+  rotation: {name: {ko: 접합부의 회전능력, en: Rotation of the connection}, require: rotation_req <= rotation_reached}
   moment:
     name: {ko: 접합부의 계측휨강도, en: Measured moment of the connection}
     when: frame != "eccentric"
@@ -55,7 +55,7 @@ set_aside:
     why: {ko: '계측, 재료시험과 보고서의 방법이다.', en: 'They say how to measure, test the steel and report.'}
 check:
   needs: [rotation_reached, connection_specimen.rotation_excess]
-  results: [rotation_required, rotation_reached]
+  results: [rotation_req, rotation_reached]
   job:
     frame: special
     cycles: 30
@@ -81,13 +81,13 @@ examples:
             has_welds: false, elements: [{rotation_test: 0.03, rotation_prototype: 0.03}]}
     cases:
       - given: {frame: special, cycles: 29, M_test_ratio: 0.85}
-        expect: {verdict: pass, rotation_required: 0.04, rotation_reached: 0.04, moment: 0.941176}
+        expect: {verdict: pass, rotation_req: 0.04, rotation_reached: 0.04, moment: 0.941176}
       - {given: {frame: special, cycles: 28, M_test_ratio: 0.85}, expect: {verdict: fail, rotation: 1.33333}}
       - {given: {frame: special, cycles: 29}, expect: {verdict: incomplete}}
       - {given: {frame: intermediate, cycles: 25, M_test_ratio: 0.79}, expect: {rotation: 1, verdict: fail}}
       - given: {frame: eccentric, cycles: 38, length_ratio: 1.2, gamma_elastic: 0.008, V_test_ratio: 1.1}
-        expect: {verdict: pass, rotation_required: 0.088, rotation_reached: 0.09, shear: 0.909091}
+        expect: {verdict: pass, rotation_req: 0.088, rotation_reached: 0.09, shear: 0.909091}
       - given: {frame: eccentric, cycles: 36, length_ratio: 2.1, gamma_elastic: 0.008, V_test_ratio: 1.1}
-        expect: {verdict: fail, rotation_required: 0.058, rotation_reached: 0.05}
+        expect: {verdict: fail, rotation_req: 0.058, rotation_reached: 0.05}
       - given: {frame: eccentric, length_ratio: 3, gamma_elastic: 0.008, V_test_ratio: 0.98}
-        expect: {rotation_required: 0.028, shear: fail}
+        expect: {rotation_req: 0.028, shear: fail}

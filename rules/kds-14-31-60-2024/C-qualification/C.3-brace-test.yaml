@@ -22,7 +22,7 @@ quantities:
     clause: C.3.4.3
     unit: mm
     value: deformation_per_drift*max(Delta, 0.01*L_story)
-  Delta_b_required: {name: {ko: 재하이력의 최대 변형, en: Peak of the sequence}, clause: C.3.4.3, unit: mm, value: 2.0*Delta_bm}
+  Delta_b_req: {name: {ko: 재하이력의 최대 변형, en: Peak of the sequence}, clause: C.3.4.3, unit: mm, value: 2.0*Delta_bm}
   Delta_b: {name: {ko: 2주기를 완료한 최대 변형, en: Greatest deformation held for two cycles}, unit: mm}
   Delta_by: {name: {ko: 실험체의 항복변형, en: Deformation at which the specimen yields}, unit: mm}
   Delta_cumulative: {name: {ko: 비탄성누적변형, en: Cumulative inelastic deformation}, unit: mm}
@@ -43,7 +43,7 @@ requirements:
     clause: C.3.3.5
     when: specimen == "brace"
     require: 0.90*F_y_prototype <= F_y_test
-  deformation: {name: {ko: 최대 변형, en: Greatest deformation}, clause: C.3.4.3, require: Delta_b_required <= Delta_b}
+  deformation: {name: {ko: 최대 변형, en: Greatest deformation}, clause: C.3.4.3, require: Delta_b_req <= Delta_b}
   cumulative:
     name: {ko: 비탄성누적변형, en: Cumulative inelastic deformation}
     clause: C.3.4.3
@@ -77,7 +77,7 @@ set_aside:
     why: {ko: '계측, 재료시험과 보고서의 방법이다.', en: 'They say how to measure, test the steel and report.'}
 check:
   needs: [Delta_bm]
-  results: [Delta_bm, Delta_b_required, brace_test_forces.P_least, brace_test_forces.peak_ratio]
+  results: [Delta_bm, Delta_b_req, brace_test_forces.P_min, brace_test_forces.peak_ratio]
   job:
     specimen: brace
     P_ysc_test: 1400 kN
@@ -98,7 +98,7 @@ examples:
             Delta: 50 mm, L_story: 4 m, deformation_per_drift: 0.8, Delta_b: 82 mm, Delta_by: 5 mm,
             Delta_cumulative: 1100 mm, P_nominal: 1000 kN, peaks: [{T_max: 1100 kN, C_max: 1200 kN}]}
     cases:
-      - expect: {verdict: pass, Delta_bm: 40 mm, Delta_b_required: 80 mm, size: 0.533333, core_steel: 0.931034,
+      - expect: {verdict: pass, Delta_bm: 40 mm, Delta_b_req: 80 mm, size: 0.533333, core_steel: 0.931034,
                  deformation: 0.97561, cumulative: 0.909091, size_in_frame: not-applicable}
       - {given: {Delta: 30 mm, Delta_b: 62 mm}, expect: {Delta_bm: 32 mm, verdict: fail}}
       - {given: {P_ysc_test: 2280 kN}, expect: {size: 1.04, verdict: fail}}

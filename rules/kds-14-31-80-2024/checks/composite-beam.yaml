@@ -1,18 +1,11 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 carries: composite_beam
+renumber: {6.2.2.2.1(2): 4.5.1(3)}
 covers: [4.6.2]
 apply:
   with_shear: {clause: composite_flexure_shear, with: {M_ux: composite_beam_strength.M_u, M_uy: 0}}
 includes: [with_shear]
 job: {grade: SM355}
-requirements:
-  bare_plastic: # 4.5.1(3), an upper bound only: buckling during construction is still the engineer's to check
-    name:
-      ko: 합성 전의 모멘트는 강재 단면의 설계소성모멘트 이하이다
-      en: The moment before composite action is within the design plastic moment of the steel
-    kind: detailing
-    when: given(elastic_section.M_bare)
-    require: elastic_section.M_bare <= 0.9*F_y*Z_x
 examples:
   - source: computed from the text
     tolerance: 0.0001

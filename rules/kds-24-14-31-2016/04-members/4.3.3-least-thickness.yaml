@@ -11,7 +11,7 @@ quantities:
     choices: [structural, rolled-web, closed-rib, filler, railing]
     default: structural
   t_part: {name: {ko: 판두께, en: Thickness of the plate}, unit: mm, typical: [6, 40]}
-  t_least:
+  t_min:
     name: {ko: 최소두께, en: Least thickness}
     unit: mm
     when: part not in ["filler", "railing"]
@@ -25,16 +25,16 @@ requirements:
     name: {ko: 강재의 최소두께, en: Least thickness of steel}
     kind: detailing
     when: part not in ["filler", "railing"]
-    require: t_part >= t_least
+    require: t_part >= t_min
   corrosion:
     name: {ko: 부식이 우려되면 방식하거나 두께를 더한다, en: Steel that may corrode is protected or made thicker}
     kind: manual
 examples:
   - source: read from the text
     cases:
-      - {given: {t_part: 8 mm}, expect: {t_least: 8 mm, thickness: pass}}
+      - {given: {t_part: 8 mm}, expect: {t_min: 8 mm, thickness: pass}}
       - {given: {t_part: 7.9 mm}, expect: {thickness: fail}}
-      - {given: {part: rolled-web, t_part: 7 mm}, expect: {t_least: 7 mm, thickness: pass}}
+      - {given: {part: rolled-web, t_part: 7 mm}, expect: {t_min: 7 mm, thickness: pass}}
       - {given: {part: closed-rib, t_part: 6.9 mm}, expect: {thickness: fail}}
       - {given: {part: filler, t_part: 3 mm}, expect: {thickness: not-applicable}}
       - {given: {part: railing, t_part: 3 mm}, expect: {thickness: not-applicable}}

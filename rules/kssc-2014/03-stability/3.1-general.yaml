@@ -42,7 +42,7 @@ quantities:
     default: 0
   B_2x: {name: {ko: x축 휨에 대한 P-Δ 증폭계수, en: Sway amplifier for bending about x}, min: 1, default: B_2}
   B_2y: {name: {ko: y축 휨에 대한 P-Δ 증폭계수, en: Sway amplifier for bending about y}, min: 1, default: B_2}
-  B_2_largest:
+  B_2_max:
     name: {ko: 층의 가장 큰 P-Δ 증폭계수, en: Largest sway amplifier of the storey}
     min: 1
     greatest:
@@ -52,7 +52,7 @@ quantities:
   drift_ratio:
     name: {ko: 1차횡변위에 대한 2차횡변위의 비, en: Largest ratio of second- to first-order drift}
     min: 1
-    default: B_2_largest
+    default: B_2_max
   drift_known:
     name: {ko: 횡변위 비를 알 수 있는지 여부, en: The drift ratio is known}
     type: flag

@@ -23,7 +23,7 @@ quantities:
     unit: mm
     min: 0
     default: 0
-  A_required:
+  A_req:
     name: {ko: 핀구멍이 없는 단면의 소요 단면적, en: Area needed away from the hole}
     clause: "4.5.2"
     unit: mm^2
@@ -100,13 +100,13 @@ requirements:
     kind: detailing
     clause: "4.5.2"
     when: structure == "bridge"
-    require: 2*b_edge*(t + t_doublers) > 1.4*A_required
+    require: 2*b_edge*(t + t_doublers) > 1.4*A_req
   area_beyond:
     name: {ko: 핀구멍 뒤의 종방향 순단면적, en: Net area beyond the hole}
     kind: detailing
     clause: "4.5.2"
     when: structure == "bridge"
-    require: a*(t + t_doublers) > A_required
+    require: a*(t + t_doublers) > A_req
   hole_in_strong_steel:
     name: {ko: 고강도강의 핀구멍 직경, en: Size of the hole in high-strength steel}
     kind: detailing
@@ -164,7 +164,7 @@ examples:
     cases:
       - {given: {d_hole: 60.79 mm}, expect: {clearance: pass, width: not-applicable, end: not-applicable}}
       - {given: {d_hole: 60.82 mm}, expect: {clearance: fail}}
-      - {given: {P_u: 700 kN}, expect: {A_required: 2469.14 mm^2, area_across: pass, area_beyond: pass}}
+      - {given: {P_u: 700 kN}, expect: {A_req: 2469.14 mm^2, area_across: pass, area_beyond: pass}}
       - {given: {P_u: 720 kN}, expect: {area_across: fail, area_beyond: fail}}
       - {given: {P_u: 980 kN, t_doublers: 10 mm}, expect: {area_across: pass, area_beyond: pass}}
       - {given: {P_u: 1000 kN, t_doublers: 10 mm}, expect: {area_across: fail, area_beyond: fail}}

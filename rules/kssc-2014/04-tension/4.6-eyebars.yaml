@@ -20,7 +20,7 @@ quantities:
     clause: "4.6.1"
     value: body.phi_P_n
     erratum: {ko: 원문의 A_y는 몸체의 총단면적 A_g이다., en: The text's A_y is the gross area A_g of the body.}
-  b_required: {name: {ko: 몸체의 소요 폭, en: Width of body needed}, clause: "4.6.2", unit: mm, min: 0, value: b*P_u/phi_P_n}
+  b_req: {name: {ko: 몸체의 소요 폭, en: Width of body needed}, clause: "4.6.2", unit: mm, min: 0, value: b*P_u/phi_P_n}
 includes: [dimensions, steels, steel_strengths]
 requirements:
   strength: {name: {ko: 아이바의 인장, en: Tension in the eyebar}, clause: "4.6.1", when: P_u > 0, require: P_u <= phi_P_n}
@@ -67,7 +67,7 @@ requirements:
     kind: detailing
     clause: "4.6.2"
     cases:
-      - {when: structure == "bridge", require: 2*b_edge >= 1.35*b_required}
+      - {when: structure == "bridge", require: 2*b_edge >= 1.35*b_req}
       - {require: 2/3*b < b_edge <= 3/4*b}
   head_length:
     name: {ko: 핀구멍 뒤의 폭, en: Width beyond the hole}
@@ -134,7 +134,7 @@ examples:
       - {given: {section: PL-51x120}, expect: {thickness: fail}}
       - {given: {d_hole: 110.79 mm}, expect: {clearance: pass, pin_size: not-applicable, transition: not-applicable}}
       - {given: {d_hole: 110.82 mm}, expect: {clearance: fail}}
-      - {given: {P_u: 680 kN, D_head: 274 mm}, expect: {b_required: 119.929 mm, head_width: pass}}
+      - {given: {P_u: 680 kN, D_head: 274 mm}, expect: {b_req: 119.929 mm, head_width: pass}}
       - {given: {P_u: 680 kN, D_head: 271 mm}, expect: {head_width: fail}}
       - {given: {a: 90 mm}, expect: {head_length: pass}}
       - {given: {D_head: 292 mm}, expect: {a: 90.75 mm, head_length: pass}}

@@ -9,7 +9,7 @@ quantities:
   b_rib: {name: {ko: 플랜지 보강재의 돌출폭, en: Projecting width of a flange stiffener}, printed: b_l, unit: mm}
   t_rib: {name: {ko: 그 돌출요소의 두께, en: Thickness of that projecting element}, printed: t_s, unit: mm}
   F_y_rib: {name: {ko: 플랜지 보강재의 항복강도, en: Yield strength of the flange stiffeners}, unit: MPa}
-  k_least:
+  k_min:
     name: {ko: 좌굴계수의 하한, en: Least buckling coefficient}
     value: 1.0
     reading:
@@ -19,8 +19,8 @@ quantities:
     name: {ko: 보강재의 강성계수, en: Stiffness factor}
     uncovered: true
     cases:
-      - {when: ribs == 1, value: 0.125*k_least**3}
-      - {when: ribs == 2, value: 1.120*k_least**3}
+      - {when: ribs == 1, value: 0.125*k_min**3}
+      - {when: ribs == 2, value: 1.120*k_min**3}
 requirements:
   width:
     name: {ko: 플랜지 보강재의 돌출폭, en: Projecting width of the flange stiffeners}
@@ -46,6 +46,6 @@ examples:
         expect: {applies: true, psi: 0.125, width: pass, rigidity: pass, steel: pass}
       - given: {ribs: 2, b_rib: 232 mm, box_flange_buckling.I_s: 8.9e6 mm^4, F_y_rib: 315 MPa}
         expect: {psi: 1.12, width: fail, rigidity: fail, steel: fail}
-      - {given: {k_least: 2}, expect: {psi: 1}}
-      - {given: {ribs: 2, k_least: 2}, expect: {psi: 8.96}}
+      - {given: {k_min: 2}, expect: {psi: 1}}
+      - {given: {ribs: 2, k_min: 2}, expect: {psi: 8.96}}
       - {given: {ribs: 0}, expect: {applies: false}}

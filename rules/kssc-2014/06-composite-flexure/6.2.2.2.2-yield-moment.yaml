@@ -31,7 +31,7 @@ quantities:
     name: {ko: 환산단면2차모멘트, en: Transformed moment of inertia}
     unit: mm^4
     value: steel_part.I + steel_part.A*y_n**2 + compressed.I/n
-  f_bottom:
+  f_bot:
     name: {ko: 합성 전 하연의 응력, en: Stress at the bottom before composite action}
     unit: MPa
     min: 0
@@ -45,11 +45,11 @@ quantities:
     name: {ko: 항복까지 합성단면이 더 받는 모멘트, en: Moment that the composite section adds up to yield}
     unit: N*mm
     guards:
-      - require: max(f_bottom, f_top) < F_y
+      - require: max(f_bot, f_top) < F_y
         else: fail
         why: {ko: 합성 전에 강재가 항복한다, en: The steel yields before the section is composite}
     least:
-      - {name: {ko: 하연의 항복, en: yield at the bottom}, value: (F_y - f_bottom)*I_tr/(y_n - steel_part.bottom)}
+      - {name: {ko: 하연의 항복, en: yield at the bottom}, value: (F_y - f_bot)*I_tr/(y_n - steel_part.bottom)}
       - name: {ko: 상연의 항복, en: yield at the top}
         when: steel_part.top > y_n
         value: (F_y - f_top)*I_tr/(steel_part.top - y_n)

@@ -100,7 +100,7 @@ quantities:
     name: {ko: 후좌굴강도가 필요한지 여부, en: The web needs its post-buckling strength}
     type: flag
     value: V_u_stiffener > phi_v*V_cr
-  I_t_required:
+  I_t_req:
     name: {ko: 수직보강재의 소요 단면2차모멘트, en: Inertia that the transverse stiffener needs}
     unit: mm^4
     cases:
@@ -123,7 +123,7 @@ requirements:
     kind: input
     when: given(V_u_stiffener)
     require: V_u_stiffener >= abs(V_u)
-  inertia: {name: {ko: 수직보강재의 강성, en: Stiffness of the transverse stiffener}, require: I_t >= I_t_required}
+  inertia: {name: {ko: 수직보강재의 강성, en: Stiffness of the transverse stiffener}, require: I_t >= I_t_req}
   carries_longitudinal:
     name: {ko: 수평보강재를 지지하는 강성, en: Stiffness to support the longitudinal stiffener}
     eq: 6.3.1.11.1-13
@@ -169,14 +169,14 @@ examples:
       - given: {V_u: 1200 kN}
         expect: {applies: true, J: 0.5, F_crs: 315 MPa, I_t1: 1.3824e6 mm^4, I_t2: 1.37919e7 mm^4, I_t: 1.0976e7 mm^4,
                  inertia: 0.125948, carries_longitudinal: not-applicable}
-      - {given: {V_u: -2000 kN}, expect: {V_cr: 1456.05 kN, V_n: 2661.19 kN, I_t_required: 6.98356e6 mm^4}}
+      - {given: {V_u: -2000 kN}, expect: {V_cr: 1456.05 kN, V_n: 2661.19 kN, I_t_req: 6.98356e6 mm^4}}
       - given: {V_u: 1200 kN, V_u_stiffener: 1300 kN, phi_v: 0.9, d_0_next: 1200 mm}
-        expect: {J: 2.44444, greater_shear: pass, I_t_required: 5.0688e6 mm^4}
+        expect: {J: 2.44444, greater_shear: pass, I_t_req: 5.0688e6 mm^4}
       - given: {V_u: 2000 kN, girder_shear.d_0: 1200 mm, d_0_next: 2400 mm}
         expect: {V_cr: 1456.05 kN, V_n: 2661.19 kN, d_0: 1200 mm}
       - {given: {V_u: -1200 kN, V_u_stiffener: 1190 kN}, expect: {greater_shear: refuse}}
-      - {given: {V_u: 1200 kN, girder_shear.d_0: 600 mm}, expect: {I_t1: 1.63584e7 mm^4, I_t_required: 1.37919e7 mm^4}}
-      - {given: {V_u: 3000 kN, d_0_next: 600 mm}, expect: {I_t_required: 1.37919e7 mm^4, inertia: fail}}
+      - {given: {V_u: 1200 kN, girder_shear.d_0: 600 mm}, expect: {I_t1: 1.63584e7 mm^4, I_t_req: 1.37919e7 mm^4}}
+      - {given: {V_u: 3000 kN, d_0_next: 600 mm}, expect: {I_t_req: 1.37919e7 mm^4, inertia: fail}}
       - {given: {stiffener_sides: both, F_ys: 450 MPa}, expect: {I_t: 2.48954e7 mm^4, I_t2: 1.18068e7 mm^4}}
       - given: {girder.stiffener_level: 320 mm, girder_longitudinal_stiffener.b_longitudinal: 150 mm,
                 girder_longitudinal_stiffener.t_longitudinal: 14 mm}
@@ -194,7 +194,7 @@ examples:
             girder.b_f_top: 400 mm, girder.t_f_top: 22 mm, girder.b_f_bot: 500 mm, girder.t_f_bot: 30 mm,
             girder_shear.d_0: 2400 mm}
     cases:
-      - {given: {girder_shear.panel: interior, panel_next: end, V_u: 1500 kN}, expect: {I_t_required: 1.37919e7 mm^4}}
+      - {given: {girder_shear.panel: interior, panel_next: end, V_u: 1500 kN}, expect: {I_t_req: 1.37919e7 mm^4}}
       - {given: {t_w: 28 mm, weld_gap: 100 mm}, expect: {weld_end: pass}}
       - {given: {t_w: 28 mm, weld_gap: 102 mm}, expect: {weld_end: fail}}
   - source: read from the text

@@ -48,7 +48,7 @@ quantities:
       - {value: 1}
   I_l: reduced_strip.I
   r: whole_strip.r
-  I_l_required:
+  I_l_req:
     name: {ko: 수평보강재의 소요 단면2차모멘트, en: Inertia that the longitudinal stiffener needs}
     unit: mm^4
     min: 0
@@ -56,7 +56,7 @@ quantities:
     value: D*t_w**3*(2.4*(d_0/D)**2 - 0.13)*beta
     at_least: 0
     erratum: {ko: 원문의 등호는 I_l의 하한을 뜻한다., en: The equals sign of the text stands for a lower limit on I_l.}
-  r_required:
+  r_req:
     name: {ko: 수평보강재의 소요 회전반경, en: Radius of gyration that it needs}
     unit: mm
     eq: 6.3.1.11.3-4
@@ -70,8 +70,8 @@ requirements:
     name: {ko: 수평보강재의 휨응력, en: Flexural stress in the longitudinal stiffener}
     eq: 6.3.1.11.3-1
     require: f_s <= girder_factors.phi_f*R_h*F_ys
-  rigidity: {name: {ko: 수평보강재의 강성, en: Stiffness of the longitudinal stiffener}, require: I_l >= I_l_required}
-  gyration: {name: {ko: 수평보강재의 회전반경, en: Radius of gyration of the longitudinal stiffener}, require: r >= r_required}
+  rigidity: {name: {ko: 수평보강재의 강성, en: Stiffness of the longitudinal stiffener}, require: I_l >= I_l_req}
+  gyration: {name: {ko: 수평보강재의 회전반경, en: Radius of gyration of the longitudinal stiffener}, require: r >= r_req}
   longitudinal_width:
     name: {ko: 수평보강재의 돌출폭, en: Projecting width of the longitudinal stiffener}
     kind: detailing
@@ -95,11 +95,11 @@ examples:
       - given: {f_s: 200 MPa, girder.stiffener_level: 320 mm, girder_factors.phi_f: 0.9}
         expect: {stress: 0.638753, rigidity: 0.864296, gyration: 0.43046, located: pass}
       - {given: {girder.F_yw: 315 MPa}, expect: {I_l: 1.11672e7 mm^4, r: 49.6794 mm, located: refuse}}
-      - {given: {girder.alignment: curved, R: 100 m}, expect: {Z: 3.16667, I_l_required: 1.52909e7 mm^4}}
+      - {given: {girder.alignment: curved, R: 100 m}, expect: {Z: 3.16667, I_l_req: 1.52909e7 mm^4}}
       - {given: {girder.alignment: curved, R: 25 m, longitudinal_side: inside}, expect: {Z: 10, beta: 1.83333}}
-      - {given: {d_0: 350 mm}, expect: {I_l_required: 0 mm^4}}
-      - {given: {F_ys: 280 MPa, F_yc: 450 MPa}, expect: {I_l: 1.158e7 mm^4, r_required: 93.3937 mm}}
-      - {given: {F_ys: 275 MPa, F_yc: 450 MPa}, expect: {r_required: fail}}
+      - {given: {d_0: 350 mm}, expect: {I_l_req: 0 mm^4}}
+      - {given: {F_ys: 280 MPa, F_yc: 450 MPa}, expect: {I_l: 1.158e7 mm^4, r_req: 93.3937 mm}}
+      - {given: {F_ys: 275 MPa, F_yc: 450 MPa}, expect: {r_req: fail}}
       - {given: {b_longitudinal: 161 mm}, expect: {longitudinal_width: pass}}
       - {given: {b_longitudinal: 162 mm}, expect: {longitudinal_width: fail}}
   - source: read from the text

@@ -3,12 +3,12 @@ id: load_stiffener
 clause: "9.1.10.7"
 title: {ko: 집중하중을 받는 한 쌍의 수직보강재, en: Pair of stiffeners at a concentrated force}
 apply:
-  pulled: {clause: tensile_strength, with: {A_g: A_st, A_e: A_st, F_y: F_y_st, F_u: F_u_st}}
-  pushed: {clause: element_compression, name: {ko: 보강재, en: stiffeners}, with: {A_g: A_st, KL_r: KL_r, F_y: F_y_st}}
+  pulled: {clause: tensile_strength, with: {A_g: A_st, A_e: A_st, F_y: F_yst, F_u: F_u_st}}
+  pushed: {clause: element_compression, name: {ko: 보강재, en: stiffeners}, with: {A_g: A_st, KL_r: KL_r, F_y: F_yst}}
   cross:
     clause: element_compression
     name: {ko: 십자형 단면, en: cross section}
-    with: {A_g: A_cross, KL_r: KL_r, F_y: 'min(F_y, F_y_st)'}
+    with: {A_g: A_cross, KL_r: KL_r, F_y: 'min(F_y, F_yst)'}
 quantities:
   force: concentrated_force.force
   R_u: concentrated_force.R_u
@@ -24,7 +24,7 @@ quantities:
     default:
       - {when: concentrated_force.loaded == "one-flange", value: concentrated_force.b_f_loaded}
       - max(b_f_top, b_f_bot)
-  F_y_st: {name: {ko: 보강재의 항복강도, en: Yield strength of the stiffeners}, unit: MPa, min: 100, max: 2000}
+  F_yst: {name: {ko: 보강재의 항복강도, en: Yield strength of the stiffeners}, unit: MPa, min: 100, max: 2000}
   F_u_st: {name: {ko: 보강재의 인장강도, en: Tensile strength of the stiffeners}, unit: MPa, min: 100, max: 2500}
   full_depth:
     name: {ko: 보강재가 양쪽 플랜지에 닿는지 여부, en: The stiffeners reach both flanges}
@@ -127,25 +127,25 @@ check:
   results: [concentrated_force.phi_R_n, R_shortfall, phi_R_n_pair, phi_R_n_cross]
   job:
     {section: H-488x300x11x18, grade: SM490, force: compression, N: 150 mm, end_distance: 3 m, sidesway: prevented,
-     b_st: 120 mm, t_st: 20 mm, l_st: 452 mm, clip: 30 mm, F_y_st: 315 MPa, R_u: 1500 kN}
+     b_st: 120 mm, t_st: 20 mm, l_st: 452 mm, clip: 30 mm, F_yst: 315 MPa, R_u: 1500 kN}
 examples:
   - source: computed from the text, by the readings above
     given: {section: H-400x200x8x13, r_fillet: 16 mm, F_y: 235 MPa, force: compression, N: 100 mm, end_distance: 2 m,
-            sidesway: prevented, b_st: 90 mm, t_st: 14 mm, l_st: 374 mm, clip: 20 mm, F_y_st: 235 MPa}
+            sidesway: prevented, b_st: 90 mm, t_st: 14 mm, l_st: 374 mm, clip: 20 mm, F_yst: 235 MPa}
     cases:
       - given: {R_u: 860 kN, end_distance: 405 mm}
         expect: {A_cross: 4120 mm^2, KL_r: 5.9102, phi_R_n_pair: 414.54 kN, phi_R_n_cross: 871.38 kN, strength: 0.9827,
                  verdict: pass, ratio: 0.98694}
-      - given: {R_u: 710 kN, end_distance: 400 mm, F_y_st: 315 MPa}
+      - given: {R_u: 710 kN, end_distance: 400 mm, F_yst: 315 MPa}
         expect: {A_cross: 3288 mm^2, KL_r: 5.2814, phi_R_n_pair: 555.66 kN, phi_R_n_cross: 695.41 kN, strength: 0.80685,
                  verdict: fail, ratio: 1.021}
-      - given: {b_st: 30 mm, t_st: 9 mm, F_y_st: 215 MPa}
+      - given: {b_st: 30 mm, t_st: 9 mm, F_yst: 215 MPa}
         expect: {KL_r: 24.023, phi_R_n_pair: 34.83 kN, phi_R_n_cross: 414.09 kN}
       - given: {R_u: 880 kN, l_st: 370 mm}
         expect: {phi_R_n_cross: not-applicable, R_shortfall: 419.4 kN, verdict: fail, ratio: 1.0056}
       - given: {R_u: 630 kN, force: tension, F_u_st: 400 MPa}
         expect: {phi_R_n_pair: 414.54 kN, column: not-applicable, verdict: pass, ratio: 0.98756}
-      - {given: {force: tension, F_y_st: 450 MPa, F_u_st: 520 MPa}, expect: {phi_R_n_pair: 764.4 kN}}
+      - {given: {force: tension, F_yst: 450 MPa, F_u_st: 520 MPa}, expect: {phi_R_n_pair: 764.4 kN}}
       - given: {sidesway: possible, l: 8 m, M_u: 100 kN*m, R_u: 500 kN, rotation: free}
         expect: {verdict: fail, ratio: 3.1977}
       - {given: {sidesway: possible, l: 8 m, M_u: 100 kN*m, R_u: 500 kN, rotation: restrained}, expect: {verdict: pass}}

@@ -12,7 +12,7 @@ quantities:
         A construction that the building regulations list, one that is tested, one that a Korean Standard exempts from
         testing, or a structural analysis.
     choices: [listed, tested, exempt, analysis]
-  time_required:
+  time_req:
     name: {ko: 요구내화시간, en: Required time of fire resistance}
     help: {ko: 국토교통부 고시 제2012-625호의 성능기준에 따른다., en: It comes from the ministry's Notice 2012-625.}
     unit: min
@@ -28,8 +28,8 @@ requirements:
   duration:
     name: {ko: 내화시간, en: Time of fire resistance}
     clause: "11.3.2"
-    when: basis != "listed" or given(time_required) or given(time_provided)
-    require: time_required <= time_provided
+    when: basis != "listed" or given(time_req) or given(time_provided)
+    require: time_req <= time_provided
   building:
     name: {ko: 내화설계는 건축물에 적용한다, en: Design for fire is for buildings}
     kind: scope
@@ -60,20 +60,20 @@ requirements:
     when: basis == "exempt"
 check:
   results: [fire_analysis.phi_R_n, fire_analysis.phi_M_n]
-  job: {basis: tested, time_required: 2 h, time_provided: 3 h}
+  job: {basis: tested, time_req: 2 h, time_provided: 3 h}
 examples:
   - source: computed from the text
     cases:
-      - given: {basis: tested, time_required: 2 h, time_provided: 150 min}
+      - given: {basis: tested, time_req: 2 h, time_provided: 150 min}
         expect: {ratio: 0.8, tested: manual, listed: not-applicable, exempt: not-applicable, verdict: pass}
-      - {given: {basis: exempt, time_required: 2 h, time_provided: 118 min}, expect: {exempt: manual, verdict: fail}}
+      - {given: {basis: exempt, time_req: 2 h, time_provided: 118 min}, expect: {exempt: manual, verdict: fail}}
       - {given: {basis: tested}, expect: {verdict: incomplete}}
       - {given: {basis: listed}, expect: {duration: not-applicable, listed: manual, tested: not-applicable}}
-      - {given: {basis: listed, time_required: 1 h}, expect: {verdict: incomplete}}
+      - {given: {basis: listed, time_req: 1 h}, expect: {verdict: incomplete}}
       - {given: {basis: listed, time_provided: 1 h}, expect: {verdict: incomplete}}
       - {given: {basis: listed, structure: bridge}, expect: {building: out-of-scope}}
   - source: computed from the text
-    given: {basis: analysis, time_required: 1 h, time_provided: 75 min, R_n: 1000 kN, phi: 0.9}
+    given: {basis: analysis, time_req: 1 h, time_provided: 75 min, R_n: 1000 kN, phi: 0.9}
     cases:
       - {given: {R_u: 810 kN}, expect: {phi_R_n: 900 kN, ratio: 0.9, verdict: pass}}
       - {given: {R_u: 920 kN}, expect: {verdict: fail}}

@@ -35,7 +35,7 @@ quantities:
     unit: N
   P_uc_uplift: {name: {ko: 기초가 전도로 들릴 때의 기둥 압축력, en: Compression when the foundation overturns}, unit: N}
   P_ut_uplift: {name: {ko: 기초가 전도로 들릴 때의 기둥 인장력, en: Tension when the foundation overturns}, unit: N}
-  P_uc_required:
+  P_uc_req:
     name: {ko: 소요압축강도, en: Required compressive strength}
     unit: N
     min: 0
@@ -45,7 +45,7 @@ quantities:
         when: given(P_nc_members)
         value: 1.1*R_y_members*P_nc_members
       - {when: given(P_uc_uplift), value: P_uc_uplift}
-  P_ut_required:
+  P_ut_req:
     name: {ko: 소요인장강도, en: Required tensile strength}
     unit: N
     min: 0
@@ -63,19 +63,19 @@ requirements:
   amplified_compression:
     name: {ko: 증폭지진하중에 의한 압축, en: Compression under the amplified seismic load}
     when: heavily_loaded
-    require: P_uc_required <= phi_P_n
+    require: P_uc_req <= phi_P_n
   amplified_tension:
     name: {ko: 증폭지진하중에 의한 인장, en: Tension under the amplified seismic load}
     when: heavily_loaded
-    require: P_ut_required <= phi_P_n_tension
+    require: P_ut_req <= phi_P_n_tension
 includes: [dimensions, steel_strengths, steels, seismic_scope]
 check:
   needs: [phi_P_n]
   results:
     - phi_P_n
     - axial_ratio
-    - {use: P_uc_required, when: heavily_loaded}
-    - {use: P_ut_required, when: heavily_loaded}
+    - {use: P_uc_req, when: heavily_loaded}
+    - {use: P_ut_req, when: heavily_loaded}
   job: {section: H-400x400x13x21, grade: SHN490, L: 4 m, P_u: 3000 kN, P_uc_amplified: 4800 kN, P_ut_amplified: 600 kN}
 examples:
   - source: computed from the text
@@ -88,6 +88,6 @@ examples:
       - {given: {P_uc_amplified: 5200 kN, P_ut_amplified: 600 kN}, expect: {verdict: fail}}
       - given: {P_uc_amplified: 5200 kN, P_ut_amplified: 900 kN, R_y_members: 1.2, P_nc_members: 3000 kN,
                 P_nt_members: 500 kN}
-        expect: {P_uc_required: 3960 kN, P_ut_required: 660 kN, verdict: pass}
+        expect: {P_uc_req: 3960 kN, P_ut_req: 660 kN, verdict: pass}
       - given: {P_uc_amplified: 5200 kN, P_ut_amplified: 900 kN, P_uc_uplift: 4000 kN, P_ut_uplift: 300 kN}
-        expect: {P_uc_required: 4000 kN, P_ut_required: 300 kN}
+        expect: {P_uc_req: 4000 kN, P_ut_req: 300 kN}

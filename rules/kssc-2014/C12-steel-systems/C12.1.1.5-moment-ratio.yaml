@@ -3,29 +3,29 @@ id: column_moment_ratio
 clause: "C12.1.1.5"
 title: {ko: 기둥-보의 모멘트비, en: Ratio of column to beam moments}
 quantities:
-  P_u_below: panel_zone.P_r # P_u, which must be given
-  P_u_above:
+  P_uc_below: panel_zone.P_r # P_u, which must be given
+  P_uc_above:
     name: {ko: 접합부 위 기둥의 소요압축강도, en: Compression in the column above}
     unit: N
     min: 0
-    default: P_u_below
+    default: P_uc_below
   M_pc_below:
     name: {ko: 아래 기둥의 휨강도, en: Flexural strength of the column below}
     unit: N*mm
-    value: Z_x*(F_y - P_u_below/A_g)
+    value: Z_x*(F_y - P_uc_below/A_g)
     guards:
-      - require: P_u_below < F_y*A_g
+      - require: P_uc_below < F_y*A_g
         else: fail
         why: {ko: 기둥이 축력만으로 항복한다., en: The axial force alone yields the column.}
   M_pc_above:
     name: {ko: 위 기둥의 휨강도, en: Flexural strength of the column above}
     unit: N*mm
-    value: Z_x*(F_y - P_u_above/A_g)
+    value: Z_x*(F_y - P_uc_above/A_g)
     reading:
       ko: 기둥은 접합부 위아래에서 단면과 강재가 같은 것으로 보았다.
       en: The column is taken to keep its section and steel through the joint.
     guards:
-      - require: P_u_above < F_y*A_g
+      - require: P_uc_above < F_y*A_g
         else: fail
         why: {ko: 기둥이 축력만으로 항복한다., en: The axial force alone yields the column.}
   sum_M_pc:
@@ -83,7 +83,7 @@ quantities:
   lightly_loaded:
     name: {ko: 축력이 작은지 여부, en: The axial force is light}
     type: flag
-    value: P_u_below < 0.3*F_y*A_g
+    value: P_uc_below < 0.3*F_y*A_g
   exempt:
     name: {ko: 모멘트비의 면제 여부, en: The joint is exempt from the ratio}
     type: flag
@@ -107,7 +107,7 @@ examples:
             L_h: 7 m, s_h: 300 mm, V_g: 120 kN, P_u: 2000 kN, column_above: true}
     cases:
       - {expect: {sum_M_pb: 995.388 kN*m}}
-      - {given: {P_u_above: 1500 kN}, expect: {moment_ratio: 3.45884, stays_elastic: true, strong_column: pass}}
+      - {given: {P_uc_above: 1500 kN}, expect: {moment_ratio: 3.45884, stays_elastic: true, strong_column: pass}}
       - given: {column_above: false, two_sided: true, beam_2: BH-500x220x10x19, beam_grade_2: SN490B, L_h_2: 6 m,
                 s_h_2: 250 mm, V_g_2: 100 kN}
         expect: {moment_ratio: 0.763615, strong_column: fail}

@@ -5,7 +5,7 @@ covers: [C12.1.7.4.3]
 title: {ko: 특수중심 및 좌굴방지 가새골조의 기둥이음, en: Column splices of special and buckling-restrained braced frames}
 # The job's section is the smaller of the two columns.
 apply:
-  general: {clause: column_splice, with: {V_u: 1*V_required}}
+  general: {clause: column_splice, with: {V_u: 1*V_req}}
 quantities:
   F_y_larger: column_splice.F_y_larger
   weld_factor:
@@ -25,7 +25,7 @@ quantities:
     name: {ko: 이음의 y축 소요휨강도, en: Required flexural strength of the splice about y}
     unit: N*mm
     value: weld_factor*0.5*phi_b*min(F_y*Z_y, F_y_larger*column_splice.larger.Z_y)
-  V_required:
+  V_req:
     name: {ko: 이음의 소요전단강도, en: Required shear strength of the splice}
     unit: N
     value: max(column_splice.sum_M_pc/L_story, abs(V_u))
@@ -59,7 +59,7 @@ examples:
             phi_V_n_splice: 750 kN}
     cases:
       - given: {phi_M_ny_splice: 250 kN*m, phi_V_ny_splice: 350 kN}
-        expect: {verdict: pass, M_required_x: 468.548 kN*m, M_required_y: 226.753 kN*m, V_required: 668.017 kN,
+        expect: {verdict: pass, M_required_x: 468.548 kN*m, M_required_y: 226.753 kN*m, V_req: 668.017 kN,
                  V_required_flange: 323.737 kN, flexure_x: 0.937097, flexure_y: 0.907013, shear_y: 0.924962}
       - {given: {phi_M_ny_splice: 220 kN*m, phi_V_ny_splice: 350 kN}, expect: {verdict: fail}}
       - {expect: {verdict: incomplete}}
@@ -71,4 +71,4 @@ examples:
       - {given: {splice: complete-penetration}, expect: {M_required_x: 468.548 kN*m}}
       - given: {larger_section: BH-360x360x16x25, larger_grade: SN400B}
         expect: {M_required_x: 359.487 kN*m, M_required_y: 173.413 kN*m}
-      - {given: {V_u: -800 kN, V_u_flange: -400 kN}, expect: {V_required: 800 kN, V_required_flange: 400 kN}}
+      - {given: {V_u: -800 kN, V_u_flange: -400 kN}, expect: {V_req: 800 kN, V_required_flange: 400 kN}}

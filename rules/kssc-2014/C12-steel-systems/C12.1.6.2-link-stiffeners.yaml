@@ -123,7 +123,7 @@ examples:
         expect: {end_thickness: fail, both_sides: pass}
       - {given: {section: BH-400x200x8x13, t_inner: 10 mm}, expect: {inner_thickness: pass}}
       - {given: {section: BH-400x200x8x13, t_inner: 9.8 mm}, expect: {inner_thickness: fail}}
-      - given: {b_end: 90 mm, t_end: 10 mm, b_inner: 100 mm, t_inner: 12 mm, F_y_st: 235 MPa}
+      - given: {b_end: 90 mm, t_end: 10 mm, b_inner: 100 mm, t_inner: 12 mm, F_yst: 235 MPa}
         expect: {R_end_web: 211.5 kN, R_end_flange: 52.875 kN, R_inner_web: 282 kN, R_inner_flange: 70.5 kN}
       - {given: {length_ratio: 2.65}, expect: {a_max: not-applicable}}
       - {given: {length_ratio: 5.1}, expect: {a_hinge: not-applicable}}

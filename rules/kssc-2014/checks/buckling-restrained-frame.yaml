@@ -21,7 +21,7 @@ requirements:
     clause: C12.1.7.4
 check:
   needs: [steel_core.phi_P_n, {use: P_u, when: given(restraining_system.Delta_capacity)}]
-  results: [steel_core.P_ysc, steel_core.phi_P_n, restraining_system.Delta_required, restrained_brace_connection.R_u]
+  results: [steel_core.P_ysc, steel_core.phi_P_n, restraining_system.Delta_req, restrained_brace_connection.R_u]
   job: {grade: SN400, t: 25 mm, A_sc: 5000 mm^2, layout: diagonal, P_u: 950 kN, Delta: 40 mm, Delta_capacity: 90 mm,
         C_adjusted: 1900 kN}
 examples:

@@ -1,6 +1,15 @@
 # yaml-language-server: $schema=../../../grammar/clause.schema.json
 id: composite_beam
 title: {ko: 합성보 검토, en: Composite beam}
+requirements:
+  bare_plastic: # an upper bound only: buckling during construction is still left to the engineer
+    name:
+      ko: 합성 전의 모멘트는 강재 단면의 설계소성모멘트 이하이다
+      en: The moment before composite action is within the design plastic moment of the steel
+    kind: detailing
+    clause: "6.2.2.2.1(2)"
+    when: given(elastic_section.M_bare)
+    require: elastic_section.M_bare <= flexural_strength.phi_b*F_y*Z_x
 includes:
   - dimensions
   - steel_strengths
@@ -32,6 +41,8 @@ examples:
             deck: perpendicular, h_r: 75 mm, w_r: 150 mm, stud_diameter: 19 mm, F_u_stud: 400 MPa, stud_height: 120 mm,
             e_mid_ht: 60 mm, studs: 15}
     cases:
+      - {given: {M_u: 500 kN*m, M_bare: 375 kN*m}, expect: {bare_plastic: pass}} # 0.9*315*1.326e6 is 375.9 kN*m
+      - {given: {M_u: 500 kN*m, M_bare: 377 kN*m}, expect: {verdict: fail}}
       - given: {M_u: 620 kN*m}
         expect: {verdict: pass, ratio: 0.989641, b_e: 2250 mm, Q_n: 85.0586 kN, V_prime: 1275.88 kN, studs_full: 32,
                  y_p: 389.097 mm, phi_M_n: 626.49 kN*m}

@@ -106,7 +106,7 @@ examples:
       - {expect: {verdict: fail}}
   - source: computed from the text; a link that yields in shear is at most 1.6 M_p/V_p long
     given: {part: link, section: H-500x200x10x16, grade: SHN490, link_end: beam, V_u: 800 kN, gamma_p: 0.05, a: 200 mm,
-            b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}
+            b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_yst: 325 MPa}
     cases:
       - {given: {e: 1230 mm}, expect: {verdict: pass, ratio: 0.974018, V_p: 912.6 kN, bare_link: manual}}
       - {given: {e: 1250 mm}, expect: {verdict: fail, shear_link: fail}}

@@ -44,7 +44,7 @@ check:
     - eccentric_brace.V_link_brace
     - beam_outside_link.V_link_beam
   job: {section: H-500x200x10x16, grade: SN490, e: 1 m, link_end: beam, V_u: 650 kN, P_u: 200 kN, gamma_p: 0.05,
-        a: 250 mm, b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_y_st: 325 MPa}
+        a: 250 mm, b_end: 95 mm, t_end: 12 mm, b_inner: 95 mm, t_inner: 10 mm, F_yst: 325 MPa}
 examples:
   - source: computed from the text
     given: {section: BH-500x200x12x20, grade: SN490B, e: 1 m, link_end: beam, V_u: 900 kN, P_u: 200 kN, gamma_p: 0.05,

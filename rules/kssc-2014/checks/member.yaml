@@ -14,7 +14,7 @@ apply:
       combined.P_u: P_axial
       combined.P_r: phi_P_n
       combined.compressed: P_uc > 0
-  axial: {clause: second_order, with: {B_2: B_2_largest}}
+  axial: {clause: second_order, with: {B_2: B_2_max}}
   about_x:
     clause: second_order
     name: {ko: x축, en: about x}

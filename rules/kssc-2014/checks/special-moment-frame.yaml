@@ -6,7 +6,7 @@ apply:
   column:
     clause: seismic_compactness
     name: {ko: 기둥, en: column}
-    with: {use: smf-column, P_u: column_moment_ratio.P_u_below, stays_elastic: column_moment_ratio.stays_elastic}
+    with: {use: smf-column, P_u: column_moment_ratio.P_uc_below, stays_elastic: column_moment_ratio.stays_elastic}
 includes:
   - frame_joint_details
   - seismic_steel
