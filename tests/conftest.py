@@ -12,10 +12,12 @@ from kdsrules.about import SHIPPED_RULES
 from kdsrules.cli import main
 from kdsrules.rulebook.packs import family_of, find_packs
 
-gc.set_threshold(50_000, 20, 20)  # sweeping the loaded rulebooks would take much of the run
+gc.set_threshold(200_000, 50, 50)  # sweeping the loaded rulebooks would take much of the run
 
 PACKS = find_packs()
 CODES = [code for code in PACKS if family_of(code, PACKS) == code]
+# An earlier edition's checks are carried into these, so the slowest sweeps leave it out.
+IN_FORCE = [code for code in CODES if all(pack.manifest.get("revises") != code for pack in PACKS.values())]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

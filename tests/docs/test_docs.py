@@ -60,3 +60,10 @@ def test_the_guide_shows_the_example_pack():
     result = kdsrules.load("office", pack).check("deflection", section="BH-400x200x8x13", L="6 m", w="10 kN/m")
     I_x = (200 * 400**3 - 192 * 374**3) / 12
     assert result["delta"] == pytest.approx(5 * 10 * 6000**4 / (384 * 210000 * I_x))
+
+
+def test_every_other_excerpt_is_from_a_file_that_is_tested():
+    files = [*(ROOT / "rules").rglob("*.yaml"), *(ROOT / "docs" / "examples").rglob("*.yaml")]
+    lines = [set(path.read_text(encoding="utf-8").splitlines()) for path in files]
+    excerpts = [block for page in PAGES for block in blocks(page, "yaml")]
+    assert [block for block in excerpts if not any(set(block.splitlines()) <= each for each in lines)] == []

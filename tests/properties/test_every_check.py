@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from conftest import CODES
+from conftest import CODES, IN_FORCE
 
 import kdsrules
 from kdsrules.engine.naming import Names
@@ -34,7 +34,7 @@ def outcome(code, name, job):
         return None
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", IN_FORCE)
 def test_an_input_left_out_or_far_from_its_range_gives_a_result_or_a_refusal(shipped, code):
     for name, job, _ in jobs(code):
         for symbol, value in job.items():

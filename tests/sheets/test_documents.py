@@ -21,6 +21,11 @@ from kdsrules.sheets import layout, notation
 from kdsrules.sheets.amounts import last_place, value_of
 from kdsrules.sheets.content.sheet import build_document
 from kdsrules.sheets.model import Working
+from kdsrules.sheets.writers.html import write_html
+from kdsrules.sheets.writers.markdown import write_markdown
+from kdsrules.sheets.writers.pdf import write_pdf
+from kdsrules.sheets.writers.text import write_text
+from kdsrules.sheets.writers.word import write_word
 
 CODE = "kds-14-31-2024"
 COLUMN = {"section": "H-400x400x13x21", "grade": "SM355", "L": "6 m", "P_uc": "3120 kN", "M_ux": "256 kN*m"}
@@ -43,20 +48,16 @@ def lines_of(results, lang="en", detail="full"):
     return [line for sheet in sheets for block in sheet.blocks if isinstance(block, Working) for line in block.lines]
 
 
-@pytest.mark.parametrize("format", ["text", "md", "html", "pdf", "docx", "xlsx"])
 @pytest.mark.parametrize("code", CODES)
-def test_every_check_is_written_in_every_format(shipped, code, format):
+def test_every_check_is_written_in_every_format(shipped, code):
     results = samples(shipped, code)
-    written = render(results, format, "ko", "summary")
-    if format == "xlsx":
-        assert member_of(written, "xl/workbook.xml").count("<sheet ") == 2 * len(results) + (len(results) > 1)
-    elif format == "pdf":
-        assert len(pypdf.PdfReader(io.BytesIO(written)).outline) >= len(results)
-    else:
-        text = member_of(written, "word/document.xml") if format == "docx" else written
-        assert text.count("설계조건") == len(results)
-    if format == "text":
-        written.encode("cp949")
+    document = build_document([each._case({}) for each in results], "ko", "summary", figures=True)
+    texts = [write_markdown(document), write_html(document), member_of(write_word(document), "word/document.xml")]
+    texts.append(write_text(document).encode("cp949").decode("cp949"))
+    assert [text.count("설계조건") for text in texts] == [len(results)] * 4
+    assert len(pypdf.PdfReader(io.BytesIO(write_pdf(document))).outline) >= len(results)
+    workbook = member_of(render(results, "xlsx", "ko", "summary"), "xl/workbook.xml")
+    assert workbook.count("<sheet ") == 2 * len(results) + (len(results) > 1)
 
 
 def calculated(math_):

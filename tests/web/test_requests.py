@@ -8,7 +8,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl, unquote, urlsplit
 
 import pytest
-from conftest import CODES
+from conftest import IN_FORCE
 
 import kdsrules
 from kdsrules.about import PACKAGE
@@ -43,7 +43,7 @@ def as_result(client, address):
     return client.post(f"{urlsplit(address).path}/file", data=fields | {"format": "json"}).get_json(force=True)
 
 
-@pytest.mark.parametrize("code", [code for code in CODES if code not in ("kssc-2014", "kds-24-14-31-2016")])
+@pytest.mark.parametrize("code", IN_FORCE)
 def test_each_form_holds_its_sample_job_and_each_citation_leads_to_a_clause(client, shipped, code):
     cited = set()
     for check, entry in load_rulebook(code).checks.items():
@@ -179,5 +179,5 @@ def test_a_port_in_use_is_named(cli):
 def test_the_page_knows_no_check_by_name():
     sources = [path for path in (PACKAGE / "web").rglob("*.*") if path.suffix in (".py", ".html", ".js")]
     text = "".join(path.read_text(encoding="utf-8") for path in sources)
-    names = {name for code in CODES for name in load_rulebook(code).checks} - {"member"}  # also a word of the sheet
+    names = {name for code in IN_FORCE for name in load_rulebook(code).checks} - {"member"}  # also a word of the sheet
     assert [name for name in names if re.search(f"['\"/]{name}['\"/]", text)] == []

@@ -1,6 +1,6 @@
 """PDF, and pictures of drawings, by way of Typst. Only the fonts that come with the extra are used."""
 
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import pylopdf_fonts_ko
@@ -19,7 +19,12 @@ def write_pdf(document: Document) -> bytes:
 
 def picture(drawing: Drawing) -> bytes:
     """A PNG, for the formats that take no SVG."""
-    page = f'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes({string(drawing.svg())}), format: "svg")'
+    return _png(drawing.svg())
+
+
+@lru_cache(512)  # many members of a building share a section
+def _png(svg: str) -> bytes:
+    page = f'#set page(width: auto, height: auto, margin: 0pt)\n#image(bytes({string(svg)}), format: "svg")'
     return _compiled(page, format="png", ppi=PICTURE_PPI)
 
 

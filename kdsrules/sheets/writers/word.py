@@ -1,13 +1,14 @@
-"""A document for Word. Tables are written as XML, since python-docx takes seconds over some hundred cells."""
+"""A document for Word."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from itertools import count
 from typing import Any
-from xml.sax.saxutils import escape
 
 import docx
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls, qn
+from docx.oxml.ns import qn
+from docx.oxml.shape import CT_Inline
 from docx.shared import Mm, Pt, RGBColor
 
 from kdsrules.sheets.figures.drawing import WIDTH
@@ -32,11 +33,11 @@ from kdsrules.sheets.notation import Name, Number, Row, Words, row
 from kdsrules.sheets.plain_text import printable
 from kdsrules.sheets.writers.omml import omml
 from kdsrules.sheets.writers.pdf import picture
+from kdsrules.sheets.writers.wordml import append, field, paragraph, table_cell, table_of, text_run, with_namespaces
 
 _FONT = "Malgun Gothic"
-_TEXT_WIDTH = 10205  # twentieths of a point: A4 less two margins of 15 mm
 _ROOM = 35.0  # Word and LibreOffice set mathematics wider than the other formats do
-_INK, _SOFT, _RULE, _WASH, _BLUE = "1C2733", "5A6572", "C5CCD4", "F1F4F7", "17457A"
+_INK, _SOFT, _WASH, _BLUE = "1C2733", "5A6572", "F1F4F7", "17457A"
 _TONES = {"good": "14662B", "bad": "B3261E", "open": "8A5A00"}
 _HEADINGS = {
     "Title": (16, _INK, 0),
@@ -44,7 +45,6 @@ _HEADINGS = {
     "Heading 2": (9.5, _INK, 7),
     "Heading 3": (8, _SOFT, 4),
 }
-_NAMESPACES = nsdecls("w", "m")
 
 
 def write_word(document: Document) -> bytes:
@@ -81,101 +81,116 @@ def _set_up(file: Any, document: Document) -> None:
             Pt(2 if name in _HEADINGS else 0),
             1,
         )
-    numbers = _field("PAGE") + _run(" / ") + _field("NUMPAGES")
-    words = _run(document.words["disclaimer"] + "    ", 7, _SOFT)
-    section.footer._element.append(parse_xml(_with_namespaces(_paragraph(words + numbers, "right"))))
+    numbers = field("PAGE") + text_run(" / ") + field("NUMPAGES")
+    words = text_run(document.words["disclaimer"] + "    ", 7, _SOFT)
+    section.footer._element.append(parse_xml(with_namespaces(paragraph(words + numbers, "right"))))
 
 
 def _write_sheet(file: Any, sheet: Sheet, number: int, *, is_first: bool) -> None:
     title = file.add_paragraph(sheet.title, "Title")
     title.paragraph_format.page_break_before = not is_first
     for mark in (f'<w:bookmarkStart w:id="{number}" w:name="sheet{number}"/>', f'<w:bookmarkEnd w:id="{number}"/>'):
-        title._p.append(parse_xml(_with_namespaces(mark)))
-    _append(file, _head(sheet))
-    verdict = _run(sheet.verdict.text, 10.5, _TONES[sheet.verdict.tone], bold=True)
-    _append(file, _paragraph(verdict, more='<w:spacing w:before="140" w:after="40"/>'))
+        title._p.append(parse_xml(with_namespaces(mark)))
+    append(file, _head(sheet))
+    verdict = text_run(sheet.verdict.text, 10.5, _TONES[sheet.verdict.tone], bold=True)
+    append(file, paragraph(verdict, more='<w:spacing w:before="140" w:after="40"/>'))
+    ids = count(100 * number + 1)  # of its pictures
     for block in sheet.blocks:
-        _write_block(file, block, is_cover=number == 0)
+        _write_block(file, block, ids, is_cover=number == 0)
     for line in sheet.footer[:1]:
-        _append(file, _paragraph(_run(line, 7, _SOFT), more='<w:spacing w:before="160"/>'))
+        append(file, paragraph(text_run(line, 7, _SOFT), more='<w:spacing w:before="160"/>'))
 
 
-def _write_block(file: Any, block: Block, *, is_cover: bool) -> None:
+def _write_block(file: Any, block: Block, ids: Iterator[int], *, is_cover: bool) -> None:
     match block:
         case Heading(text=text, level=level):
-            _append(file, _paragraph(_run(text), more=f'<w:pStyle w:val="Heading{level}"/>'))
+            append(file, paragraph(text_run(text), more=f'<w:pStyle w:val="Heading{level}"/>'))
         case Table():
-            _append(file, _grid(block, is_cover=is_cover))
+            append(file, _grid(block, is_cover=is_cover))
         case Entries(entries=entries):
             left, right = in_two_columns(entries)
             rows = [_entry(each) + _entry(right[i] if i < len(right) else None) for i, each in enumerate(left)]
-            _append(file, _table((19, 6, 14, 11) * 2, rows, ("insideH", "bottom")))
+            append(file, table_of((19, 6, 14, 11) * 2, rows, ("insideH", "bottom")))
         case Bullets():
             for line in block.lines:
-                _append(file, _paragraph(_rich(line), more='<w:pStyle w:val="ListBullet"/>'))
+                append(file, paragraph(_rich(line), more='<w:pStyle w:val="ListBullet"/>'))
         case Working():
-            _append(file, _table((18, 70, 12), list(map(_line, block.lines)), ()))
+            append(file, table_of((18, 70, 12), list(map(_line, block.lines)), ()))
         case Figures(drawings=drawings):
             table = file.add_table(1, len(drawings))
             for cell, drawing in zip(table.rows[0].cells, drawings, strict=True):
-                width = Mm(min(WIDTH, 168 / len(drawings)))
-                cell.paragraphs[0].add_run().add_picture(io.BytesIO(picture(drawing)), width=width)
+                _add_picture(file, cell.paragraphs[0], picture(drawing), Mm(min(WIDTH, 168 / len(drawings))), next(ids))
                 cell.add_paragraph(drawing.caption).alignment = cell.paragraphs[0].alignment = 1
+
+
+def _add_picture(file: Any, holder: Any, png: bytes, width: Mm, id: int) -> None:
+    """python-docx's own way searches the whole document for a free id, for each picture."""
+    relation, image = file.part.get_or_add_image(io.BytesIO(png))
+    inline = CT_Inline.new_pic_inline(id, relation, image.filename, *image.scaled_dimensions(width))
+    holder.add_run()._r.add_drawing(inline)
 
 
 def _head(sheet: Sheet) -> str:
     rows = []
     for index, (label, value) in enumerate(sheet.head):
         boxes = [
-            _cell(
-                _paragraph(_run(pair[index]) if index < 2 else "", "center"),
+            table_cell(
+                paragraph(text_run(pair[index]) if index < 2 else "", "center"),
                 _WASH if index == 0 else "",
                 merge=index and ("restart" if index == 1 else "continue"),
             )
             for pair in sheet.signatures
         ]
-        rows.append([_cell(_paragraph(_run(label)), _WASH), _cell(_paragraph(_run(value))), *boxes])
-    return _table((12, 60, 14, 14), rows, ("top", "left", "bottom", "right", "insideH", "insideV"))
+        rows.append([table_cell(paragraph(text_run(label)), _WASH), table_cell(paragraph(text_run(value))), *boxes])
+    return table_of((12, 60, 14, 14), rows, ("top", "left", "bottom", "right", "insideH", "insideV"))
 
 
 def _grid(table: Table, *, is_cover: bool) -> str:
     def cells(contents: Sequence[str], fill: str = "") -> list[str]:
-        return [_cell(_paragraph(text, "right" if i in table.numeric else ""), fill) for i, text in enumerate(contents)]
+        return [
+            table_cell(paragraph(text, "right" if i in table.numeric else ""), fill) for i, text in enumerate(contents)
+        ]
 
-    rows = [cells([_run(text) for text in table.header], _WASH)]
+    rows = [cells([text_run(text) for text in table.header], _WASH)]
     for number, each in enumerate(table.rows, 1):
         contents = [_rich(cell, 7.5 if column == 1 else None) for column, cell in enumerate(each)]
         if is_cover:
             contents[:2] = (f'<w:hyperlink w:anchor="sheet{number}">{text}</w:hyperlink>' for text in contents[:2])
         rows.append(cells(contents))
-    return _table(table.widths, rows, ("insideH", "bottom"), has_header=True)
+    return table_of(table.widths, rows, ("insideH", "bottom"), has_header=True)
 
 
 def _entry(entry: Entry | None) -> list[str]:
     if entry is None:
-        return [_cell(_paragraph(""))] * 4
+        return [table_cell(paragraph(""))] * 4
     return [
-        _cell(_paragraph(_run(entry.label, 7.5))),
-        _cell(_paragraph(_rich((entry.symbol,)))) if entry.has_symbol else "",
-        _cell(
-            _paragraph(_rich((entry.value,), 8), "right"),
+        table_cell(paragraph(text_run(entry.label, 7.5))),
+        table_cell(paragraph(_rich((entry.symbol,)))) if entry.has_symbol else "",
+        table_cell(
+            paragraph(_rich((entry.value,), 8), "right"),
             "FFF9E0" * (entry.origin == "given"),
             span=2 - entry.has_symbol,
         ),
-        _cell(_paragraph(_rich(entry.source, 6.5, _TONES["open"] if entry.origin == "default" else _SOFT), "right")),
+        table_cell(
+            paragraph(_rich(entry.source, 6.5, _TONES["open"] if entry.origin == "default" else _SOFT), "right")
+        ),
     ]
 
 
 def _line(line: Line) -> list[str]:
     # With text beside it, an equation stays at the left of its line.
     rows = [
-        _run("    " if index else "\u200a") + omml(_opened(each)) for index, each in enumerate(lines(line.sides, _ROOM))
+        text_run("    " if index else "\u200a") + omml(_opened(each))
+        for index, each in enumerate(lines(line.sides, _ROOM))
     ]
     if line.conclusion:
-        rows[-1:] = ["".join(rows[-1:]) + _run("  → ") + _rich(line.conclusion)]
-    body = "".join(map(_paragraph, ([_rich(line.decision, None, _BLUE)] if line.decision else []) + rows))
-    label, margin = _paragraph(_run(line.label, 7, _SOFT)), _paragraph(_run(line.citation.text, 7, _SOFT), "right")
-    return [_cell(label), _cell(body or _paragraph("")), _cell(margin)]
+        rows[-1:] = ["".join(rows[-1:]) + text_run("  → ") + _rich(line.conclusion)]
+    body = "".join(map(paragraph, ([_rich(line.decision, None, _BLUE)] if line.decision else []) + rows))
+    label, margin = (
+        paragraph(text_run(line.label, 7, _SOFT)),
+        paragraph(text_run(line.citation.text, 7, _SOFT), "right"),
+    )
+    return [table_cell(label), table_cell(body or paragraph("")), table_cell(margin)]
 
 
 def _opened(math: Any) -> Any:
@@ -188,9 +203,9 @@ def _rich(rich: Rich, size: float | None = None, colour: str = "") -> str:
     parts = []
     for part in rich:
         if isinstance(part, str | Citation):
-            parts.append(_run(part if isinstance(part, str) else part.text, size, colour))
+            parts.append(text_run(part if isinstance(part, str) else part.text, size, colour))
         elif isinstance(part, Status):
-            parts.append(_run(part.text, size, _TONES[part.tone], bold=True))
+            parts.append(text_run(part.text, size, _TONES[part.tone], bold=True))
         elif (items := part.items if isinstance(part, Row) else (part,)) and all(map(_is_text, items)):
             parts += (_as_runs(item, size, colour) for item in items)
         else:
@@ -205,59 +220,11 @@ def _is_text(math: Any) -> bool:
 def _as_runs(math: Any, size: float | None, colour: str) -> str:
     """A lone symbol or amount needs no equation."""
     if isinstance(math, Name):
-        return _run(math.base + math.mark, size, colour, italic=True) + _run(
+        return text_run(math.base + math.mark, size, colour, italic=True) + text_run(
             math.subscript, size, colour, shift="subscript"
         )
     if isinstance(math, Number) and math.exponent:
-        return _run(f"{math.digits}×10", size, colour) + _run(str(math.exponent), size, colour, shift="superscript")
-    return _run(math.digits if isinstance(math, Number) else math.shown, size, colour)
-
-
-def _run(
-    text: str, size: float | None = None, colour: str = "", *, bold: bool = False, italic: bool = False, shift: str = ""
-) -> str:
-    style = "<w:b/>" * bold + "<w:i/>" * italic + f'<w:color w:val="{colour}"/>' * bool(colour)
-    style += f'<w:sz w:val="{round(2 * (size or 0))}"/>' * bool(size) + f'<w:vertAlign w:val="{shift}"/>' * bool(shift)
-    return f'<w:r><w:rPr>{style}</w:rPr><w:t xml:space="preserve">{escape(printable(text))}</w:t></w:r>' if text else ""
-
-
-def _field(name: str) -> str:
-    return f'<w:fldSimple w:instr="{name}">{_run("1")}</w:fldSimple>'
-
-
-def _paragraph(content: str, align: str = "", more: str = "") -> str:
-    alignment = f'<w:jc w:val="{align}"/>' if align else ""
-    return f"<w:p><w:pPr>{more}{alignment}</w:pPr>{content}</w:p>"
-
-
-def _cell(paragraphs: str, fill: str = "", merge: object = "", span: int = 1) -> str:
-    style = f'<w:gridSpan w:val="{span}"/>' * (span > 1)
-    style += f'<w:vMerge w:val="{merge}"/>' * bool(
-        merge
-    ) + f'<w:shd w:val="clear" w:color="auto" w:fill="{fill}"/>' * bool(fill)
-    return f'<w:tc><w:tcPr>{style}<w:vAlign w:val="center"/></w:tcPr>{paragraphs}</w:tc>'
-
-
-def _table(shares: Sequence[float], rows: list[list[str]], rules: Sequence[str], *, has_header: bool = False) -> str:
-    order = ("top", "left", "bottom", "right", "insideH", "insideV")
-    borders = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="{_RULE}"/>' for side in order if side in rules)
-    margins = "".join(f'<w:{side} w:w="{40 if side in ("left", "right") else 10}" w:type="dxa"/>' for side in order[:4])
-    style = (
-        f'<w:tblW w:w="{_TEXT_WIDTH}" w:type="dxa"/><w:tblBorders>{borders}</w:tblBorders><w:tblLayout w:type="fixed"/>'
-    )
-    grid = "".join(f'<w:gridCol w:w="{round(_TEXT_WIDTH * share / sum(shares))}"/>' for share in shares)
-    body = "".join(
-        f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (has_header and index == 0)}</w:trPr>{''.join(cells)}</w:tr>"
-        for index, cells in enumerate(rows)
-    )
-    style += f"<w:tblCellMar>{margins}</w:tblCellMar>"
-    return f"<w:tbl><w:tblPr>{style}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{body}</w:tbl>"
-
-
-def _with_namespaces(xml: str) -> str:
-    end = min(position for position in (xml.find(" "), xml.find(">")) if position > 0)
-    return f"{xml[:end]} {_NAMESPACES}{xml[end:]}"
-
-
-def _append(file: Any, xml: str) -> None:
-    file.element.body.sectPr.addprevious(parse_xml(_with_namespaces(xml)))
+        return text_run(f"{math.digits}×10", size, colour) + text_run(
+            str(math.exponent), size, colour, shift="superscript"
+        )
+    return text_run(math.digits if isinstance(math, Number) else math.shown, size, colour)
