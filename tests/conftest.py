@@ -31,9 +31,12 @@ def pytest_sessionfinish():
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
-    """One for the whole run, so that its workers do not each compile every pack."""
+    """One for the whole run, which its workers fill between them."""
     base = tmp_path_factory.getbasetemp()
     os.environ["KDSRULES_CACHE"] = str((base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "cache")
+    if worker := os.environ.get("PYTEST_XDIST_WORKER"):
+        for code in CODES[int(worker[2:]) :: int(os.environ["PYTEST_XDIST_WORKER_COUNT"])]:
+            kdsrules.load(code)
 
 
 @pytest.fixture(scope="session")

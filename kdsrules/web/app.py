@@ -1,5 +1,6 @@
 """The application: its parts, its two languages, and how an error is shown."""
 
+import mimetypes
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -25,6 +26,9 @@ from kdsrules.web.words import said
 
 
 def create_app(rules: Sequence[Path] = (), language: str = "en") -> Flask:
+    # The registry of Windows may name other types, and a browser then refuses the files.
+    mimetypes.add_type("text/javascript", ".js")
+    mimetypes.add_type("text/css", ".css")
     app = Flask(__package__)
     app.extensions["library"] = Library(rules)
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}

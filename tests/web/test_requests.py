@@ -2,6 +2,7 @@
 
 import html
 import io
+import mimetypes
 import re
 import socket
 from pathlib import Path
@@ -168,6 +169,11 @@ def test_an_edit_to_an_own_pack_shows_at_once(write_pack):
     assert as_result(client, "/en/check/demo/sum")["results"]["x"]["value"] == 1
     write_pack(sum=clause % 2)
     assert as_result(client, "/en/check/demo/sum")["results"]["x"]["value"] == 2
+
+
+def test_the_script_keeps_its_type_whatever_the_registry_says():
+    mimetypes.add_type("text/plain", ".js")
+    assert create_app().test_client().head("/static/page.js").mimetype == "text/javascript"
 
 
 def test_a_port_in_use_is_named(cli):
