@@ -49,8 +49,8 @@ class FileBatch(Batch):
 
     def note(self, outcome: Outcome) -> str:
         """For a member's sheet: where its governing row is, and what the batch took for granted."""
-        undecided = outcome.message if outcome.verdict != "pass" and outcome.combination else ""
-        return " ".join(filter(None, (f"{outcome.where(self._options.lang)}.", undecided, *self.report.notices)))
+        doubts = outcome.message if outcome.combination else ""
+        return " ".join(filter(None, (f"{outcome.where(self._options.lang)}.", doubts, *self.report.notices)))
 
     def governing_results(self) -> list[Result]:
         outcomes = [each for each in self.report.outcomes if each.job is not None]

@@ -96,5 +96,5 @@ def _words_of(quantity: Quantity) -> str:
 
 
 def _folded(text: str) -> str:
-    """Korean compounds are written with and without spaces, and English ones with and without hyphens."""
-    return re.sub(r"[\s-]", "", ascii_name(text)).casefold()
+    """Korean compounds are written with and without spaces, English ones with hyphens, and C_b as Cb."""
+    return re.sub(r"[\s_-]", "", ascii_name(text)).casefold()

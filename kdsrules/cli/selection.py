@@ -27,6 +27,8 @@ SECTION, SHAPE = "section", "shape"
 
 def select(options: Namespace) -> int:
     refuse_overwriting(options.output, [options.job])
+    if options.count < 1:
+        raise InputError("--count is at least 1.")
     jobs = read_jobs(options.job)[0]
     codes = {name: load(name.strip().lower(), options.rules) for name in {job.keys["code"] for job in jobs}}
     cases = [(codes[job.keys["code"]], job) for job in jobs]

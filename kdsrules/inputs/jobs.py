@@ -31,6 +31,9 @@ def read_jobs(path: Path) -> tuple[list[Job], bool]:
 
 def parse_jobs(data: bytes, name: str) -> tuple[list[Job], bool]:
     document = parse_yaml(decode(data, name), name)
+    first = document[0] if isinstance(document, list) and document else document
+    if isinstance(first, Map) and "provenance" in first:
+        raise InputError("This is a saved result, not a job. `kdsrules verify` runs it again.", Place(name, 1))
     if not isinstance(document, Map):
         raise InputError("This is not a job. `kdsrules new kds-14-31-2024 member` prints one.", Place(name, 1))
     _raise_together([InputError(message, place) for _, message, place in schema_faults(document, "job", name)])

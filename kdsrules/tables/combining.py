@@ -9,10 +9,10 @@ import numpy as np
 from kdsrules.errors import InputError, did_you_mean
 from kdsrules.language.kinds import Words
 from kdsrules.tables.checker import Checker
-from kdsrules.tables.layouts import PLAIN, Case, Catalogue, Forces, joined
+from kdsrules.tables.layouts import EITHER_SIGN, GREATEST, LEAST, PLAIN, Case, Catalogue, Forces, joined, without_suffix
 from kdsrules.tables.options import Options
 
-CHOICE, GREATEST, LEAST = "combination", "U_max", "U_min"
+CHOICE, BOUNDS = "combination", ("U_max", "U_min")
 STATE = "limit_state"  # its default chooses the set of combinations
 SKIP = "none"
 MAX_ROWS = 2_000_000
@@ -37,7 +37,11 @@ def combinations(checker: Checker, loads: dict[str, str], inputs: dict[str, Any]
         for load, factors in bounds.items():
             cases = [case for case, its_load in loads.items() if its_load == load]
             if min(factors) < 0:
-                choices.append([{}, *({case: factor} for case in cases for factor in factors)])
+                directions = [
+                    [case for case in cases if without_suffix(case) == each]
+                    for each in dict.fromkeys(map(without_suffix, cases))
+                ]
+                choices.append([{}, *(dict.fromkeys(each, factor) for each in directions for factor in factors)])
             elif min(factors) > 0:
                 choices.append([dict.fromkeys(cases, factor) for factor in factors])
             else:
@@ -66,12 +70,12 @@ def _applies(checker: Checker, job: dict[str, Any]) -> bool:
 
 def _bounds(checker: Checker, job: dict[str, Any], load: str) -> list[float]:
     assessment = checker.single(job | {load: 1})
-    if not assessment.results.keys() >= {GREATEST, LEAST}:
+    if not assessment.results.keys() >= set(BOUNDS):
         lacking = ", ".join(each.name for each in assessment.missing) or assessment.verdict
         raise InputError(
             f"The factors on {load} in {job[CHOICE]} cannot be found ({lacking}). Give them with --load-input."
         )
-    return list(dict.fromkeys(assessment.results[name].value + 0.0 for name in (GREATEST, LEAST)))
+    return list(dict.fromkeys(assessment.results[name].value + 0.0 for name in BOUNDS))
 
 
 def combined(blocks: Sequence[Forces], catalogue: Catalogue, checker: Checker, options: Options) -> Iterator[Forces]:
@@ -79,7 +83,9 @@ def combined(blocks: Sequence[Forces], catalogue: Catalogue, checker: Checker, o
     cases = catalogue.cases.values
     loads = _loads(cases, checker, options)
     table = combinations(checker, loads, dict(options.load_inputs))
-    numbers = catalogue.cases.codes((Case(name) for name in table), len(table))
+    unsigned = {case.name for case in cases if case.kind == EITHER_SIGN}
+    made, factors, spreads = _with_bounds(table, np.array([name in unsigned for name in loads]))
+    numbers = catalogue.cases.codes(made, len(made))
     if forces.faults:
         yield forces.part(sorted(forces.faults))
     column = np.array([list(loads).index(case.name) if case.name in loads else -1 for case in cases]).take(forces.cases)
@@ -96,16 +102,35 @@ def combined(blocks: Sequence[Forces], catalogue: Catalogue, checker: Checker, o
             row: f"This station has no sound row for the load case {each}." for row, each in enumerate(names)
         }
         yield lacking
-    first, effects, factors = first[is_whole], effects[:, is_whole], np.array(list(table.values()))
+    first, effects = first[is_whole], effects[:, is_whole]
     # Whole elements at a time, each combination's stations in a run, as a program would have printed them.
     starts = np.flatnonzero(np.r_[True, np.diff(forces.elements[first]) != 0, True])
-    step = max(1, _BLOCK * (len(starts) - 1) // max(1, len(first) * len(table)))
+    step = max(1, _BLOCK * (len(starts) - 1) // max(1, len(first) * len(made)))
     for at in range(0, len(starts) - 1 if len(first) else 0, step):
         rows = slice(starts[at], starts[min(at + step, len(starts) - 1)])
-        part = forces.part(np.tile(first[rows], len(table)))
+        part = forces.part(np.tile(first[rows], len(made)))
         part.cases = np.repeat(numbers, len(first[rows]))
-        part.values = np.einsum("fpl,cl->fcp", effects[:, rows], factors).reshape(len(effects), -1)
+        values = np.einsum("fpl,cl->fcp", effects[:, rows], factors)
+        if spreads.any():
+            values += np.einsum("fpl,cl->fcp", np.abs(effects[:, rows]), spreads)
+        part.values = values.reshape(len(effects), -1)
         yield part
+
+
+def _with_bounds(table: dict[str, tuple[float, ...]], is_unsigned: Any) -> tuple[list[Case], Any, Any]:
+    """Each force of a spectrum may act either way, so a combination with one is an envelope.
+
+    Gives the cases, with their factors on the signed effects and on the sizes of the others.
+    """
+    found: dict[tuple[tuple[float, ...], tuple[float, ...]], Case] = {}
+    for name, factors in table.items():
+        signed, spread = tuple(np.where(is_unsigned, 0.0, factors)), np.where(is_unsigned, np.abs(factors), 0.0)
+        if spread.any():
+            found.setdefault((signed, tuple(spread)), Case(f"{name} (max)", GREATEST, name))
+            found.setdefault((signed, tuple(-spread)), Case(f"{name} (min)", LEAST, name))
+        else:
+            found[signed, tuple(spread)] = Case(name)
+    return list(found.values()), np.array([key[0] for key in found]), np.array([key[1] for key in found])
 
 
 def _places(forces: Forces, column: Any) -> Any:
@@ -127,7 +152,7 @@ def _loads(cases: Sequence[Case], checker: Checker, options: Options) -> dict[st
     if unknown := [name for name, load in loads.items() if load != SKIP and load not in symbols]:
         remedy = f'as --case "{unknown[0]}=D", or ={SKIP} to leave it out'
         raise InputError(f"Say which load each of these cases is, {remedy}: {', '.join(unknown[:20])}.")
-    if envelopes := [case.name for case in cases if case.kind != PLAIN and loads[case.name] != SKIP]:
+    if envelopes := [case.name for case in cases if case.kind not in (PLAIN, EITHER_SIGN) and loads[case.name] != SKIP]:
         raise InputError(f"An envelope cannot be combined as a load case: {', '.join(envelopes[:20])}.")
     if set(loads.values()) == {SKIP}:
         raise InputError("No load case is left to combine.")

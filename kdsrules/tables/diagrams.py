@@ -29,7 +29,7 @@ def diagrams(forces: Forces, lengths: Any) -> Any:
     with np.errstate(invalid="ignore", divide="ignore"):
         places = np.where(is_share, -1 - stations, (stations - np.repeat(stations[starts], counts)) / lengths)
         spans = (places[starts] == 0) & (np.abs(places[ends] - 1) <= _AT)
-        spans &= ~is_share[starts] | (np.abs(_length_by_statics(forces, places, starts) / length - 1) <= _CLOSE)
+        spans &= ~is_share[starts] | (np.abs(element_lengths(forces, starts) / length - 1) <= _CLOSE)
     sizes = np.abs(moments)
     found = [np.maximum.reduceat(sizes, starts)]
     found += (np.maximum.reduceat(np.where(np.abs(places - at) <= _AT, sizes, -1), starts) for at in (0.25, 0.5, 0.75))
@@ -40,10 +40,12 @@ def diagrams(forces: Forces, lengths: Any) -> Any:
     return np.repeat(np.where(is_usable, found, np.nan), counts, axis=1)
 
 
-def _length_by_statics(forces: Forces, places: Any, starts: Any) -> Any:
-    """MIDAS gives no length, but the moment changes by the shear times the distance."""
-    moments, shears = forces.values[MOMENT_MAJOR], forces.values[SHEAR_MAJOR]
+def element_lengths(forces: Forces, starts: Any) -> Any:
+    """That of each run. MIDAS gives none, but the moment changes by the shear times the distance."""
+    moments, shears, stations = forces.values[MOMENT_MAJOR], forces.values[SHEAR_MAJOR], forces.stations
     change = np.r_[0, np.abs(np.diff(moments))]
-    area = np.r_[0, np.abs(shears[1:] + shears[:-1]) / 2 * np.diff(places)]
+    area = np.r_[0, np.abs(shears[1:] + shears[:-1]) / 2 * -np.diff(stations)]
     change[starts] = area[starts] = 0
-    return np.add.reduceat(change, starts) / np.add.reduceat(area, starts)
+    with np.errstate(invalid="ignore", divide="ignore"):
+        by_statics = np.add.reduceat(change, starts) / np.add.reduceat(area, starts)
+    return np.where(stations[starts] < 0, by_statics, stations[np.r_[starts[1:], len(forces)] - 1] - stations[starts])

@@ -25,6 +25,7 @@ class Envelopes:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
         self._held: list[Forces] = []
+        self.has_lone_bound = False
 
     def hold_back(self, forces: Forces) -> Forces:
         """The rows that are not bounds."""
@@ -51,9 +52,10 @@ class Envelopes:
         values = held.values[:, order]
         low, high = np.minimum.reduceat(values, starts, axis=1), np.maximum.reduceat(values, starts, axis=1)
         size = np.maximum(np.abs(low), np.abs(high))
-        # A bound with no partner, as from a response spectrum, may act either way.
+        # A spectrum, or a bound with no partner, may act either way.
         has = [np.logical_or.reduceat(kinds[order] == kind, starts) for kind in (GREATEST, LEAST, EITHER_SIGN)]
         is_paired = has[0] & has[1] & ~has[2]
+        self.has_lone_bound |= bool(((has[0] ^ has[1]) & ~has[2]).any())
         bounds = np.where(is_paired, low, -size), np.where(is_paired, high, size)
         for sides in product((0, 1), repeat=3):
             corner = held.part(order[starts])

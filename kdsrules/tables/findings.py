@@ -59,7 +59,8 @@ class Report:
 
     def list_problems(self, file: str, problems: Iterable[tuple[int, str]], rows: int) -> None:
         """`rows` is how many there are, listed or not."""
-        self.problems += ((file, int(line), why) for line, why in islice(problems, MOST_PROBLEMS - len(self.problems)))
+        listed = [(file, int(line), why) for line, why in islice(problems, MOST_PROBLEMS - len(self.problems))]
+        self.problems = list(dict.fromkeys(self.problems + listed))  # the corners of an envelope share a line
         self.problem_rows += rows
 
 

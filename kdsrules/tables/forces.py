@@ -8,14 +8,16 @@ import numpy as np
 from kdsrules.engine.columns.assessment import ERROR, FAILED, INCOMPLETE, VERDICTS
 from kdsrules.errors import InputError
 from kdsrules.tables import combining, layouts
+from kdsrules.tables.cautions import Cautions
 from kdsrules.tables.checker import Checked, Checker, Rows
 from kdsrules.tables.diagrams import diagrams, run_starts
 from kdsrules.tables.envelopes import Envelopes
-from kdsrules.tables.findings import Outcome, Report, Teller, gravity, needs_words
+from kdsrules.tables.findings import Outcome, Report, Teller, needs_words
 from kdsrules.tables.layouts import PLAIN, Catalogue, Forces, ForceTable, joined, station_text
 from kdsrules.tables.members import Members
 from kdsrules.tables.options import MOMENTS, Options
 from kdsrules.tables.words import said
+from kdsrules.tables.worst import Worst
 
 _DIAGRAM = ("largest-moment", "quarter-moment", "middle-moment", "three-quarter-moment")
 _LONGEST_RUN = 10_000
@@ -64,7 +66,8 @@ class ForceCheck:
                 f"The forces come from the table. Remove {', '.join(clash)} from the member list or the options."
             )
         self._lengths = self._unbraced_lengths()
-        self._worst = _Worst(len(members.names), len(self._names) + len(self._diagram))
+        self._cautions = Cautions(self._numbers("length"), members.gives(roles.get("unbraced-length", "")))
+        self._worst = Worst(len(members.names), len(self._names) + len(self._diagram))
         self._errors: dict[int, str] = {}
 
     def meanings(self) -> dict[str, str]:
@@ -81,16 +84,24 @@ class ForceCheck:
         for number, table in enumerate(tables):
             for forces in _in_whole_runs(table.blocks(number, self._catalogue)):
                 self._find_owners()
+                self._cautions.note(forces, self._owners.take(forces.elements), self._is_plain(forces))
                 if loads is None:
                     self._check(envelopes.hold_back(forces))
                 elif sum(map(len, held := [*held, forces])) > combining.MAX_ROWS:
                     raise InputError(f"At most {combining.MAX_ROWS} rows can be combined. Split the table by members.")
                 advance(len(forces))
-            for corner in envelopes.corners():
-                self._check(corner)
+            self._check_all(envelopes.corners())
         for forces in combining.combined(held, self._catalogue, loads, self._options) if loads and held else ():
+            self._check(envelopes.hold_back(forces))
+            self._check_all(envelopes.corners())
+        self._conclude(is_combined=loads is not None, has_lone_bound=envelopes.has_lone_bound)
+
+    def _check_all(self, blocks: Iterable[Forces]) -> None:
+        for forces in blocks:
             self._check(forces)
-        self._conclude(is_combined=loads is not None)
+
+    def _is_plain(self, forces: Forces) -> Any:
+        return np.array([case.kind == PLAIN for case in self._catalogue.cases.values]).take(forces.cases)
 
     def _find_owners(self) -> None:
         new = self._catalogue.elements.values[len(self._owners) :]
@@ -98,15 +109,15 @@ class ForceCheck:
 
     def _unbraced_lengths(self) -> Any:
         """NaN for a member that states its own factor or diagram."""
-        members, roles = self._members, self._roles
-        lengths = np.full(len(members.names), np.nan)
-        if len(self._diagram) < len(_DIAGRAM):
-            return lengths
-        for name in (roles.get("length"), roles.get("unbraced-length")):
-            if name and members.gives(name).any():
-                lengths = np.where(members.gives(name), members.numbers(name), lengths)
-        stated = [members.gives(name) for name in (*self._diagram, roles.get("moment-factor", ""))]
-        return np.where(np.logical_or.reduce(stated), np.nan, lengths)
+        own = self._numbers("unbraced-length")
+        stated = [self._members.gives(name) for name in (*self._diagram, self._roles.get("moment-factor", ""))]
+        is_unused = np.logical_or.reduce(stated) | (len(self._diagram) < len(_DIAGRAM))
+        return np.where(is_unused, np.nan, np.where(np.isnan(own), self._numbers("length"), own))
+
+    def _numbers(self, role: str) -> Any:
+        """For each member, or NaN."""
+        members, name = self._members, self._roles.get(role, "")
+        return np.where(members.gives(name), members.numbers(name), np.nan)
 
     def _check(self, forces: Forces) -> None:
         members, owners = self._members, self._owners.take(forces.elements)
@@ -121,8 +132,7 @@ class ForceCheck:
         axial = forces.values[layouts.AXIAL]
         inputs = [np.maximum(-axial, 0), np.maximum(axial, 0), *forces.values[1:]]
         if self._diagram:
-            is_plain = np.array([case.kind == PLAIN for case in self._catalogue.cases.values]).take(forces.cases)
-            inputs += list(diagrams(forces, np.where(is_plain, self._lengths.take(owners), np.nan)))
+            inputs += list(diagrams(forces, np.where(self._is_plain(forces), self._lengths.take(owners), np.nan)))
         columns = {name: column.take(owners) for name, column in members.columns.items()}
         for name, column in zip((*self._names, *self._diagram), inputs, strict=True):
             columns[name] = np.where(np.isnan(column), columns[name], column) if name in columns else column
@@ -142,9 +152,13 @@ class ForceCheck:
         found = ((forces.lines[row], self._teller.of_row(checked, row, forces.lines[row])) for row in told)
         report.list_problems(self._files[forces.file], found, len(rows))
 
-    def _conclude(self, *, is_combined: bool) -> None:
+    def _conclude(self, *, is_combined: bool, has_lone_bound: bool) -> None:
         report, lang, cases = self._report, self._options.lang, self._catalogue.cases.values
         report.outcomes = list(map(self._outcome, range(len(self._members.names))))
+        absent = self._members.absent_elements()
+        for member, outcome in enumerate(report.outcomes):
+            if outcome.line is not None:
+                self._add_doubts(member, outcome, absent.get(member, []))
         for element, (file, line) in self._orphans.items():
             name, why = str(self._catalogue.elements.values[element]), said("no member", lang)
             report.outcomes.append(Outcome(name, "incomplete", element=name, line=line, message=why))
@@ -154,6 +168,7 @@ class ForceCheck:
         notices = {
             "first order": self._options.moments == "first-order",
             "envelope": any(case.kind >= layouts.GREATEST for case in cases),
+            "lone bound": has_lone_bound,
             "concurrent": any(case.kind == layouts.CONCURRENT for case in cases),
             "load cases": not is_combined and any(case.is_load_case for case in cases),
             "neglected": bool(self._options.neglect),
@@ -161,6 +176,14 @@ class ForceCheck:
         report.notices |= dict.fromkeys(
             said(key, lang, forces=self._neglected()) for key, holds in notices.items() if holds
         )
+
+    def _add_doubts(self, member: int, outcome: Outcome, absent: list[str]) -> None:
+        """A member passes only if the table has shown all of it."""
+        lang = self._options.lang
+        doubts = [said("absent", lang, elements=", ".join(absent[:10] + ["..."] * (len(absent) > 10)))] * bool(absent)
+        outcome.message = " ".join(filter(None, (outcome.message, *doubts, *self._cautions.words(member, lang))))
+        if (absent or self._cautions.hides_peak[member]) and outcome.verdict in ("pass", "computed"):
+            outcome.verdict, outcome.job = "incomplete", None  # its sheet would say O.K
 
     def _neglected(self) -> str:
         return ", ".join(f"{name} <= {size}" if size else name for name, size in self._options.neglect.items())
@@ -199,31 +222,6 @@ class ForceCheck:
             filter(None, (why, undecided, said("not simultaneous", lang) if case.kind != PLAIN else ""))
         )
         return outcome
-
-
-class _Worst:
-    """Each member's gravest row so far."""
-
-    def __init__(self, members: int, inputs: int) -> None:
-        self.gravity = np.full(members, -1.0)
-        self.undecided = np.zeros(members, np.intp)
-        self.places = np.zeros((5, members), np.intp)
-        self.numbers = np.zeros((2 + inputs, members))
-
-    def update(self, owners: Any, forces: Forces, checked: Checked, inputs: list[Any]) -> Iterable[tuple[int, int]]:
-        """Gives each member that has a new one, with its row."""
-        answers, before = checked.answers, self.gravity.copy()
-        gravities = gravity(answers.verdict, answers.ratio)
-        np.maximum.at(self.gravity, owners, gravities)
-        np.add.at(self.undecided, owners[(answers.verdict >= INCOMPLETE) & (answers.verdict != FAILED)], 1)
-        leading = np.flatnonzero((gravities == self.gravity.take(owners)) & (gravities > before.take(owners)))
-        members, first = np.unique(owners[leading], return_index=True)
-        rows = leading[first]
-        self.places[:, members] = [
-            each[rows] for each in (answers.verdict, answers.governing, forces.elements, forces.cases, forces.lines)
-        ]
-        self.numbers[:, members] = [each[rows] for each in (answers.ratio, forces.stations, *inputs)]
-        return zip(members.tolist(), rows.tolist(), strict=True)
 
 
 def _in_whole_runs(blocks: Iterable[Forces]) -> Iterator[Forces]:

@@ -17,7 +17,7 @@ def _library(table: Any) -> str:
 
 def source_of(table: Any, name: str) -> Source:
     library = _library(table)
-    if library not in ("pandas", "polars") and not isinstance(table, Mapping):
+    if type(table).__name__ != "DataFrame" if library in ("pandas", "polars") else not isinstance(table, Mapping):
         raise InputError(f"`{name}` is a path, a mapping of columns, or a pandas or polars DataFrame.")
     names = list(table.columns if library in ("pandas", "polars") else table)
     columns = [_column(table.iloc[:, at] if library == "pandas" else table[each]) for at, each in enumerate(names)]
@@ -29,7 +29,7 @@ def source_of(table: Any, name: str) -> Source:
     def blocks(skip: int, width: int, numeric: Container[int]) -> Iterator[Block]:
         yield Block(range(size), columns, {})  # a row goes by its position, from 0
 
-    return Source(name, [list(map(str, names))], blocks, size=size)
+    return Source(name, [list(map(str, names))], blocks, size=size, is_file=False)
 
 
 def _column(values: Any) -> Any:

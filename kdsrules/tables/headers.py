@@ -2,8 +2,11 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import dataclass, field
+
+import numpy as np
 
 from kdsrules.audit.inputs import inputs_of
 from kdsrules.errors import InputError, Place
@@ -12,7 +15,7 @@ from kdsrules.language.tree import ascii_name
 from kdsrules.language.units import NUMBER, ONE, Dimension, Unit, UnitSystem, parse_unit
 from kdsrules.tables.checker import Checker
 from kdsrules.tables.options import Options
-from kdsrules.tables.sources import MAX_COLUMNS, Source
+from kdsrules.tables.sources import MAX_COLUMNS, Block, Source
 
 NAME, ELEMENTS, STOREY, REMARK = "name", "elements", "storey", "remark"
 
@@ -64,6 +67,32 @@ class Header:
     titles: list[Title]
     rows: int  # that it takes up, with all above it
     width: int
+
+    def blocks(self, source: Source, numeric: Container[int]) -> Iterator[Block]:
+        """The rows below it. It may stand again, as on a new page; any other header might bring other units."""
+        own = source.head[self.titles[0].place.line - 1] if self.rows else []
+        has_unit_row = self.rows > self.titles[0].place.line
+        for block in source.blocks(self.rows, self.width, numeric):
+            repeats = self._repeats(block) if own and source.is_file else []
+            for row in repeats:
+                if has_unit_row or any(block.columns[each.position][row] != own[each.position] for each in self.titles):
+                    remedy = "Put each table in a file or a worksheet of its own."
+                    raise InputError(
+                        f"A second header begins here. {remedy}", Place(source.name, int(block.lines[row]))
+                    )
+            yield block.without(repeats) if repeats else block
+
+    def _repeats(self, block: Block) -> list[int]:
+        """The rows with two or more of its titles. A block that was read as numbers has none."""
+        if any(isinstance(column, np.ndarray) for column in block.columns):
+            return []
+        found: Counter[int] = Counter()
+        for title in self.titles:
+            column, words = block.columns[title.position], title.words.casefold()
+            if alike := {cell for cell in set(column) if cell.strip().casefold().startswith(words)}:
+                alike = {cell for cell in alike if _title(0, cell, "", title.place).words.casefold() == words}
+                found.update(row for row, cell in enumerate(column) if cell in alike)
+        return sorted(row for row, count in found.items() if count > 1)
 
 
 def folded(words: str) -> str:

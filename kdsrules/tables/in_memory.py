@@ -17,6 +17,7 @@ from kdsrules.tables.options import Options
 from kdsrules.tables.output import as_array
 from kdsrules.tables.sources import Source, open_sources
 
+_KINDS: dict[Any, str] = {bool: "True or False", Mapping: "a mapping", tuple | list: "a list"}
 _USUAL = ("name", "verdict", "ratio", "governing", "message")
 
 
@@ -33,6 +34,10 @@ def check_columns(
         raise InputError(
             f"Unknown option `{name}`.{did_you_mean(name, known)} An input for all rows goes under `inputs`."
         )
+    for name, value in options.items():
+        for kind, wanted_as in _KINDS.items():
+            if isinstance(getattr(Options(), name), kind) and (not isinstance(value, kind) or isinstance(value, str)):
+                raise InputError(f"The option `{name}` takes {wanted_as}.")
     batch = Batch(
         checker, _sources(table, "table"), None if members is None else _sources(members, "members"), Options(**options)
     )

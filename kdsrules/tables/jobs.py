@@ -58,7 +58,7 @@ class JobTable:
 
     def blocks(self) -> Iterator[Block]:
         numeric = {self.columns.inputs[name].position for name in self._units if self._mark == "."}
-        return self.source.blocks(self.columns.header.rows, self.columns.header.width, numeric)
+        return self.columns.header.blocks(self.source, numeric)
 
     def rows(self, block: Block) -> Rows:
         faults = dict(block.faults)

@@ -52,6 +52,9 @@ _LAYOUTS = {
 _SWAPPED = {"shear-major": "shear-minor", "moment-major": "moment-minor"}
 _SWAPPED |= {new: old for old, new in _SWAPPED.items()}
 _ENVELOPE = re.compile(r"\s*(?:\((max|min|all)\)|\s(max|min))$", re.I)
+# A response spectrum, and the accidental eccentricity that goes with it.
+_UNSIGNED = re.compile(r"\((RS|ES)\)$", re.I)
+_LOAD_CASE = re.compile(r"S?DL|LL|[DLSWE]|[WER][XY]|dead|live|wind|snow|.*\(ST\)|고정하중|활하중", re.I)
 _MONTHS = {"jan": 1, "feb": 2, "mar": 3, "apr": 4}
 _EXCEL_EPOCH = date(1899, 12, 30)
 
@@ -71,7 +74,7 @@ class Case:
     name: str
     kind: int = PLAIN
     envelope: str = ""  # its name less (max) or (min)
-    is_load_case: bool = False  # by the table's own word
+    is_load_case: bool = False  # by the table's own word, or by a usual name
 
 
 @dataclass
@@ -115,6 +118,11 @@ def station_text(station: float) -> str:
     if station < 0:
         return {0: "I", 4: "J"}.get(quarter := round(-4 * (station + 1)), f"{quarter}/4")
     return "" if np.isnan(station) else f"{station / 1000:g} m"
+
+
+def without_suffix(name: str) -> str:
+    """RX(RS) and RX(ES) are one earthquake."""
+    return _UNSIGNED.sub("", name)
 
 
 class Catalogue:
@@ -196,7 +204,7 @@ class ForceTable:
 
     def blocks(self, file: int, catalogue: Catalogue) -> Iterator[Forces]:
         numeric = {self._titles[key].position for key in self._units if self._mark == "."}
-        for block in self.source.blocks(self._header.rows, self._header.width, numeric):
+        for block in self._header.blocks(self.source, numeric):
             if len(block):
                 yield self._forces(file, block, catalogue)
 
@@ -256,9 +264,13 @@ def _case(name: str, stage: str, step: str, component: str, case_type: str) -> C
     found = _ENVELOPE.search(name)
     side = (found[1] or found[2] if found else step).lower()
     kind = CONCURRENT if component else {"max": GREATEST, "min": LEAST, "all": EITHER_SIGN}.get(side, PLAIN)
+    if not component and (_UNSIGNED.search(name) or "spec" in case_type.lower()):
+        return Case(name, EITHER_SIGN, name, is_load_case=True)
     whole = " ".join(filter(None, (name, stage, step, component and f"({component})")))
     envelope = " ".join(filter(None, (name[: found.start()] if found else name, stage)))
-    return Case(whole, kind, envelope, bool(case_type) and "comb" not in case_type.lower())
+    return Case(
+        whole, kind, envelope, "comb" not in case_type.lower() if case_type else bool(_LOAD_CASE.fullmatch(name))
+    )
 
 
 def _share(part: str) -> float:

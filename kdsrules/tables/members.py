@@ -31,7 +31,8 @@ class Members:
         if len(found) != 1 or not found[0][1].roles.keys() & {NAME, ELEMENTS}:
             example = "such as name,elements,section,grade,L (m)"
             raise InputError(
-                f"A member list is one table with a header, {example}.", Place(sources[0].name if sources else "")
+                f"A member list is one table, on one worksheet, with a header {example}.",
+                Place(sources[0].name if sources else ""),
             )
         self.table = table = JobTable(*found[0], checker, options)
         blocks = list(islice(table.blocks(), 2))
@@ -47,6 +48,8 @@ class Members:
             " ".join(filter(None, (each.get(STOREY), each.get(NAME) or each.get(ELEMENTS)))) for each in cells
         ]
         self._by_key: dict[tuple[str, str], int] = {}
+        self._storeys: dict[str, str | None] = {}  # of each element that is listed under one storey alone
+        self._met: set[tuple[str, str]] = set()
         for number, each in enumerate(cells):
             self._claim(number, each.get(STOREY, ""), each.get(ELEMENTS, ""), each.get(NAME, ""))
         self.groups, self.group_of, self.columns = _grouped(self.rows, checker)
@@ -55,6 +58,8 @@ class Members:
         """An element that two members claim leaves both unchecked, since neither can be trusted."""
         for key in self._keys(number, elements) if elements else [name]:
             first = self._by_key.setdefault((storey.casefold(), _folded(key)), number)
+            if storey:
+                self._storeys[_folded(key)] = None if _folded(key) in self._storeys else storey.casefold()
             if first != number:
                 why = f"Lines {self.lines[first]} and {self.lines[number]} of the member list both have element {key}."
                 self.faults.update(dict.fromkeys((first, number), why))
@@ -75,11 +80,19 @@ class Members:
 
     def owner(self, element: Element) -> int:
         """The member that has an element, or -1. One that names its storey comes before one that does not."""
-        for storey in dict.fromkeys((element.storey.casefold(), "")):
-            for key in filter(None, (element.number, element.label)):
-                if (number := self._by_key.get((storey, _folded(key)))) is not None:
-                    return number
-        return -1
+        names = [_folded(name) for name in (element.number, element.label) if name]
+        storey = element.storey.casefold() or (names and self._storeys.get(names[0])) or ""  # MIDAS names none
+        keys = [(each, name) for each in (storey, "") for name in names if (each, name) in self._by_key]
+        self._met.update(key for key in keys if self._by_key[key] == self._by_key[keys[0]])
+        return self._by_key[keys[0]] if keys else -1
+
+    def absent_elements(self) -> dict[int, list[str]]:
+        """By member, those that are listed, and that `owner` was never asked about."""
+        absent: dict[int, list[str]] = {}
+        for key, member in self._by_key.items():
+            if key not in self._met:
+                absent.setdefault(member, []).append(key[1])
+        return absent
 
     def numbers(self, name: str) -> Any:
         """An input that is a number, for each member."""

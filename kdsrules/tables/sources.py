@@ -35,6 +35,11 @@ class Block:
     def __len__(self) -> int:
         return len(self.lines)
 
+    def without(self, rows: Sequence[int]) -> "Block":
+        kept = np.delete(np.arange(len(self)), rows).tolist()
+        faults = {new: self.faults[old] for new, old in enumerate(kept) if old in self.faults}
+        return Block(self.lines[kept], [[column[row] for row in kept] for column in self.columns], faults)
+
 
 @dataclass
 class Source:
@@ -45,6 +50,7 @@ class Source:
     delimiter: str = ""
     encoding: str = ""
     size: int = 0  # in rows, as far as can be told
+    is_file: bool = True
 
     def place(self, row: int) -> Place:
         return Place(self.name, row + 1)

@@ -12,6 +12,21 @@ _WORDS = {
     ),
     "no member": Text("부재 목록에 없는 요소의 부재력이다.", "It has forces, but no member of the list has it."),
     "no forces": Text("부재력 표에 이 부재의 행이 없다.", "The force table has no row for it."),
+    "absent": Text(
+        "부재력 표에 없는 요소가 있다: {elements}.", "The force table has no row for its elements {elements}."
+    ),
+    "ends only": Text(
+        "양 끝의 부재력만 있고 그 사이에서 모멘트가 극값을 가진다. 중간 위치도 출력한다.",
+        "The table has only its ends, and the moment has a peak between them. Export the stations between.",
+    ),
+    "longer": Text(
+        "요소의 길이(약 {length} m)가 입력한 길이보다 길다. 입력한 간격으로 지지된 것으로 보았다.",
+        "Its element is about {length} m long, more than the length given, at which it is taken to be braced.",
+    ),
+    "lone bound": Text(
+        "최댓값이나 최솟값만 있는 포락값이 있다. 반대쪽은 크기가 같다고 보았으므로 양쪽을 모두 출력하여 다시 검토한다.",
+        "An envelope has only its max or its min. The other is taken to be no larger: export both, and check again.",
+    ),
     "undecided": Text("그 밖에 {count}개 행은 판정하지 못하였다.", "{count} more of its rows could not be judged."),
     "not simultaneous": Text(
         "포락값이므로 동시에 작용하는 부재력이 아니다.", "An envelope: its forces are not simultaneous."

@@ -18,7 +18,7 @@ from kdsrules.sheets.formats import FORMATS
 from kdsrules.sheets.model import Rich
 from kdsrules.sheets.writers.html import fragment
 from kdsrules.web.attempt import Attempt
-from kdsrules.web.context import attachment, citer, heading, job_address, lang, library
+from kdsrules.web.context import attachment, citer, heading, lang, library
 from kdsrules.web.draft import HEAD, Draft
 from kdsrules.web.form import Form
 from kdsrules.web.words import said
@@ -60,7 +60,6 @@ def update(code: str, check: str) -> Response:
     return jsonify(
         form=render_template("check_form.html", **view),
         answer=render_template("check_answer.html", **view),
-        address=job_address(code, check, attempt.draft),
     )
 
 

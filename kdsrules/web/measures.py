@@ -50,8 +50,8 @@ def _fits(text: str, declared: Declaration) -> bool:
     return False
 
 
-def spelled_out(typed: Any, declared: Declaration | None, system: UnitSystem) -> Any:
-    """A value of a job that has `units`, with its own unit."""
+def spelled_out(typed: Any, declared: Declaration | None, system: UnitSystem | None) -> Any:
+    """In its usual unit: a bare number of a job that has `units`; or with no system, a table's number in N and mm."""
     if declared is not None and isinstance(declared.kind, Items) and isinstance(typed, list):
         fields = dict(declared.fields)
         return [
@@ -62,7 +62,7 @@ def spelled_out(typed: Any, declared: Declaration | None, system: UnitSystem) ->
         ]
     if declared is None or not isinstance(declared.kind, Dimension) or not has_unit(declared):
         return typed
-    meant, name = system.unit_of(declared.kind), usual_unit(declared)
-    if meant is None or not is_bare(str(typed)):
+    meant, name = system.unit_of(declared.kind) if system else parse_amount(str(typed))[1], usual_unit(declared)
+    if meant is None or (system and not is_bare(str(typed))):
         return typed
     return f"{parse_amount(str(typed))[0] * meant.factor / parse_unit(name).factor:.15g} {name}"

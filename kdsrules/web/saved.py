@@ -13,7 +13,6 @@ from kdsrules.tables.findings import Outcome
 from kdsrules.web.attempt import Attempt
 from kdsrules.web.context import job_address, lang, library
 from kdsrules.web.draft import Draft
-from kdsrules.web.measures import spelled_out
 
 views = Blueprint("saved", __name__)
 MAX_OPENED = 1000
@@ -41,9 +40,8 @@ def _address(job: Job) -> str:
     try:
         code, inputs = library().code(keys["code"].strip().lower()), dict(job.inputs)
         attempt = Attempt(code, keys["check"], Draft(), lang())
-        for name in inputs if "units" in keys else ():
-            declared = each.quantity.declared if (each := attempt.input(name)) else None
-            inputs[name] = spelled_out(inputs[name], declared, UnitSystem.named(keys["units"]))
+        if "units" in keys:
+            inputs = attempt.spelled_out(inputs, UnitSystem.named(keys["units"]))
         draft = Draft.from_job(inputs, keys)
     except InputError as error:
         error.place = error.place or keys.place

@@ -19,6 +19,9 @@ _WORDS = {
     "offline": Text(
         "kdsrules serve가 응답하지 않습니다. 다시 실행합니다.", "kdsrules serve does not answer. Start it again."
     ),
+    "file changed": Text(
+        "파일이 바뀌었습니다. 다시 선택합니다.", "A file has changed since you chose it. Choose it again."
+    ),
     "checks": Text("부재 검토", "Checks"),
     "tables": Text("부재력 표", "Force tables"),
     "standard": Text("기준 보기", "The standard"),

@@ -137,3 +137,9 @@ def test_a_point_that_may_mark_thousands_is_asked_about(shipped, tmp_path):
     code = shipped("kds-14-31-2024")
     assert "may be thousands or decimals" in code.batch(table)["message"][0]
     assert [code.batch(table, decimal=mark)["verdict"][0] for mark in ".,"] == ["pass", "fail"]
+
+
+@pytest.mark.parametrize("option", [{"neglect": "torsion"}, {"swap_axes": "no"}, {"ignore": "Memo"}], ids=str)
+def test_an_option_of_the_wrong_kind_is_refused(shipped, option):
+    with pytest.raises(kdsrules.InputError, match="takes"):
+        shipped("kds-14-31-2024").batch({"L (m)": [1.0]}, **option)

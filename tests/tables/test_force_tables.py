@@ -14,7 +14,7 @@ from kdsrules.tables import sources
 
 SAMPLES = Path(__file__).parent / "samples"
 MIDAS = (SAMPLES / "midas-beam-force.tsv").read_text(encoding="utf-8")
-MEMBERS = "name,elements,section,grade,L (m)\nG1,1 17,H-400x200x8x13,SS275,6\nC1,2,H-300x300x10x15,SM355,4\n"
+MEMBERS = "name,elements,section,grade,L (m)\nG1,1,H-400x200x8x13,SS275,6\nC1,2,H-300x300x10x15,SM355,4\n"
 BEAM = {"section": "H-400x200x8x13", "grade": "SS275", "L": "6 m"}
 COLUMN = {"section": "H-300x300x10x15", "grade": "SM355", "L": "4 m", "P_uc": "900 kN", "V_u": "30 kN"}
 # By eq. 4.3-1, for a uniform load and for equal end moments in double curvature.
@@ -69,7 +69,11 @@ def test_the_beam_agrees_with_a_calculation_from_the_text(batch):
 
 def test_etabs_and_sap2000_give_what_midas_does(batch):
     expected = ratios(batch(MIDAS)[1])
-    status, rows, _ = batch(SAMPLES / "etabs-beam-forces.csv", SAMPLES / "sap2000-frame-forces.csv")
+    status, rows, _ = batch(
+        SAMPLES / "etabs-beam-forces.csv",
+        SAMPLES / "sap2000-frame-forces.csv",
+        members=MEMBERS.replace("G1,1,", "G1,17,"),
+    )
     assert (status, ratios(rows), rows["G1"]["element"], rows["G1"]["station"]) == (0, expected, "Story2 B1", "3 m")
     by_label = "story,name,section,grade,L (m)\nStory2,B1,H-400x200x8x13,SS275,6\n"
     assert ratios(batch(SAMPLES / "etabs-beam-forces.csv", members=by_label)[1]) == {"Story2 B1": expected["G1"]}
@@ -248,3 +252,53 @@ def test_failures_are_marked_and_sheets_written(batch, tmp_path):
     assert all(
         words in pypdf.PdfReader(tmp_path / "s.pdf").pages[1].extract_text() for words in ("Tower", "sLCB2, at 2/4")
     )
+
+
+HEADER = MIDAS.splitlines()[0].replace("\t", ",")
+G1 = "name,elements,section,grade,L (m)\nG1,1,H-400x200x8x13,SS275,6\n"
+ETABS = (
+    "Story,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3\n,,,,,,m,kN,kN,kN,kN-m,kN-m,kN-m"
+)
+DEAD = f"{HEADER}\n1,DL,I[1],-250,0,0,0,60,0"
+SPECTRA = {
+    "RX(RS)=E": f"{DEAD}\n1,RX(RS),I[1],150,0,0,0,60,0",
+    "RX(RS)=E RX(ES)=E": f"{DEAD}\n1,RX(RS),I[1],100,0,0,0,50,0\n1,RX(ES),I[1],50,0,0,0,-10,0",
+    "RX=E": f"{ETABS}\nS,B1,1,DL,LinStatic,,0,-250,0,0,0,0,60\nS,B1,1,RX,LinRespSpec,Max,0,150,0,0,0,0,60",
+}
+
+
+@pytest.mark.parametrize("cases", SPECTRA)
+def test_each_force_of_a_spectrum_acts_either_way(batch, single, cases):
+    named = [part for case in ["DL=D", *cases.split()] for part in ("--case", case)]
+    rows = batch(SPECTRA[cases], "--combine", "kds-41-12-00-2022", *named, members=G1, moments="first-order")[1]
+    assert ratios(rows)["G1"] == single(**BEAM, P_uc=f"{1.2 * 250 + 150} kN", M_ntx=f"{1.2 * 60 + 60} kN*m")
+
+
+@pytest.mark.parametrize(
+    ("rows", "members", "verdict", "words"),
+    [
+        ("1,c,I[1],0,0,0,0,10,0", G1.replace("G1,1", "G1,1to3"), "incomplete", "no row for its elements 2, 3"),
+        ("1,c,I[1],0,0,-300,0,0,0 1,c,J[2],0,0,300,0,0,0", G1, "incomplete", "only its ends"),
+        ("1,E(max),I[1],0,0,-9,0,0,0 1,E(max),J[2],0,0,30,0,0,0", G1, "incomplete", "only its ends"),
+        ("1,c,I[1],0,0,-60,0,-60,0 1,c,J[2],0,0,60,0,-60,0", G1, "pass", "only its ends"),
+        ("1,c,I[1],0,0,-10,0,0,0 1,c,2/4,0,0,-10,0,60,0 1,c,J[2],0,0,-10,0,120,0", G1, "pass", "about 12.0 m long"),
+        ("1,DL,I[1],0,0,0,0,10,0", G1, "pass", "checked unfactored"),
+        ("1,E(max),I[1],0,0,0,0,10,0", G1, "pass", "only its max or its min"),
+    ],
+)
+def test_a_table_that_shows_part_of_a_member_says_so(batch, rows, members, verdict, words):
+    _, found, said = batch("\n".join([HEADER, *rows.split()]), members=members)
+    assert found["G1"]["verdict"] == verdict and words in said
+
+
+def test_a_header_may_stand_again_but_not_with_other_units(batch):
+    again = MIDAS.replace("\n2\t", f"\n{MIDAS.splitlines()[0]}\n2\t", 1)
+    status, rows, _ = batch(again)
+    assert (status, ratios(rows)) == (0, ratios(batch(MIDAS)[1]))
+    status, rows, said = batch(MIDAS + MIDAS.replace("kN", "tonf"))
+    assert (status, rows) == (2, {}) and "forces.csv:17: A second header" in said
+
+
+def test_a_storey_in_the_list_does_not_hide_a_midas_element(batch):
+    rows = batch(MIDAS, members="층," + MEMBERS.replace("\n", "\n2F,", 2))[1]
+    assert list(ratios(rows)) == ["2F G1", "2F C1"]

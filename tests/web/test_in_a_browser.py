@@ -92,6 +92,16 @@ def test_from_the_first_page_to_a_sheet_and_back_from_its_job(page, tmp_path):
     expect(page.locator("#verdict")).to_contain_text("PASS: ratio 0.576")
 
 
+def test_leaving_at_once_loses_no_edit(page):
+    page.goto(MEMBER)
+    page.fill("#i-M_ux", "900")
+    page.select_option("#code", label="Korean Steel Structure Design Code - LRFD (2014)")
+    expect(page.locator("#field-grade .remark")).to_contain_text("SM490")
+    page.go_back()
+    expect(page.locator("#verdict")).to_contain_text("FAIL")
+    expect(page.locator("#code")).to_have_value(MEMBER)
+
+
 def test_a_mistake_shows_beside_its_field_and_takes_the_verdict_away(page):
     page.goto(MEMBER)
     page.locator("#i-section").press_sequentially("x", delay=10)
@@ -168,5 +178,6 @@ def test_a_force_table_sorted_by_ratio_and_a_members_sheet(page, tmp_path):
         page.get_by_role("link", name="Sheet").last.click()
     expect(opened.value.locator("#verdict")).to_contain_text(page.locator("#outcomes .bar").last.inner_text())
     expect(opened.value.locator(".kds header")).to_contain_text("sLCB2, at 2/4")
+    expect(opened.value.locator("#i-M_ntx")).to_have_value("126")
     page.get_by_label("second-order").check()
     expect(page.locator("#outcomes")).to_have_count(0)

@@ -13,7 +13,10 @@ function warn(message) {
 async function post(address, body) {
   const response = await fetch(address, { method: "POST", body }).catch(() => null);
   if (response?.ok) return response;
-  throw new Error(response ? await response.text() : document.body.dataset.offline);
+  if (response) throw new Error(await response.text());
+  const files = [...body.values()].filter((value) => value.size);
+  const areReadable = await Promise.all(files.map((file) => file.arrayBuffer())).catch(() => false);
+  throw new Error(document.body.dataset[areReadable ? "offline" : "changed"]);
 }
 
 // What is shown belongs to inputs that have changed, so it must not read as their verdict.
@@ -65,6 +68,16 @@ function filter(box) {
   for (const group of list.querySelectorAll("[data-group]")) group.hidden = !group.querySelector("[data-words]:not([hidden])");
 }
 
+function filledIn(form) {
+  const fields = new URLSearchParams();
+  for (const box of form.elements) {
+    const beside = box.matches(".unit") ? [...box.closest(".field").querySelectorAll("input:not([type=hidden])")] : [box];
+    const isInput = box.name && form.contains(box) && box.type !== "hidden" && (box.type !== "checkbox" || box.checked);
+    if (isInput && beside.some((each) => each.value)) fields.append(box.name, box.value);
+  }
+  return String(fields) || "name="; // with no field at all, it would open the sample job
+}
+
 function followInputs(form) {
   let timer;
   async function update(added) {
@@ -78,10 +91,10 @@ function followInputs(form) {
     fresh.innerHTML = told.form;
     merge($("#fields"), fresh);
     document.getElementById(added ? `i-${added}` : focused)?.focus();
-    history.replaceState(null, "", told.address);
   }
   document.addEventListener("input", ({ target }) => {
     if (target.form !== form || !target.name) return;
+    history.replaceState(null, "", `?${filledIn(form)}`); // at once, so that leaving the page loses no edit
     outdate();
     clearTimeout(timer);
     timer = setTimeout(update, PAUSE);
@@ -102,6 +115,12 @@ function takeTables(form) {
     const names = target.closest(".drop")?.querySelector("output");
     if (names) names.textContent = [...target.files].map((file) => file.name).join(", ") || names.dataset.empty;
   });
+  // So that choosing the same file again reads it anew.
+  form.addEventListener("click", ({ target }) => {
+    if (target.type !== "file") return;
+    target.value = "";
+    target.dispatchEvent(new Event("input", { bubbles: true }));
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     ask(form, new FormData(form));
@@ -118,7 +137,10 @@ function openJobs(form) {
 
 document.addEventListener("click", ({ target }) => target.dataset?.format && download(target));
 document.addEventListener("input", ({ target }) => target.dataset.filters && filter(target));
-$("#code").addEventListener("change", ({ target }) => location.assign(target.value + ($("#job") ? location.search : "")));
+$("#code").addEventListener("change", ({ target }) => {
+  location.assign(target.value + ($("#job") ? location.search : ""));
+  for (const option of target.options) option.selected = option.defaultSelected; // as Back should find it
+});
 $("#language").addEventListener("click", ({ target }) => {
   if (/^\/\w\w\//.test(location.pathname)) target.href = `/${target.hreflang}${location.pathname.slice(3)}${location.search}`;
 });
