@@ -16,8 +16,8 @@ gc.set_threshold(200_000, 50, 50)  # sweeping the loaded rulebooks would take mu
 
 PACKS = find_packs()
 CODES = [code for code in PACKS if family_of(code, PACKS) == code]
-# An earlier edition's checks are carried into these, so the slowest sweeps leave it out.
 IN_FORCE = [code for code in CODES if all(pack.manifest.get("revises") != code for pack in PACKS.values())]
+EACH_CODE = [code if code in IN_FORCE else pytest.param(code, marks=pytest.mark.thorough) for code in CODES]
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=list(HealthCheck)

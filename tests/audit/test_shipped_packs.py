@@ -2,7 +2,7 @@
 
 import pytest
 import yaml
-from conftest import CODES, PACKS
+from conftest import EACH_CODE, PACKS
 
 from kdsrules.audit.describe import new_job
 from kdsrules.audit.examples import run_examples, unreached
@@ -10,7 +10,7 @@ from kdsrules.rulebook.cache import load_rulebook
 from kdsrules.rulebook.model import Role
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_examples_hold_and_reach_every_branch(code):
     book = load_rulebook(code)
     trials = run_examples(book)
@@ -25,7 +25,7 @@ def test_lines_are_short_enough_to_read(code):
     assert [name for name, data in files.items() if max(map(len, data.decode().splitlines())) > 120] == []
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_the_job_that_new_prints_runs_for_every_check(code, shipped):
     book = load_rulebook(code)
     for name, entry in book.checks.items():
@@ -35,7 +35,7 @@ def test_the_job_that_new_prints_runs_for_every_check(code, shipped):
         assert [each["symbol"] for each in result.assumptions if each["kind"] == "unused"] == [], name
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_every_check_that_judges_a_strength_has_examples_that_pass_and_fail(code):
     book = load_rulebook(code)
     lacking = [

@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from conftest import CODES, IN_FORCE
+from conftest import EACH_CODE
 
 import kdsrules
 from kdsrules.engine.naming import Names
@@ -34,7 +34,7 @@ def outcome(code, name, job):
         return None
 
 
-@pytest.mark.parametrize("code", IN_FORCE)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_an_input_left_out_or_far_from_its_range_gives_a_result_or_a_refusal(shipped, code):
     for name, job, _ in jobs(code):
         for symbol, value in job.items():
@@ -46,7 +46,7 @@ def test_an_input_left_out_or_far_from_its_range_gives_a_result_or_a_refusal(shi
                     assert math.isfinite(result.ratio) and result.ratio <= 1 + 1e-9, (name, symbol, change)
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_no_check_passes_with_a_demand_a_thousand_times_as_large(shipped, code):
     passed = [
         f"{name}: {symbol}"

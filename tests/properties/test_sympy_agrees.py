@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import pytest
 import sympy
 import yaml
-from conftest import CODES, PACKS
+from conftest import EACH_CODE, PACKS
 
 import kdsrules
 from kdsrules.language.interpret import interpret
@@ -61,7 +61,7 @@ def is_mathematics(tree):
     )
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_parse_expr_reads_every_formula_to_the_engines_value(code):
     documents = (
         yaml.load(data, yaml.BaseLoader)
@@ -103,6 +103,7 @@ def valued(tree, names, chance):
     raise AssertionError(tree)
 
 
+@pytest.mark.thorough
 def test_eval_computes_each_equation_from_its_own_symbols_alone(kssc):
     book, chance = load_rulebook("kssc-2014"), random.Random(1)
     for _, quantity, index in book.own_quantities():

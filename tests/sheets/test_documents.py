@@ -12,7 +12,7 @@ import docx
 import openpyxl
 import pypdf
 import pytest
-from conftest import CODES
+from conftest import EACH_CODE
 
 import kdsrules
 from kdsrules.result import render
@@ -48,7 +48,7 @@ def lines_of(results, lang="en", detail="full"):
     return [line for sheet in sheets for block in sheet.blocks if isinstance(block, Working) for line in block.lines]
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_every_check_is_written_in_every_format(shipped, code):
     results = samples(shipped, code)
     document = build_document([each._case({}) for each in results], "ko", "summary", figures=True)
@@ -68,7 +68,7 @@ def calculated(math_):
     return eval(text, vars(math).copy())
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_a_calculator_reproduces_each_line_and_none_runs_off_the_page(shipped, code):
     checked = 0
     for line in lines_of(samples(shipped, code)):
@@ -86,7 +86,7 @@ def test_a_calculator_reproduces_each_line_and_none_runs_off_the_page(shipped, c
     assert checked > 0
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_every_word_that_a_quantity_may_be_has_its_korean(code):
     book = load_rulebook(code)
     choices = {

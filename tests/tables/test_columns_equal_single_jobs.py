@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 import pytest
-from conftest import CODES
+from conftest import EACH_CODE
 
 import kdsrules
 from kdsrules.engine.columns import assessment
@@ -48,7 +48,7 @@ def typed(title, value):
     return f"{float(value)!r} {title.partition(' (')[2][:-1]}"
 
 
-@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("code", EACH_CODE)
 def test_every_check_with_its_sample_job_varied(shipped, code):
     book, chance = load_rulebook(code), np.random.default_rng(1)
     for check, entry in book.checks.items():
