@@ -1,14 +1,13 @@
 """A loaded standard, and the ways to ask things of it."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from kdsrules.engine.naming import Names
 from kdsrules.engine.tasks import assess_check, assess_clause, assess_equation, confirmable
-from kdsrules.errors import InputError, Place, did_you_mean
+from kdsrules.errors import InputError, did_you_mean, placed
 from kdsrules.inputs.jobs import Job, read_inputs, read_jobs
 from kdsrules.language.units import UnitSystem
 from kdsrules.result import Result
@@ -107,7 +106,7 @@ class Code:
 
         entry = check_entry(self._book, check)
         if entry not in self._checkers:
-            self._checkers[entry] = Checker(self._book, entry)
+            self._checkers[entry] = Checker(self._book, entry, self._names_of(entry, is_check=True))
         return self._checkers[entry]
 
     def _names_of(self, entry: Entry, *, is_check: bool) -> Names:
@@ -135,21 +134,19 @@ def run_jobs(jobs: list[Job], rules: Folders) -> list[Result]:
     codes: dict[str, Code] = {}
     results = []
     for job in jobs:
-        keys = job.keys
-        with _placed(keys.at("code")):
-            code_id = keys["code"].strip().lower()
-            code = codes[code_id] = codes.get(code_id) or load(code_id, rules)
+        with placed(job.keys.at("code")):
+            code = codes[job.code] = codes.get(job.code) or load(job.code, rules)
         results.append(run_job(code, job))
     return results
 
 
 def run_job(code: Code, job: Job) -> Result:
     keys = job.keys
-    with _placed(keys.at("check")):
+    with placed(keys.at("check")):
         entry = check_entry(code._book, keys["check"])
-    with _placed(keys.at("units")):
+    with placed(keys.at("units")):
         _system(keys.get("units"))
-    with _placed(keys.at("inputs")):
+    with placed(keys.at("inputs")):
         result = code._check(entry, job.inputs, keys.get("name", ""), keys.get("units"), keys.get("confirmed", ()))
     result._subject.update((key, keys[key]) for key in HEAD_KEYS if key in keys)
     return result
@@ -168,13 +165,3 @@ def _system(units: str | None) -> UnitSystem | None:
         return None if units is None else UnitSystem.named(units)
     except InputError as error:
         raise InputError(f"`units`: {error.message}") from None
-
-
-@contextmanager
-def _placed(place: Place) -> Iterator[None]:
-    """Gives an error that has no place of its own the line of the job that led to it."""
-    try:
-        yield
-    except InputError as error:
-        error.place = error.place or place
-        raise

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable, Sequence
 from typing import IO
 
-from kdsrules.api import Code, check_entry
+from kdsrules.api import Code
 from kdsrules.errors import InputError, Place
 from kdsrules.result import MAX_SHEETS, Result
 from kdsrules.sheets.content.sheet import footer
@@ -24,7 +24,6 @@ class FileBatch(Batch):
         super().__init__(code._checker(check), sources, members, options)
         self.footer = footer(code._book, Voice(code._book, options.lang))
         self._code = code
-        self._entry = check_entry(code._book, check)
         self._place = Place(sources[0].name)
 
     def run(
@@ -57,7 +56,7 @@ class FileBatch(Batch):
         is_cut = len(outcomes) >= MAX_SHEETS
         results = []
         for outcome in [each for each in self.gravest_first() if each.job][:MAX_SHEETS] if is_cut else outcomes:
-            results.append(result := self._code._check(self._entry, outcome.job or {}, outcome.name, None, ()))
+            results.append(result := self._code._check(self._checker.entry, outcome.job or {}, outcome.name, None, ()))
             result._subject["note"] = self.note(outcome)
         if is_cut:
             self.report.notices[said("gravest only", self._options.lang, count=MAX_SHEETS)] = None

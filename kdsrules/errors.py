@@ -50,6 +50,16 @@ def needs_extra(extra: str, task: str) -> Iterator[None]:
         raise KdsRulesError(f"{task} needs the extra `{extra}` ({error.name} is not installed). {remedy}") from None
 
 
+@contextmanager
+def placed(place: Place) -> Iterator[None]:
+    """Gives an error that has no place of its own the line or file that led to it."""
+    try:
+        yield
+    except InputError as error:
+        error.place = error.place or place
+        raise
+
+
 def did_you_mean(name: str, known: Iterable[str], lang: str = "en") -> str:
     """A sentence offering the known names nearest to a misspelt one, or nothing."""
     spellings: dict[str, list[str]] = {}

@@ -114,7 +114,7 @@ def new_job(book: Rulebook, entry: Entry, lang: str) -> Iterator[str]:
     inputs = {each.name: each for each in inputs_of(book, entry)}
     yield f"# {entry.clause.title.say(lang)}"
     yield from (f"code: {book.id}", f"check: {name}", "name: M1", "inputs:")
-    lines = {symbol: f"  {symbol}: {_written(value)}" for symbol, value in job.items()}
+    lines = {symbol: f"  {symbol}: {as_written(value)}" for symbol, value in job.items()}
     for symbol, line in lines.items():
         quantity = (
             inputs[symbol].quantity
@@ -125,5 +125,5 @@ def new_job(book: Rulebook, entry: Entry, lang: str) -> Iterator[str]:
     yield f"# {_MORE_INPUTS.say(lang)}: kdsrules show {book.id} {name}"
 
 
-def _written(value: Any) -> str:
+def as_written(value: Any) -> str:
     return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)

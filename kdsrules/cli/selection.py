@@ -7,7 +7,6 @@ from typing import Any
 from kdsrules.api import Code, check_entry, load, run_job
 from kdsrules.cli.output import FAILED, OK, emit, emit_lines, refuse_overwriting
 from kdsrules.documents import Map
-from kdsrules.engine.naming import Names
 from kdsrules.errors import InputError
 from kdsrules.inputs.jobs import Job, read_jobs
 from kdsrules.inputs.section_names import read_section
@@ -30,8 +29,8 @@ def select(options: Namespace) -> int:
     if options.count < 1:
         raise InputError("--count is at least 1.")
     jobs = read_jobs(options.job)[0]
-    codes = {name: load(name.strip().lower(), options.rules) for name in {job.keys["code"] for job in jobs}}
-    cases = [(codes[job.keys["code"]], job) for job in jobs]
+    codes = {name: load(name, options.rules) for name in {job.code for job in jobs}}
+    cases = [(codes[job.code], job) for job in jobs]
     for code, job in cases:
         _refuse_stale_inputs(code, job)
     shapes = [each.strip().upper() for each in options.shapes.split(",")] if options.shapes else [_shape(jobs[0])]
@@ -91,7 +90,7 @@ def _shape(job: Job) -> str:
 def _refuse_stale_inputs(code: Code, job: Job) -> None:
     """A size or a property of one section must not be kept for all the others."""
     book = code._book
-    names = Names(book, check_entry(book, job.keys["check"]), is_check=True)
+    names = code._names_of(check_entry(book, job.keys["check"]), is_check=True)
     section = set(names.target(SECTION).nodes)
     for written in job.inputs:
         try:

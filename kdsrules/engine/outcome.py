@@ -37,6 +37,13 @@ class Outcome:
         self.options: tuple[Branch, ...] = ()  # those of a least or greatest that applied
         self.parts: tuple[Part, ...] = ()
 
+    def all_reads(self) -> list[int]:
+        """With what its items or trials read from outside themselves."""
+        if not self.parts:
+            return self.reads
+        within = (index for run, _ in self.parts for index in run.outcomes if not run.nodes[index].variables)
+        return [*self.reads, *within]
+
 
 class Part(NamedTuple):
     """One item of a list, or the solution of a root, evaluated in a run of its own."""

@@ -33,9 +33,7 @@ class Path:
             index = waiting.pop()
             if index not in read:
                 read.add(index)
-                waiting += outcomes[index].reads
-                for part in outcomes[index].parts:
-                    waiting += (each for each in part.run.outcomes if not self._run.nodes[each].variables)
+                waiting += outcomes[index].all_reads()
 
     def __contains__(self, index: int) -> bool:
         return index in self._read

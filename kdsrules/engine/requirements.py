@@ -9,7 +9,7 @@ from kdsrules.engine.run import Run
 from kdsrules.engine.steps import Step, known_values
 from kdsrules.language.interpret import RELATIONS
 from kdsrules.language.kinds import Value, unit_name
-from kdsrules.language.tree import Comparison, Symbol
+from kdsrules.language.tree import Comparison, Symbol, inequality_signs
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Gated, Linked
 from kdsrules.rulebook.model import Mode, Role, Stop, Text
@@ -176,7 +176,7 @@ def _subject_is_known(requirement: Requirement) -> bool:
 
 def _sides(requirement: Requirement) -> list[float | None]:
     link = requirement.link
-    if link is None or not isinstance(link.tree, Comparison) or {"==", "!="} & set(link.tree.operators):
+    if link is None or not inequality_signs(link.tree):
         return []
     try:
         return [None if isinstance(side, Unknown) else side for side in requirement.run.sides(link)]

@@ -14,7 +14,7 @@ from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Branch, Linked
 from kdsrules.rulebook.model import Mode, Text
 
-_COMBINED_BY = {Mode.LEAST: "min", Mode.GREATEST: "max"}
+COMBINED_BY = {Mode.LEAST: "min", Mode.GREATEST: "max"}
 
 
 def known_values(run: Run, links: Iterable[Linked], among: Container[int] | None = None) -> dict[str, Value]:
@@ -114,7 +114,7 @@ class Step:
         mode, terms = self.node.quantity.mode, [number_text(part.outcome.value) for part in self.outcome.parts]
         if mode is Mode.SUM:
             return " + ".join(terms) or "0"
-        return f"{_COMBINED_BY[mode]}({', '.join(terms)})" if mode in _COMBINED_BY else ""
+        return f"{COMBINED_BY[mode]}({', '.join(terms)})" if mode in COMBINED_BY else ""
 
     @property
     def inputs(self) -> dict[str, Value]:
@@ -175,7 +175,7 @@ class Step:
     def _printed(self, values: dict[str, Value]) -> str:
         templates = [compiled(link).template for link in self.links]
         terms = [template.filled(values) if values else template.text for template in templates]
-        return f"{_COMBINED_BY[self.node.quantity.mode]}({', '.join(terms)})" if len(terms) > 1 else "".join(terms)
+        return f"{COMBINED_BY[self.node.quantity.mode]}({', '.join(terms)})" if len(terms) > 1 else "".join(terms)
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         return {

@@ -23,6 +23,10 @@ class Job:
     keys: Map  # code, check, name and units, with their places
     inputs: Map
 
+    @property
+    def code(self) -> str:
+        return str(self.keys["code"]).strip().lower()
+
 
 def read_jobs(path: Path) -> tuple[list[Job], bool]:
     """The jobs of a file, and whether it lists them under `jobs:`."""

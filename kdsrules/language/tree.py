@@ -48,6 +48,9 @@ class Comparison(Tree):
 
     operators: tuple[str, ...]
 
+    def pairs(self) -> list["Comparison"]:
+        return [Comparison(self.operands[i : i + 2], (sign,)) for i, sign in enumerate(self.operators)]
+
 
 @dataclass(frozen=True)
 class Membership(Tree):
@@ -84,6 +87,11 @@ def walk(tree: Tree) -> Iterator[Tree]:
 def symbols(tree: Tree) -> list[str]:
     """The names in a tree, once each, from left to right."""
     return list(dict.fromkeys(part.name for part in walk(tree) if isinstance(part, Symbol)))
+
+
+def inequality_signs(tree: Tree) -> tuple[str, ...]:
+    """Empty for an equality, or for anything but a comparison."""
+    return tree.operators if isinstance(tree, Comparison) and not {"==", "!="} & set(tree.operators) else ()
 
 
 def substitute(tree: Tree, replacement: Callable[[Symbol], Tree]) -> Tree:

@@ -5,6 +5,7 @@ from typing import Any
 
 from kdsrules.documents import List, Map
 from kdsrules.errors import Place
+from kdsrules.rulebook.declarations import in_full
 from kdsrules.rulebook.faults import Faults
 from kdsrules.rulebook.renumbering import recited, renumber, reword, stale_numbers
 
@@ -130,7 +131,7 @@ def _lay_over(clause: Map, key: str, value: Any, place: Place) -> None:
             old = clause[key].get(name)
             is_merged = isinstance(old, Map) or (old is not None and isinstance(entry, Map))
             clause[key][name] = (
-                _redefined(_spelled_out(old, clause[key].at(name)), entry, value.at(name), key) if is_merged else entry
+                _redefined(in_full(old, clause[key].at(name)), entry, value.at(name), key) if is_merged else entry
             )
             clause[key].places[name] = value.at(name)
     elif key in ("includes", "examples", "set_aside", "tables"):
@@ -145,18 +146,9 @@ def _lay_over(clause: Map, key: str, value: Any, place: Place) -> None:
         clause[key], clause.places[key] = value, place
 
 
-def _spelled_out(entry: Any, place: Place) -> Map:
-    """`x: 2*y` is short for `x: {value: 2*y}`."""
-    if isinstance(entry, Map):
-        return entry
-    spelled = Map(place)
-    spelled["value"] = entry
-    return spelled
-
-
 def _redefined(old: Map, new: Any, place: Place, section: str) -> Map:
     """What is not said again is kept, so that a symbol and its value are a whole amendment."""
-    new = _spelled_out(new, place)
+    new = in_full(new, place)
     kept = set(old)
     if section == "apply":
         kept = set()

@@ -7,7 +7,7 @@ from kdsrules.documents import List, Map
 from kdsrules.errors import RuleError
 from kdsrules.language.tree import CONSTANTS, ascii_name
 from kdsrules.language.units import parse_amount
-from kdsrules.rulebook.declarations import Declarer, text
+from kdsrules.rulebook.declarations import Declarer, in_full, text
 from kdsrules.rulebook.definitions import ASK, define, formula, gate, helper, notes
 from kdsrules.rulebook.edition import Edition
 from kdsrules.rulebook.faults import Faults
@@ -80,9 +80,7 @@ def _name_quantities(clause: Clause, document: Map, pack: PackScope, faults: Fau
     for section in ("quantities", "requirements"):
         for written, entry in document.get(section, {}).items():
             symbol, place = ascii_name(written), document[section].at(written)
-            if not isinstance(entry, Map):
-                value, entry = entry, Map(place)
-                entry["value"] = value
+            entry = in_full(entry, place)
             part, _, citation = entry.get("clause", clause.number).rpartition(":")
             quantity = Quantity(symbol, clause, place, citation, other_part=pack.parts.get(part, ""))
             if part and not quantity.other_part:

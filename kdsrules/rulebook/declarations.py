@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from kdsrules.documents import Map
-from kdsrules.errors import RuleError, did_you_mean
+from kdsrules.errors import Place, RuleError, did_you_mean
 from kdsrules.language.kinds import TRUTH, Items, Kind, Numbers, Record, Words
 from kdsrules.language.tree import ascii_name
 from kdsrules.language.units import NUMBER, ONE, Dimension, in_base_units, parse_amount, parse_unit
@@ -109,3 +109,12 @@ def _bound(written: str, declared: Declaration) -> float:
     if unit is not None and unit.dimension != declared.kind:
         raise RuleError(f"The bound {written} is not in the unit of its symbol.")
     return in_base_units(number, unit or declared.unit)
+
+
+def in_full(entry: Any, place: Place) -> Map:
+    """`x: 2*y` is short for `x: {value: 2*y}`."""
+    if isinstance(entry, Map):
+        return entry
+    spelled = Map(place)
+    spelled["value"] = entry
+    return spelled

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from kdsrules.errors import Place
-from kdsrules.language.tree import Call, Tree, symbols, walk
+from kdsrules.language.tree import Call, Tree, inequality_signs, symbols, walk
 from kdsrules.rulebook.model import Application, Case, Clause, Guard, Quantity, Text
 
 
@@ -34,6 +34,10 @@ class Branch(NamedTuple):
     when: Linked | None
     guards: tuple[LinkedGuard, ...]
     formula: Linked | None
+
+    @property
+    def signs(self) -> tuple[str, ...]:
+        return inequality_signs(self.formula.tree) if self.formula else ()
 
 
 @dataclass(eq=False, slots=True)

@@ -51,10 +51,10 @@ class Checked:
 
 
 class Checker:
-    def __init__(self, book: Rulebook, entry: Entry) -> None:
+    def __init__(self, book: Rulebook, entry: Entry, names: Names) -> None:
         self.book = book
         self.entry = entry
-        self.names = Names(book, entry, is_check=True)
+        self.names = names
         self._shaping = shaping(book, entry)
         self._checks: dict[Hashable, ColumnCheck] = {}
         self._groups: dict[Hashable, Group] = {}

@@ -29,7 +29,7 @@ class Envelopes:
 
     def hold_back(self, forces: Forces) -> Forces:
         """The rows that are not bounds."""
-        is_bound = np.array([case.kind >= GREATEST for case in self._catalogue.cases.values]).take(forces.cases)
+        is_bound = self._catalogue.kinds(forces) >= GREATEST
         is_bound[list(forces.faults)] = False
         if not is_bound.any():
             return forces
@@ -41,7 +41,7 @@ class Envelopes:
             return
         held, cases = joined(self._held), self._catalogue.cases
         self._held = []
-        kinds = np.array([case.kind for case in cases.values]).take(held.cases)
+        kinds = self._catalogue.kinds(held)
         whole = [
             Case(case.envelope, EITHER_SIGN, case.envelope) if case.kind >= GREATEST else case for case in cases.values
         ]

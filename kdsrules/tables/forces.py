@@ -84,7 +84,7 @@ class ForceCheck:
         for number, table in enumerate(tables):
             for forces in _in_whole_runs(table.blocks(number, self._catalogue)):
                 self._find_owners()
-                self._cautions.note(forces, self._owners.take(forces.elements), self._is_plain(forces))
+                self._cautions.note(forces, self._owners.take(forces.elements), self._catalogue.kinds(forces) == PLAIN)
                 if loads is None:
                     self._check(envelopes.hold_back(forces))
                 elif sum(map(len, held := [*held, forces])) > combining.MAX_ROWS:
@@ -100,9 +100,6 @@ class ForceCheck:
         for forces in blocks:
             self._check(forces)
 
-    def _is_plain(self, forces: Forces) -> Any:
-        return np.array([case.kind == PLAIN for case in self._catalogue.cases.values]).take(forces.cases)
-
     def _find_owners(self) -> None:
         new = self._catalogue.elements.values[len(self._owners) :]
         self._owners = np.r_[self._owners, np.array(list(map(self._members.owner, new)), np.intp)]
@@ -117,7 +114,7 @@ class ForceCheck:
     def _numbers(self, role: str) -> Any:
         """For each member, or NaN."""
         members, name = self._members, self._roles.get(role, "")
-        return np.where(members.gives(name), members.numbers(name), np.nan)
+        return np.broadcast_to(members.numbers(name), len(members.names))
 
     def _check(self, forces: Forces) -> None:
         members, owners = self._members, self._owners.take(forces.elements)
@@ -132,7 +129,8 @@ class ForceCheck:
         axial = forces.values[layouts.AXIAL]
         inputs = [np.maximum(-axial, 0), np.maximum(axial, 0), *forces.values[1:]]
         if self._diagram:
-            inputs += list(diagrams(forces, np.where(self._is_plain(forces), self._lengths.take(owners), np.nan)))
+            lengths = np.where(self._catalogue.kinds(forces) == PLAIN, self._lengths.take(owners), np.nan)
+            inputs += list(diagrams(forces, lengths))
         columns = {name: column.take(owners) for name, column in members.columns.items()}
         for name, column in zip((*self._names, *self._diagram), inputs, strict=True):
             columns[name] = np.where(np.isnan(column), columns[name], column) if name in columns else column

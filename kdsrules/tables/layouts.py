@@ -131,6 +131,10 @@ class Catalogue:
     def __init__(self) -> None:
         self.elements, self.cases = Coder(), Coder()
 
+    def kinds(self, forces: Forces) -> Any:
+        """That of each row's case."""
+        return np.array([case.kind for case in self.cases.values], np.uint8).take(forces.cases)
+
 
 def recognise(source: Source, options: Options) -> "ForceTable | None":
     for layout in [options.layout] if options.layout in _LAYOUTS else [] if options.layout else _LAYOUTS:

@@ -13,7 +13,7 @@ from typing import Any
 
 import numpy as np
 
-from kdsrules.errors import InputError, Place, needs_extra
+from kdsrules.errors import InputError, Place, needs_extra, placed
 from kdsrules.files import likely_encodings
 
 BLOCK = 350_000  # rows, of a table ten columns wide
@@ -62,14 +62,12 @@ def open_sources(path: Path, name: str = "") -> list[Source]:
     try:
         with path.open("rb") as file:
             start = file.read(8)
-        if start.startswith(b"\xd0\xcf\x11\xe0"):
-            raise InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
-        return _worksheets(path, name) if start.startswith(b"PK\x03\x04") else [_text(path, name)]
+        with placed(Place(name)):
+            if start.startswith(b"\xd0\xcf\x11\xe0"):
+                raise InputError("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV.")
+            return _worksheets(path, name) if start.startswith(b"PK\x03\x04") else [_text(path, name)]
     except OSError as error:
         raise InputError(f"Cannot read the file ({error.strerror}). Check the path.", Place(name)) from None
-    except InputError as error:
-        error.place = error.place or Place(name)
-        raise
 
 
 def _text(path: Path, name: str) -> Source:

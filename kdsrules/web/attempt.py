@@ -1,10 +1,8 @@
 """Running a draft: its result or its mistakes, and the inputs that its path has come to."""
 
 import re
-from collections.abc import Mapping
 from contextlib import suppress
 from functools import cached_property, lru_cache
-from typing import Any
 
 from kdsrules.api import Code, check_entry
 from kdsrules.audit.inputs import Input, inputs_of
@@ -13,10 +11,8 @@ from kdsrules.errors import InputError
 from kdsrules.inputs.jobs import read_inputs
 from kdsrules.language.kinds import Value
 from kdsrules.language.tree import ascii_name
-from kdsrules.language.units import UnitSystem
 from kdsrules.result import Result
 from kdsrules.web.draft import Draft
-from kdsrules.web.measures import spelled_out
 
 _inputs_of = lru_cache(32)(inputs_of)
 
@@ -74,13 +70,6 @@ class Attempt:
         """Any name that a job may give, derived ones too."""
         found = (Input(name, self.book.nodes[index].quantity) for index in self._nodes(name))
         return self.offered.get(name) or next(found, None) or self._shared(name)
-
-    def spelled_out(self, inputs: Mapping[str, Any], system: UnitSystem | None) -> dict[str, Any]:
-        found = {name: self.input(name) for name in inputs}
-        return {
-            name: spelled_out(inputs[name], each.quantity.declared if each else None, system)
-            for name, each in found.items()
-        }
 
     def _shared(self, name: str) -> Input | None:
         quantity = self.book.shared.get(name)

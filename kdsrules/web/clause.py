@@ -1,6 +1,5 @@
 """A clause as a page: its formulas typeset, with each symbol leading to where it is defined."""
 
-import json
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
@@ -8,13 +7,12 @@ from typing import Any, NamedTuple
 
 from markupsafe import Markup
 
+from kdsrules.audit.describe import as_written
 from kdsrules.audit.inputs import case_text, form
-from kdsrules.engine.run import Run
 from kdsrules.language.tree import Call, Logic, Symbol, Tree
 from kdsrules.rulebook.graph import Branch, Entry, Linked, LinkedGuard, Node, Rulebook
 from kdsrules.rulebook.model import Clause, Mode, Note, Quantity, Text
 from kdsrules.sheets import notation
-from kdsrules.sheets.amounts import amount, reading_unit
 from kdsrules.sheets.content.typesetting import Typesetter
 from kdsrules.sheets.content.voice import Voice
 from kdsrules.sheets.model import Inline, Rich
@@ -52,7 +50,6 @@ class ClausePage:
         self._entry = entry
         self._voice = voice
         self._marked = marked
-        self._run = Run(book.nodes, {})
 
     def files(self) -> list[str]:
         """Its own, and the one that it is carried from."""
@@ -156,12 +153,8 @@ class ClausePage:
     def _typeset(self, link: Linked, node: Node | None = None) -> Rich:
         """Symbols of the same `node` that would look alike are told apart."""
         voice = self._voice
-        symbol = voice.symbols(self._run, [link, *(node.links() if node else ())])
-        setter = Typesetter(
-            lambda name: symbol(link, name),
-            lambda value, kind: amount(value, reading_unit(str(kind))),
-            word=lambda text: voice.word(text, ""),
-        )
+        symbol = voice.symbols(self._book.nodes, link, node.links() if node else ())
+        setter = Typesetter(symbol, word=lambda text: voice.word(text, ""))
         return tuple(self._in_words(link.tree, setter))
 
     def _in_words(self, tree: Tree, setter: Typesetter) -> Iterator[Inline]:
@@ -201,5 +194,4 @@ def address_of(book: Rulebook, clause: Clause) -> str:
 
 
 def _listed(values: dict[str, Any]) -> str:
-    written = (value if isinstance(value, str) else json.dumps(value, ensure_ascii=False) for value in values.values())
-    return ", ".join(f"{name} = {value}" for name, value in zip(values, written, strict=True))
+    return ", ".join(f"{name} = {as_written(value)}" for name, value in values.items())

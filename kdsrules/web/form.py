@@ -62,13 +62,13 @@ class Form:
     def __init__(self, attempt: Attempt, voice: Voice, kept: Sequence[str], focus: str) -> None:
         self._attempt = attempt
         self._voice = voice
-        self._sample = attempt.entry.clause.check.job if attempt.entry.clause.check else {}
+        sample = attempt.entry.clause.check.job if attempt.entry.clause.check else {}
         assessment = attempt.result._assessment if attempt.result else None
         self._unused = assessment.unused if assessment else []
         self._missing = {each.name: each for each in assessment.missing} if assessment else {}
         # While there is a mistake there is no path, and the form stands still.
-        held = {focus, *attempt.given, *self._missing, *(() if assessment else (*attempt.draft.typed, *self._sample))}
-        main = dict.fromkeys([*self._sample, *kept, *self._missing])
+        held = {focus, *attempt.given, *self._missing, *(() if assessment else (*attempt.draft.typed, *sample))}
+        main = dict.fromkeys([*sample, *kept, *self._missing])
         self.groups: dict[str, list[Field]] = {group: [] for group in GROUPS}
         for name in filter(None, dict.fromkeys([*main, *attempt.offered, *attempt.draft.typed, focus])):
             if name in held or ((name in main or name in attempt.offered) and attempt.is_met(name)):

@@ -5,8 +5,10 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
+from kdsrules.engine.naming import Names
 from kdsrules.errors import InputError
 from kdsrules.language.kinds import Items
+from kdsrules.language.tree import ascii_name
 from kdsrules.language.units import LENGTH, NUMBER, Dimension, UnitSystem, parse_amount, parse_unit
 from kdsrules.rulebook.model import Declaration
 from kdsrules.sheets.amounts import reading_unit
@@ -20,8 +22,8 @@ _SPAN = 5000  # mm: a length that is commonly longer is thought of in metres
 _AMOUNT = re.compile(r"([+-]?[0-9.,]+(?:[eE][+-]?[0-9]+)?)\s*([A-Za-z°].*)")
 
 
-def has_unit(declared: Declaration | None) -> bool:
-    return declared is not None and isinstance(declared.kind, Dimension) and declared.kind != NUMBER
+def has_unit(declared: Declaration) -> bool:
+    return isinstance(declared.kind, Dimension) and declared.kind != NUMBER
 
 
 def usual_unit(declared: Declaration) -> str:
@@ -50,12 +52,23 @@ def _fits(text: str, declared: Declaration) -> bool:
     return False
 
 
-def spelled_out(typed: Any, declared: Declaration | None, system: UnitSystem | None) -> Any:
-    """In its usual unit: a bare number of a job that has `units`; or with no system, a table's number in N and mm."""
+def spelled_out(inputs: Mapping[str, Any], names: Names, system: UnitSystem | None) -> dict[str, Any]:
+    """In their usual units: the bare numbers of a job that has `units`; or with no system, a table's, from N and mm."""
+    found = dict(inputs)
+    for name, typed in inputs.items():
+        try:
+            declared = names.target(ascii_name(name)).declared
+        except InputError:  # the form will say so, beside the field
+            continue
+        found[name] = _spelled_out(typed, declared, system)
+    return found
+
+
+def _spelled_out(typed: Any, declared: Declaration | None, system: UnitSystem | None) -> Any:
     if declared is not None and isinstance(declared.kind, Items) and isinstance(typed, list):
         fields = dict(declared.fields)
         return [
-            {name: spelled_out(cell, fields.get(name), system) for name, cell in item.items()}
+            {name: _spelled_out(cell, fields.get(name), system) for name, cell in item.items()}
             if isinstance(item, Mapping)
             else item
             for item in typed

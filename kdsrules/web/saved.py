@@ -2,17 +2,17 @@
 
 from flask import Blueprint, Response, jsonify, render_template, request
 
-from kdsrules.api import run_job
-from kdsrules.errors import InputError, Place
+from kdsrules.api import check_entry, run_job
+from kdsrules.errors import InputError, Place, placed
 from kdsrules.files import read_limited
 from kdsrules.inputs.jobs import Job, parse_jobs
 from kdsrules.language.units import UnitSystem
 from kdsrules.sheets.content import verdicts
 from kdsrules.sheets.content.voice import Voice
 from kdsrules.tables.findings import Outcome
-from kdsrules.web.attempt import Attempt
 from kdsrules.web.context import job_address, lang, library
 from kdsrules.web.draft import Draft
+from kdsrules.web.measures import spelled_out
 
 views = Blueprint("saved", __name__)
 MAX_OPENED = 1000
@@ -37,22 +37,18 @@ def open_jobs() -> Response:
 
 def _address(job: Job) -> str:
     keys = job.keys
-    try:
-        code, inputs = library().code(keys["code"].strip().lower()), dict(job.inputs)
-        attempt = Attempt(code, keys["check"], Draft(), lang())
+    with placed(keys.place):
+        code, inputs = library().code(job.code), dict(job.inputs)
+        entry = check_entry(code._book, keys["check"])
         if "units" in keys:
-            inputs = attempt.spelled_out(inputs, UnitSystem.named(keys["units"]))
-        draft = Draft.from_job(inputs, keys)
-    except InputError as error:
-        error.place = error.place or keys.place
-        raise
-    return job_address(code.id, attempt.entry.clause.check_name, draft)
+            inputs = spelled_out(inputs, code._names_of(entry, is_check=True), UnitSystem.named(keys["units"]))
+        return job_address(code.id, entry.clause.check_name, Draft.from_job(inputs, keys))
 
 
 def _outcome(job: Job) -> Outcome:
     name, line = job.keys.get("name") or job.keys["check"], job.keys.place.line
     try:
-        result = run_job(library().code(job.keys["code"].strip().lower()), job)
+        result = run_job(library().code(job.code), job)
     except InputError as error:
         return Outcome(name, "error", line=line, message=error.say(lang()))
     voice, deciding = Voice(result._book, lang()), verdicts.deciding(result._assessment)

@@ -19,9 +19,9 @@ from kdsrules.sheets.content.sheet import SUMMARY
 from kdsrules.tables.findings import Outcome
 from kdsrules.tables.options import Options
 from kdsrules.tables.sources import Source, open_sources
-from kdsrules.web.attempt import Attempt
 from kdsrules.web.context import attachment, job_address, lang, library
 from kdsrules.web.draft import Draft
+from kdsrules.web.measures import spelled_out
 from kdsrules.web.words import said
 
 views = Blueprint("tables", __name__)
@@ -53,14 +53,14 @@ def run(code: str) -> Response:
     if format:
         return attachment(as_bytes(render(batch.governing_results(), format, lang(), SUMMARY)), "sheets", format)
 
-    blank = Attempt(library().code(code), check, Draft(), lang())
+    checker = library().code(code)._checker(check)
 
     def address(outcome: Outcome) -> str:
         if not outcome.job:
             return ""
         head = {"name": outcome.name, "note": batch.note(outcome)}
         return job_address(
-            code, blank.entry.clause.check_name, Draft.from_job(blank.spelled_out(outcome.job, None), head)
+            code, checker.entry.clause.check_name, Draft.from_job(spelled_out(outcome.job, checker.names, None), head)
         )
 
     rows = [(each, address(each)) for each in batch.gravest_first()[:MOST_LISTED]]

@@ -164,10 +164,8 @@ class Vectoriser:
                 )
             case Comparison(operators=(sign,)):
                 return _condition(_RELATIONS[sign], operands)
-            case Comparison(operators=signs, operands=sides):
-                return _until(
-                    False, [self._shared(Comparison(sides[i : i + 2], (sign,))) for i, sign in enumerate(signs)]
-                )
+            case Comparison():
+                return _until(False, list(map(self._shared, tree.pairs())))
             case Membership(negated=is_negated):
                 among = _condition(
                     lambda one, *rest: reduce(np.logical_or, (_equal(one, each) for each in rest)), operands

@@ -27,8 +27,7 @@ from kdsrules.engine.columns.masks import (
 )
 from kdsrules.engine.columns.run import ColumnRun
 from kdsrules.language.functions import TOLERANCE
-from kdsrules.language.tree import Comparison
-from kdsrules.rulebook.graph import Branch, Gated
+from kdsrules.rulebook.graph import Gated
 from kdsrules.rulebook.model import Role
 
 _WHEN_BROKEN = {Role.ADVICE: 0, Role.SCOPE: OUT_OF_SCOPE, Role.INPUT: REFUSE}
@@ -101,13 +100,8 @@ def result(run: ColumnRun, gated: Gated, given: frozenset[int]) -> tuple[Any, Ma
 def _holds(run: ColumnRun, index: int, ratios: Any) -> Mask:
     strict: Mask = False
     for rows, branch in run.taken[index]:
-        strict = either(strict, rows if _signs(branch) in (("<",), (">",)) else False)
+        strict = either(strict, rows if branch.signs in (("<",), (">",)) else False)
     return settled(as_mask(ratios <= chosen(strict, 1 - TOLERANCE, 1 + TOLERANCE)))
-
-
-def _signs(branch: Branch) -> tuple[str, ...]:
-    tree = branch.formula and branch.formula.tree
-    return tree.operators if isinstance(tree, Comparison) and not {"==", "!="} & set(tree.operators) else ()
 
 
 def _counted(run: ColumnRun, index: int, opened: Mask, stops: Stops) -> Stops:
@@ -119,7 +113,7 @@ def _counted(run: ColumnRun, index: int, opened: Mask, stops: Stops) -> Stops:
         return stops
     has_subject: Mask = False
     for rows, branch in run.taken.get(index, ()):
-        if branch.formula and (signs := _signs(branch)):
+        if branch.formula and (signs := branch.signs):
             has_subject = either(
                 has_subject, both(rows, known(run.plan.evaluator(branch.formula, int(len(signs) > 1))(run)[1]))
             )

@@ -7,7 +7,18 @@ from typing import NamedTuple
 from kdsrules.engine.run import Run
 from kdsrules.engine.steps import Step
 from kdsrules.language.kinds import Value, unit_name
-from kdsrules.language.tree import Comparison, Literal, Logic, Membership, Scaled, Symbol, Tree, negation, symbols
+from kdsrules.language.tree import (
+    Comparison,
+    Literal,
+    Logic,
+    Membership,
+    Scaled,
+    Symbol,
+    Tree,
+    inequality_signs,
+    negation,
+    symbols,
+)
 from kdsrules.rulebook.graph import Linked
 from kdsrules.rulebook.model import Text
 from kdsrules.rulebook.verify import kind_of
@@ -56,15 +67,14 @@ def _reasons(run: Run, link: Linked, tree: Tree, holds: bool) -> Iterator[Reason
 
 def _compared(run: Run, link: Linked, tree: Comparison, holds: bool) -> Iterator[Reason]:
     if not holds:
-        pairs = (Comparison(tree.operands[i : i + 2], (sign,)) for i, sign in enumerate(tree.operators))
-        broken = next((negation(pair) for pair in pairs if _value(run, link, pair) is False), None)
+        broken = next((negation(pair) for pair in tree.pairs() if _value(run, link, pair) is False), None)
         if not isinstance(broken, Comparison):
             return
         tree = broken
     values = [_value(run, link, side) for side in tree.operands]
     is_against_zero = any(value == 0 for value in values) and len(values) == 2
     is_by_symmetry = len(set(map(str, values))) == 1 and not any(isinstance(side, Symbol) for side in tree.operands)
-    is_measure = all(isinstance(value, float) for value in values) and not {"==", "!="} & set(tree.operators)
+    is_measure = all(isinstance(value, float) for value in values) and inequality_signs(tree)
     if is_measure and not is_against_zero and not is_by_symmetry:
         yield Reason(Linked(tree, {name: link.slots[name] for name in symbols(tree)}))
 
@@ -88,8 +98,7 @@ def comparison(run: Run, link: Linked, voice: Voice) -> Math:
     """Each side with its value, as in L_p = 4545 mm < L_b = 6000 mm."""
     tree = link.tree
     assert isinstance(tree, Comparison)
-    symbol = voice.symbols(run, [link])
-    setter = Typesetter(lambda name: symbol(link, name), lambda value, kind: amount(value, reading_unit(str(kind))))
+    setter = Typesetter(voice.symbols(run.nodes, link))
     values = [_value(run, link, side) for side in tree.operands]
     units = [unit_name(kind_of(Linked(side, link.slots), run.nodes)) for side in tree.operands]
     lone = (run.nodes[link.slots[side.name]].quantity for side in tree.operands if isinstance(side, Symbol))

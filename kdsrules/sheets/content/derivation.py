@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from kdsrules.engine.requirements import Requirement
-from kdsrules.engine.steps import Step
+from kdsrules.engine.steps import COMBINED_BY, Step
 from kdsrules.language.kinds import Record, Value, unit_name
 from kdsrules.language.tree import Arithmetic, Call, Comparison, Literal, Symbol, Tree, symbols
 from kdsrules.language.units import Dimension, parse_unit
@@ -20,8 +20,6 @@ from kdsrules.sheets.content.verdicts import status, titled
 from kdsrules.sheets.content.voice import Voice
 from kdsrules.sheets.model import Block, Citation, Heading, Inline, Line, Rich, Working
 from kdsrules.sheets.notation import Fence, Math, Number, Sign, relation, row
-
-_COMBINED_BY = {Mode.LEAST: "min", Mode.GREATEST: "max"}
 
 
 def anchor(index: int) -> str:
@@ -120,8 +118,8 @@ class Derivation:
                 return _distinct(name, row(Sign("Σ", "sum"), Fence(formula)), total, result)
             return (
                 name,
-                applied(_COMBINED_BY[quantity.mode], [formula]),
-                applied(_COMBINED_BY[quantity.mode], terms),
+                applied(COMBINED_BY[quantity.mode], [formula]),
+                applied(COMBINED_BY[quantity.mode], terms),
                 result,
             )
         if (
@@ -144,19 +142,15 @@ class Derivation:
         formula = self._formula(step, link)
         if isinstance(link.tree, Symbol):
             return [formula]
-        symbol = self._voice.symbols(step.run, [link])
-        numbers = substituted(
-            step.run, link, values, value, units, lambda name: symbol(link, name), inline=not step.node.quantity.role
-        )
+        symbol = self._voice.symbols(step.run.nodes, link)
+        numbers = substituted(step.run, link, values, value, units, symbol, inline=not step.node.quantity.role)
         sides = [formula, numbers.numbers] if symbols(link.tree) else [formula]
         if parse_unit(numbers.unit).factor != parse_unit(units[1]).factor and value:
             sides.append(row(in_base_units(value, numbers.unit), notation.unit(numbers.unit)))
         return sides
 
     def _formula(self, step: Step, link: Linked) -> Math:
-        symbol = self._voice.symbols(step.run, [link])
-        fixed = lambda value, kind: amount(value, reading_unit(str(kind)))  # noqa: E731
-        return Typesetter(lambda name: symbol(link, name), fixed).math(link.tree, inline=not step.node.quantity.role)
+        return Typesetter(self._voice.symbols(step.run.nodes, link)).math(link.tree, inline=not step.node.quantity.role)
 
     def _judgement(self, step: Step) -> tuple[tuple[Math, ...], Rich]:
         requirement, link = self._requirements.get(step.index), step.links[0]
@@ -188,7 +182,7 @@ def _joined(step: Step) -> Linked:
     if len(links) == 1:
         return links[0]
     slots = {name: slot for link in links for name, slot in link.slots.items()}
-    return Linked(Call(tuple(link.tree for link in links), _COMBINED_BY[step.node.quantity.mode]), slots)
+    return Linked(Call(tuple(link.tree for link in links), COMBINED_BY[step.node.quantity.mode]), slots)
 
 
 def _simplified(tree: Tree, values: dict[str, Value]) -> Tree:

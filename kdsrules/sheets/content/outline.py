@@ -57,10 +57,8 @@ class Outline:
     def upstream(self, index: int) -> frozenset[int]:
         """Every node that was read on the way to one."""
         if index not in self._upstream:
-            outcome, nodes = self._run.outcomes.get(index), self._run.nodes
-            reads = [] if outcome is None else list(outcome.reads)
-            for part in outcome.parts if outcome else ():
-                reads += (each for each in part.run.outcomes if not nodes[each].variables)
+            outcome = self._run.outcomes.get(index)
+            reads = outcome.all_reads() if outcome else []
             self._upstream[index] = frozenset(reads).union(*map(self.upstream, reads))
         return self._upstream[index]
 

@@ -17,7 +17,7 @@ from kdsrules.language.tree import (
     Tree,
 )
 from kdsrules.language.units import NUMBER, Dimension
-from kdsrules.sheets.amounts import number
+from kdsrules.sheets.amounts import amount, number, reading_unit
 from kdsrules.sheets.notation import (
     BESIDE,
     COMMA,
@@ -43,10 +43,14 @@ _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 _PI = Name("pi", "π")
 
 
+def _as_read(value: float, dimension: Dimension) -> Math:
+    return amount(value, reading_unit(str(dimension)))
+
+
 @dataclass(frozen=True)
 class Typesetter:
     symbol: Callable[[str], Math]
-    fixed: Callable[[float, Dimension], Math]  # a constant that has a unit
+    fixed: Callable[[float, Dimension], Math] = _as_read  # a constant that has a unit
     scaled: Callable[[str, float], Math] | None = None  # with numbers: a symbol that counts in some unit
     word: Callable[[str], Math] = words
 

@@ -1,13 +1,12 @@
 """How one sheet names things: in its language, with the citations of its code."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 
-from kdsrules.engine.run import Run
 from kdsrules.language.kinds import Value, unit_name
 from kdsrules.language.printing import value_text
 from kdsrules.language.tree import ascii_name
-from kdsrules.rulebook.graph import Linked, Rulebook
+from kdsrules.rulebook.graph import Linked, Node, Rulebook
 from kdsrules.rulebook.model import Quantity, Text
 from kdsrules.sheets import notation
 from kdsrules.sheets.amounts import DIGITS, amount, reading_unit
@@ -45,15 +44,15 @@ class Voice:
             return Words(self.book.words.get(spelling) or quantity.name.ko, spelling)
         return Words(spelling.replace("_", " "), spelling)
 
-    def symbols(self, run: Run, links: list[Linked]) -> Callable[[Linked, str], Math]:
-        """A name loses the clause before its dot, unless two in one formula would then look alike."""
+    def symbols(self, nodes: Sequence[Node], link: Linked, beside: Iterable[Linked] = ()) -> Callable[[str], Math]:
+        """A name loses the clause before its dot, unless two here or `beside` it would then look alike."""
         meanings: dict[str, set[int]] = {}
-        for name, slot in (each for link in links for each in link.slots.items()):
+        for name, slot in (each for one in (link, *beside) for each in one.slots.items()):
             meanings.setdefault(name.rpartition(".")[2], set()).add(slot)
 
-        def symbol(link: Linked, name: str) -> Math:
+        def symbol(name: str) -> Math:
             slot, (owner, _, last) = link.slots[name], name.rpartition(".")
-            math = self.symbol(last, run.nodes[slot].quantity, self._target(slot))
+            math = self.symbol(last, nodes[slot].quantity, self._target(slot))
             if not (owner and len(meanings[last]) > 1 and isinstance(math, Name)):
                 return math
             subscript = ",".join(filter(None, (math.subscript, owner.rpartition(".")[2].replace("_", " "))))

@@ -183,12 +183,9 @@ class Cells:
 
     def _as_it_was(self, index: int) -> Term:
         """A root, a list or section mechanics: the engine's value, for as long as all that it read stays the same."""
-        outcome, nodes = self.run.outcome(index), self.run.nodes
-        reads = [
-            *outcome.reads,
-            *(each for part in outcome.parts for each in part.run.outcomes if not nodes[each].variables),
-        ]
-        if nodes[index].quantity.mode is Mode.ROOT:  # its earlier trials may have read more than the last
+        outcome = self.run.outcome(index)
+        reads = list(outcome.all_reads())
+        if self.run.nodes[index].quantity.mode is Mode.ROOT:  # its earlier trials may have read more than the last
             reads += self._outside(index, set())
         live = {self.term(each).text: self.run.outcome(each).value for each in reads if self.term(each).is_live}
         if not live:

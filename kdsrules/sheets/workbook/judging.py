@@ -8,9 +8,8 @@ from kdsrules.engine.assessment import Assessment, Given, node_values
 from kdsrules.engine.requirements import Requirement, judge
 from kdsrules.engine.run import Run
 from kdsrules.errors import InputError
-from kdsrules.language.tree import Comparison
 from kdsrules.language.units import Dimension
-from kdsrules.rulebook.graph import Branch, Gated
+from kdsrules.rulebook.graph import Gated
 from kdsrules.rulebook.model import Role, Stop
 from kdsrules.sheets.workbook.cells import Cells
 from kdsrules.sheets.workbook.terms import FALSE, TRUE, CannotFollowError, Term, choice, combined, constant, no_value
@@ -96,7 +95,7 @@ def _judgement(cells: Cells, index: int, opened: Term, now: Requirement | None) 
         value = cells.term(index)
     if role is Role.STRENGTH and value.reasons is None:
         value = cells.term(index)
-    is_strict = any("<" in _signs(each) or ">" in _signs(each) for each in node.branches)
+    is_strict = any("<" in each.signs or ">" in each.signs for each in node.branches)
     holds = f"{value.within(1)}{'<1' if is_strict else '<=1+1E-12'}" if role is Role.STRENGTH else value.text
     is_left_out = value.reasons is not None and {reason.stop for reason in value.reasons} == {Stop.MISSING}
     is_lenient = (
@@ -116,22 +115,16 @@ def _judgement(cells: Cells, index: int, opened: Term, now: Requirement | None) 
         return choice(opened, lambda: cells.select(index, lambda each: cells.sides(each)[position]), no_value).text
 
     sides: tuple[str, ...] = ()
-    if role is not Role.INPUT and value.reasons is None and all(len(_signs(each)) == 1 for each in node.branches):
+    if role is not Role.INPUT and value.reasons is None and all(len(each.signs) == 1 for each in node.branches):
         with suppress(CannotFollowError):
             sides = side(0), side(1)
     return Judgement(index, now, status, where_open(value) if role is Role.STRENGTH else "", sides)
 
 
-def _signs(branch: Branch) -> tuple[str, ...]:
-    """Those of an inequality."""
-    tree = branch.formula and branch.formula.tree
-    return tree.operators if isinstance(tree, Comparison) and not {"==", "!="} & set(tree.operators) else ()
-
-
 def _has_no_subject(cells: Cells, index: int) -> bool:
     """A detail that the job does not give is left to the engineer."""
     for branch in cells.run.nodes[index].branches:
-        if branch.formula and (signs := _signs(branch)):
+        if branch.formula and (signs := branch.signs):
             subject = cells.translator.term(branch.formula, branch.formula.tree.operands[len(signs) > 1])
             if subject.reasons is None:
                 return False

@@ -12,6 +12,7 @@ from kdsrules.sheets.workbook.terms import constant
 
 LABEL, SYMBOL, VALUE, UNIT, FORMULA, STATUS, CLAUSE, BASE, ALTERED, SEVERITY = range(10)
 _WIDTHS = (27, 12, 13, 7, 25, 8, 17, 11, 3, 3)
+_LETTERS = {"text": 1.15, "small": 1.3, "note": 1.3, "verdict": 0.85, "title": 0.5}  # to a unit of column width
 _LINE = 12.5  # points
 
 
@@ -75,11 +76,6 @@ class Page:
     def _make_room(self, column: int, last: int | None, text: str, style: str) -> None:
         if last is not None:
             self.sheet.merge_range(self.row, column, self.row, last, "", self.styles.of(style))
-        room = sum(_WIDTHS[column : (last or column) + 1]) * {
-            "small": 1.3,
-            "note": 1.3,
-            "verdict": 0.85,
-            "title": 0.5,
-        }.get(style, 1.15)
+        room = sum(_WIDTHS[column : (last or column) + 1]) * _LETTERS.get(style, _LETTERS["text"])
         lines = 2 if style in ("title", "verdict") else 1
         self._lines[self.row] = max(self._lines.get(self.row, 1), lines, math.ceil(width(text) / room))

@@ -3,13 +3,12 @@
 import re
 
 from kdsrules.engine.assessment import Given
-from kdsrules.engine.steps import Step
+from kdsrules.engine.steps import COMBINED_BY, Step
 from kdsrules.language.kinds import unit_name
 from kdsrules.language.printing import to_text
 from kdsrules.language.units import Dimension, parse_unit
 from kdsrules.language.unknown import Unknown
 from kdsrules.rulebook.graph import Branch
-from kdsrules.rulebook.model import Mode
 from kdsrules.sheets import notation
 from kdsrules.sheets.amounts import reading_unit
 from kdsrules.sheets.content.voice import Voice
@@ -115,10 +114,8 @@ class Rows:
         for column, last, words in ((FORMULA, STATUS, formula), (CLAUSE, None, cited)):
             texts = list(map(words, node.branches))
             now = words(outcome.branch) if outcome.branch else source if column == CLAUSE else ""
-            if node.quantity.mode in (Mode.LEAST, Mode.GREATEST) and column == FORMULA:
-                page.text(
-                    column, f"{'min' if node.quantity.mode is Mode.LEAST else 'max'}({', '.join(texts)})", "small", last
-                )
+            if node.quantity.mode in COMBINED_BY and column == FORMULA:
+                page.text(column, f"{COMBINED_BY[node.quantity.mode]}({', '.join(texts)})", "small", last)
             elif len(set(texts)) > 1 and (following := self._cells.following(index, words)):
                 page.formula(column, following, now, "small", last=last)
             else:

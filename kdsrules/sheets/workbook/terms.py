@@ -118,9 +118,8 @@ class Translator:
                 return choice(is_zero, lambda: constant(0), lambda: self.term(link, Arithmetic((above, below), "/")))
             case Logic(operator="and" | "or" as sign, operands=operands):
                 return self._logic(link, operands, TRUE if sign == "or" else FALSE)
-            case Comparison(operators=(_, _, *_) as signs, operands=operands):
-                pairs = [Comparison(operands[i : i + 2], (sign,)) for i, sign in enumerate(signs)]
-                return self._logic(link, pairs, FALSE)
+            case Comparison(operators=(_, _, *_)):
+                return self._logic(link, tree.pairs(), FALSE)
         parts = [self.term(link, operand) for operand in tree.operands]
         if any(part.reasons is not None for part in parts):
             return no_value([reason for part in parts for reason in part.reasons or ()])
